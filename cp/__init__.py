@@ -1,0 +1,1 @@
+"""The CP-SAT model and its staged search. No files, no printing."""

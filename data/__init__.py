@@ -1,0 +1,1 @@
+"""The Sergipe field, its fleet, the rule constants and the example days."""

@@ -1,0 +1,1 @@
+"""Frozen types and pure arithmetic, shared by every step."""

@@ -1,0 +1,49 @@
+"""The places that boats sail between."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+
+from domain.names import place_key
+
+
+@dataclass(frozen=True)
+class Field:
+    """Every name here is a place's short name.
+
+    `distances[a][b]` is in ticks, and is there for every two places. It may differ from `distances[b][a]`.
+    """
+
+    terminal: str
+    hub: str
+    distances: Mapping[str, Mapping[str, int]]
+    positions: Mapping[str, tuple[float, float]]
+    gangway: frozenset[str]
+    pairs: tuple[tuple[str, str], ...]
+    distant_areas: tuple[frozenset[str], ...]
+    clusters: Mapping[str, frozenset[str]]
+    compatible_clusters: frozenset[frozenset[str]]
+    long_prefixes: Mapping[str, str]
+    unplaced: tuple[str, ...]
+
+    @cached_property
+    def places(self) -> tuple[str, ...]:
+        return tuple(self.distances)
+
+    @cached_property
+    def distant(self) -> frozenset[str]:
+        return frozenset().union(*self.distant_areas)
+
+    def is_platform(self, place: str) -> bool:
+        return place not in (self.terminal, self.hub)
+
+    def cluster_of(self, place: str) -> str | None:
+        return next((name for name, members in self.clusters.items() if place in members), None)
+
+    def find(self, text: str) -> str | None:
+        """The place that `text` names, in any case, spacing or long form."""
+        return self._places_by_key.get(place_key(text, self.long_prefixes))
+
+    @cached_property
+    def _places_by_key(self) -> dict[str, str]:
+        return {place_key(place, self.long_prefixes): place for place in self.places}

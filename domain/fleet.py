@@ -1,0 +1,46 @@
+"""Boats, and how a typed name becomes one."""
+
+from dataclasses import dataclass, replace
+
+from domain.names import fold
+
+
+@dataclass(frozen=True)
+class Boat:
+    name: str
+    seats: int
+    knots: float
+    approach_minutes: int = 0
+    call_cost: int = 0  # ticks for each call at a platform or the hub
+    needs_gangway: bool = False
+
+
+@dataclass(frozen=True)
+class Kind:
+    """The values for any boat whose name holds all of `name_holds`; `model.name` names the kind."""
+
+    name_holds: tuple[str, ...]
+    model: Boat
+
+
+@dataclass(frozen=True)
+class Fleet:
+    boats: tuple[Boat, ...]
+    kinds: tuple[Kind, ...]
+
+    def boat(self, name: str) -> Boat:
+        """The listed boat that `name` means, or else a new one of the kind that its name shows."""
+        return find_boat(name, self.boats) or replace(self.kind_of(name).model, name=" ".join(name.split()))
+
+    def kind_of(self, name: str) -> Kind:
+        fitting = [kind for kind in self.kinds if all(fold(word) in fold(name) for word in kind.name_holds)]
+        return max(fitting, key=lambda kind: bool(kind.name_holds))
+
+
+def find_boat(name: str, boats: tuple[Boat, ...]) -> Boat | None:
+    """The one boat with this whole name, or with this number at the end of its name."""
+    wanted = fold(name)
+    found = {boat for boat in boats if fold(boat.name) == wanted}
+    if not found and wanted.isdigit():
+        found = {boat for boat in boats if boat.name.split()[-1] == wanted}
+    return found.pop() if len(found) == 1 else None

@@ -1,0 +1,103 @@
+"""What checking a plan and solving a day give back."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from enum import StrEnum
+from typing import Literal
+
+from domain.day import Day
+from domain.plan import Move, Plan
+from domain.rules import RuleSet
+from domain.text import Message
+from domain.units import nautical_miles
+
+
+class Severity(StrEnum):
+    FAULT = "fault"  # fails even a typed plan: seats, gangways, pax landed unasked or left behind
+    RULE = "rule"  # any other hard rule: a warning in a typed plan, and never in one of ours
+    BENT = "bent"  # a house rule
+    NOTE = "note"  # worth knowing, such as a slip in a fixed route or a wish not met
+
+
+@dataclass(frozen=True)
+class Finding:
+    severity: Severity
+    message: Message
+
+
+@dataclass(frozen=True)
+class Report:
+    """The checker's verdict on a plan. Distances are in ticks."""
+
+    day: Day
+    plan: Plan
+    findings: tuple[Finding, ...]
+    unserved: tuple[Move, ...]
+    distance: int  # fixed routes included
+    planned_distance: int
+    cost_ticks: int  # `distance`, plus the price of the planned trips' calls
+    extra_calls: int
+    service: int
+    carried: Mapping[str, int]  # pax of the demand delivered, by origin
+    boats_used: tuple[str, ...]
+    in_port: tuple[str, ...]  # available boats that do not sail
+    arrivals: Mapping[str, int]  # when the last boat that lands pax at each place is alongside
+    waiting: int  # pax-minutes
+
+    @property
+    def total_nm(self) -> float:
+        return nautical_miles(self.distance)
+
+    @property
+    def cost(self) -> float:
+        return nautical_miles(self.cost_ticks)
+
+    @property
+    def pax_left(self) -> int:
+        return sum(move.count for move in self.unserved)
+
+    @property
+    def ok(self) -> bool:
+        return not self.messages(Severity.FAULT)
+
+    def messages(self, *severities: Severity) -> tuple[Message, ...]:
+        return tuple(finding.message for finding in self.findings if finding.severity in severities)
+
+
+@dataclass(frozen=True)
+class Stage:
+    """One step of the objective, in the user's units. No plan does better than `bound`, if there is one."""
+
+    name: str
+    value: float
+    bound: float | None
+    seconds: float
+
+    @property
+    def proven(self) -> bool:
+        return self.value == self.bound
+
+
+@dataclass(frozen=True)
+class Result:
+    """A checked plan, and how good it is known to be. A typed plan has the status `checked`."""
+
+    report: Report
+    status: Literal["optimal", "feasible", "checked"] = "checked"
+    rules: RuleSet = "best"
+    stage: str = ""  # the stage that found this plan
+    stages: tuple[Stage, ...] = ()
+    gap: float | None = None  # the share of the cost that a better plan might save; None if unknown
+    seconds: float = 0.0
+    notes: tuple[Message, ...] = ()  # from the search, such as the limits that it had to relax
+    reasons: tuple[Message, ...] = ()  # cause and cure for pax left behind and rules bent
+    alternatives: tuple[Report, ...] = ()  # when asked for; this plan is the first
+
+    @property
+    def plan(self) -> Plan:
+        return self.report.plan
+
+    @property
+    def warnings(self) -> tuple[Message, ...]:
+        found = tuple(finding.message for finding in self.report.findings)
+        return (*self.report.day.notes, *self.plan.notes, *self.notes, *found)

@@ -1,0 +1,73 @@
+"""The rule constants. `data/rules.toml` holds their values and says what each means."""
+
+from dataclasses import dataclass
+from typing import Literal, TypeAlias
+
+from domain.field import Field
+from domain.fleet import Fleet
+
+RuleSet: TypeAlias = Literal["best", "v4", "v5"]
+
+
+@dataclass(frozen=True)
+class Rules:
+    shift_end: int
+    minutes_per_pax: int
+    split_saving_nm: float
+    min_landing: int
+    max_trips: int
+    priority_weights: tuple[int, ...]
+    on_the_way_nm: float
+    max_wait: int | None = None  # minutes at any one call
+
+    def weight(self, priority: int) -> int:
+        return self.priority_weights[priority - 1] if 1 <= priority <= len(self.priority_weights) else 0
+
+
+@dataclass(frozen=True)
+class ScoreWeights:
+    hub_consolidation: float
+    priority_time: float
+    comfort: float
+    pax_arrival: float
+    priority_mix: float
+    cluster_switch: float
+    incompatible_cluster_switch: float
+    cluster_jump_per_nm: float
+    cluster_jump_free_nm: float
+    cluster_max_boats: int
+
+
+@dataclass(frozen=True)
+class V4Rules:
+    backtrack: float
+    split_platform_nm: float
+    priority_precedence: float
+    promotion_detour_nm: float
+    direct_trip_min_pax: int
+    split_min_pax: int
+    split_piece: int
+    split_max_boats: int
+    split_clusters: tuple[str, ...]
+    max_distant_boats: int
+    exhaustive_stops: int
+    exhaustive_priority_stops: int
+
+
+@dataclass(frozen=True)
+class Approval:
+    distance_pct: float
+    distance_nm: float
+    service_complete_pct: float
+
+
+@dataclass(frozen=True)
+class Settings:
+    """Everything that stays the same from one day to the next."""
+
+    field: Field
+    fleet: Fleet
+    rules: Rules
+    score: ScoreWeights
+    v4: V4Rules
+    approval: Approval

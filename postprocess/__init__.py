@@ -1,0 +1,1 @@
+"""From routes to documents: sequences, schedules, checks and writes a plan."""
