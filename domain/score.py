@@ -58,7 +58,8 @@ def cluster_change(here: str, there: str, settings: Settings) -> int:
 
 def priority_mixes(trips: Sequence[Trip], day: Day) -> int:
     """Groups of a lower priority that ride apart from priority 1, though a trip that serves it has room."""
-    rooms, groups = [], []
+    rooms: list[int] = []
+    groups: list[int] = []
     for trip in trips:
         landed: Counter[str] = Counter()
         for call in trip.calls:
