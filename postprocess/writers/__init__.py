@@ -1,0 +1,1 @@
+"""One writer for each document. Nothing is imported here, so that each costs only what it needs."""

@@ -1,0 +1,102 @@
+"""Writing a file so that it is always the old one or a whole new one."""
+
+import errno
+import os
+import stat
+import time
+from contextlib import suppress
+from itertools import count
+from pathlib import Path
+
+from domain.text import InputError, Message
+from postprocess.writers import messages
+
+# A virus scanner or a preview pane holds a file for a moment; Excel holds it for good.
+_RETRY_SECONDS = (0.02, 0.05, 0.1)
+_NO_ROOM = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
+
+
+def write_atomically(path: Path, content: str | bytes) -> None:
+    """Text is UTF-8 with the platform's line ends. Any failure is an InputError that gives the cure."""
+    if isinstance(content, str):
+        content = content.replace("\n", os.linesep).encode("utf-8", "replace")
+    try:
+        _write(path, content)
+    except (OSError, ValueError) as error:
+        raise InputError(_explain(error, path)) from error
+
+
+def write_or_rescue(path: Path, content: str | bytes) -> tuple[Path, Message | None]:
+    """Write to `path` or, if it is locked, to a free name beside it. Gives the path that was written."""
+    try:
+        write_atomically(path, content)
+    except InputError as error:
+        if error.problems[0].template is not messages.LOCKED:
+            raise
+        names = (path.with_name(f"{path.stem}-{number}{path.suffix}") for number in count(2))
+        spare = next(name for name in names if not os.path.lexists(name))
+        write_atomically(spare, content)
+        return spare, messages.RESCUED(path=str(path), saved=str(spare))
+    return path, None
+
+
+def _write(path: Path, content: bytes) -> None:
+    try:
+        mode = path.stat().st_mode
+    except FileNotFoundError:
+        mode = None
+    if mode is not None:
+        if stat.S_ISDIR(mode):
+            raise InputError(messages.IS_FOLDER(path=str(path)))
+        if not stat.S_ISREG(mode) or _is_standard_stream(path):
+            with path.open("ab") as stream:
+                stream.write(content)
+            return
+        if not os.access(path, os.W_OK):  # replacing would get round a read-only mark
+            raise InputError(messages.LOCKED(path=str(path)))
+    target = path.resolve()
+    draft = target.with_name(f".{target.name[:40]}.{os.urandom(4).hex()}.tmp")
+    try:
+        with draft.open("xb") as stream:
+            stream.write(content)
+            stream.flush()
+            os.fsync(stream.fileno())
+        if mode is not None:
+            with suppress(OSError):  # some network and USB drives have no permissions
+                draft.chmod(stat.S_IMODE(mode))
+        if not _replace(draft, target):
+            raise InputError(messages.LOCKED(path=str(path)))
+    finally:
+        with suppress(OSError):
+            draft.unlink()
+
+
+def _is_standard_stream(path: Path) -> bool:
+    """Redirected to a file, /dev/stdout looks regular, but replacing that file would cut the stream off."""
+    return path.as_posix().startswith(("/dev/std", "/dev/fd/"))
+
+
+def _replace(draft: Path, target: Path) -> bool:
+    for pause in (*_RETRY_SECONDS, 0):
+        try:
+            draft.replace(target)
+        except OSError as error:
+            if not isinstance(error, PermissionError) and error.errno != errno.EBUSY:
+                raise
+            time.sleep(pause)
+        else:
+            return True
+    return False
+
+
+def _explain(error: OSError | ValueError, path: Path) -> Message:
+    name, folder = str(path), str(path.absolute().parent)
+    if isinstance(error, FileNotFoundError | NotADirectoryError):
+        return messages.NO_FOLDER(path=name, folder=folder)
+    if not isinstance(error, OSError):
+        return messages.FAILED(path=name, reason=str(error))
+    if error.errno in _NO_ROOM:
+        return messages.DISK_FULL(path=name)
+    if isinstance(error, PermissionError) or error.errno == errno.EROFS:
+        return messages.NOT_ALLOWED(path=name, folder=folder)
+    return messages.FAILED(path=name, reason=error.strerror or str(error))
