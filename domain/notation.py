@@ -1,0 +1,161 @@
+"""The operators' route notation, read and written."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from domain import messages
+from domain.field import Field
+from domain.names import excerpt, nearest, place_key, slips_of, tidy
+from domain.plan import Call, Move
+from domain.text import InputError, Message
+
+MAX_CALLS = 500
+MAX_ROUTE_LETTERS = 10_000
+MAX_NAME_LETTERS = 80
+
+_COUNT = r" ?([0-9]{1,5})(?![0-9])"
+_TOKEN = re.compile(rf" ?(?:([+-]){_COUNT}|\( ?-{_COUNT} ?\)|\{{([^{{}}]+): ?([+-]){_COUNT} ?\}})")
+_SPACED_TOKEN = re.compile(r" (?:[+({]|-[0-9])")
+
+
+@dataclass
+class _Stop:
+    """A call as typed, before it is known where those who board are going."""
+
+    place: str
+    boards: int
+    lands: list[Move]
+    transfers_in: list[Move]
+
+
+def unknown_place(text: str, field: Field) -> Message:
+    """Why `text` is no place of the field, and what to do about it."""
+    key = place_key(text, field.long_prefixes)
+    for name in field.unplaced:
+        if place_key(name, field.long_prefixes) == key:
+            return messages.UNPLACED(place=name)
+    close = tuple(slips_of(text, field.places, field.long_prefixes)) or nearest(key, field.places)
+    return messages.UNKNOWN_PLACE(value=excerpt(text), nearest=close)
+
+
+def parse_route(text: str, field: Field) -> tuple[tuple[Call, ...], tuple[Message, ...]]:
+    """The calls of a typed route, and warnings about how it was read.
+
+    Whether the numbers add up is for the checker to say.
+    """
+    parts = _split_calls(tidy(text), field) if len(text) <= MAX_ROUTE_LETTERS else None
+    if parts is None or len(parts) > MAX_CALLS:
+        raise InputError(messages.LONG_ROUTE(calls=MAX_CALLS, letters=MAX_ROUTE_LETTERS))
+    stops: list[_Stop] = []
+    warnings: list[Message] = []
+    problems: list[Message] = []
+    for part in parts:
+        try:
+            stops.append(_read_stop(part, field, warnings))
+        except InputError as error:
+            problems += error.problems
+            if len(problems) >= 10:  # enough to show that it is no route
+                break
+    if not problems and len(stops) < 2:
+        example = f"{field.terminal} +4/{field.hub} -4"
+        problems.append(messages.SHORT_ROUTE(value=excerpt(text), example=example))
+    if problems:
+        raise InputError(*problems)
+    return _match_boardings(stops), tuple(dict.fromkeys(warnings))
+
+
+def format_route(calls: Sequence[Call], field: Field) -> str:
+    return "/".join(_format_call(call, field) for call in calls)
+
+
+def _format_call(call: Call, field: Field) -> str:
+    boarding = sum(move.count for move in call.boards if not move.transfer)
+    counts = (call.landing_from(field.terminal), call.landing_from(field.hub), boarding)
+    tokens = [
+        form.format(count) for form, count in zip(("-{}", "(-{})", "+{}"), counts, strict=True) if count
+    ]
+    tokens += [f"{{{move.origin}:-{move.count}}}" for move in call.lands if move.transfer]
+    tokens += [f"{{{move.destination}:+{move.count}}}" for move in call.boards if move.transfer]
+    return " ".join([call.place, *tokens])
+
+
+def _split_calls(text: str, field: Field) -> list[str]:
+    # A slash inside a place's own name separates nothing.
+    slashed = "".join(f"{re.escape(place)}|" for place in field.places if "/" in place)
+    parts = re.findall(f"(?:{slashed}[^/])+", text) if slashed else text.split("/")
+    return [part.strip() for part in parts if part.strip()]
+
+
+def _read_stop(part: str, field: Field, warnings: list[Message]) -> _Stop:
+    name = _name_in(part, field)
+    if not name:
+        raise InputError(messages.NO_PLACE(call=excerpt(part)))
+    stop = _Stop(_place(name, field, warnings), 0, [], [])
+    counts: dict[str, list[int]] = {"-": [], "(": [], "+": []}
+    at = len(name)
+    while token := _TOKEN.match(part, at):
+        at = token.end()
+        sign, count, from_hub, other, way, moved = token.groups()
+        if other is None:
+            counts[sign or "("].append(int(count or from_hub))
+        elif (there := _place(other.strip(), field, warnings)) and int(moved):
+            if way == "+":
+                stop.transfers_in.append(Move(stop.place, there, int(moved), transfer=True))
+            else:
+                stop.lands.append(Move(there, stop.place, int(moved), transfer=True))
+    if at < len(part):
+        raise InputError(messages.BAD_TOKEN(value=excerpt(part[at:]), call=excerpt(part)))
+    if any(len(found) > 1 for found in counts.values()):
+        warnings.append(messages.REPEATED_TOKEN(call=excerpt(part)))
+    landed = ((field.terminal, sum(counts["-"])), (field.hub, sum(counts["("])))
+    stop.lands[:0] = [Move(origin, stop.place, count) for origin, count in landed if count]
+    stop.boards = sum(counts["+"])
+    return stop
+
+
+def _name_in(part: str, field: Field) -> str:
+    """The start of a call that names its place. Names may hold spaces, dashes and even signs."""
+    head = part[: MAX_NAME_LETTERS + 1] + " "
+    words = [head[:end] for end, letter in enumerate(head) if letter == " "]
+    if exact := [name for name in words if name in field.distances]:
+        return exact[-1]
+    token = _SPACED_TOKEN.search(head)
+    head = head[: token.start()] + " " if token else head
+    words = [name for name in words if len(name) < len(head)]
+    glued = [head[:end] for end, letter in enumerate(head) if letter in "+-({" and end]
+    known = [name for name in (*reversed(words), *reversed(glued)) if field.find(name)]
+    if known:
+        return known[0].rstrip()
+    # An unknown name runs up to the first sign that follows a number, as in "XY-05-3".
+    return re.split(r"[+({]|(?<=[0-9]) ?-|^-", head, maxsplit=1)[0].rstrip()
+
+
+def _place(name: str, field: Field, warnings: list[Message]) -> str:
+    if place := field.find(name):
+        return place
+    meanings = slips_of(name, (*field.places, *field.unplaced), field.long_prefixes)
+    if len(meanings) != 1:
+        raise InputError(unknown_place(name, field))
+    if meanings[0] in field.unplaced:
+        raise InputError(unknown_place(meanings[0], field))
+    warnings.append(messages.PLACE_SLIP(value=excerpt(name), place=meanings[0]))
+    return meanings[0]
+
+
+def _match_boardings(stops: list[_Stop]) -> tuple[Call, ...]:
+    """Give each landing to the latest boarding at its origin that still has people aboard."""
+    aboard = [stop.boards for stop in stops]
+    boards: list[list[Move]] = [[] for _ in stops]
+    for index, stop in enumerate(stops):
+        for move in stop.lands:
+            wanted = 0 if move.transfer else move.count
+            for earlier in reversed(range(index)):
+                if stops[earlier].place == move.origin and (count := min(wanted, aboard[earlier])):
+                    boards[earlier].append(Move(move.origin, stop.place, count))
+                    aboard[earlier] -= count
+                    wanted -= count
+    for stop, moves, left in zip(stops, boards, aboard, strict=True):
+        moves += [Move(stop.place, None, left)] if left else []
+        moves += stop.transfers_in
+    return tuple(Call(stop.place, tuple(boards[i]), tuple(stop.lands)) for i, stop in enumerate(stops))

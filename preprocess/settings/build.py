@@ -1,0 +1,66 @@
+"""From checked tables to `Settings`."""
+
+import math
+from dataclasses import replace
+from typing import Any, TypeAlias
+
+from domain.field import Field
+from domain.fleet import Boat, Fleet, Kind
+from domain.rules import Approval, Rules, ScoreWeights, Settings, V4Rules
+from domain.units import METRES_PER_NM, ticks
+
+Table: TypeAlias = dict[str, Any]
+
+
+def build(tables: Table) -> Settings:
+    hours, minutes = tables["rules"]["shift_end"].split(":")
+    return Settings(
+        _field(tables["field"]),
+        build_fleet(tables),
+        Rules(**_frozen(tables["rules"]) | {"shift_end": int(hours) * 60 + int(minutes)}),
+        ScoreWeights(**tables["score"]),
+        V4Rules(**_frozen(tables["v4"])),
+        Approval(**tables["approval"]),
+    )
+
+
+def build_fleet(tables: Table) -> Fleet:
+    kinds = tuple(
+        Kind(tuple(kind["name_holds"]), _with(Boat(name, 0, 0.0), kind))
+        for name, kind in tables["kinds"].items()
+    )
+    kind_of = Fleet((), kinds).kind_of
+    boats = (_with(replace(kind_of(name).model, name=name), own) for name, own in tables["boats"].items())
+    return Fleet(tuple(boats), kinds)
+
+
+def straight_line(here: tuple[float, float], there: tuple[float, float]) -> int:
+    return ticks(math.dist(here, there) / METRES_PER_NM)
+
+
+def _frozen(table: Table) -> Table:
+    return {key: tuple(value) if isinstance(value, list) else value for key, value in table.items()}
+
+
+def _with(boat: Boat, values: Table) -> Boat:
+    own = {
+        key: values[key] for key in ("seats", "knots", "approach_minutes", "needs_gangway") if key in values
+    }
+    return replace(boat, **own, call_cost=ticks(values["call_nm"]) if "call_nm" in values else boat.call_cost)
+
+
+def _field(table: Table) -> Field:
+    positions = {place: (east, north) for place, (east, north) in table["positions"].items()}
+    return Field(
+        terminal=table["terminal"],
+        hub=table["hub"],
+        distances={a: {b: straight_line(p, q) for b, q in positions.items()} for a, p in positions.items()},
+        positions=positions,
+        gangway=frozenset(table["gangway"]),
+        pairs=tuple((first, second) for first, second in table["pairs"]),
+        distant_areas=tuple(frozenset(area) for area in table["distant_areas"]),
+        clusters={name: frozenset(members) for name, members in table["clusters"].items()},
+        compatible_clusters=frozenset(frozenset(two) for two in table["compatible_clusters"]),
+        long_prefixes=table["long_prefixes"],
+        unplaced=tuple(table["unplaced"]),
+    )
