@@ -1,0 +1,1 @@
+"""The set partition of the v4 method: which boat takes which packages."""

@@ -1,0 +1,138 @@
+"""One attempt at an assignment: pax left, then miles, then the secondary score, then the listed order."""
+
+import time
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+from typing import Literal, Protocol, TypeAlias
+
+from cp.engine import Expression, Outcome, minimise
+from cp.partition.model import Assignment, Partition, listed_order, miles, secondary
+from cp.partition.shortlist import Shortlist
+from domain.packages import Candidate, Limits, Loading, Pool
+from domain.rules import ScoreWeights
+from domain.search import Budget
+
+End: TypeAlias = Literal["done", "no_assignment", "out_of_time"]
+StageName: TypeAlias = Literal["left", "miles", "secondary"]
+
+_FIRST_SHORTLIST = 100
+_WIDENING = 3
+_MOST_COLUMNS = 20_000  # a larger model could not be built, or stopped, promptly
+# Presolve and probing take longer than the search on these wide, shallow models.
+_PARAMETERS = {"linearization_level": 2, "cp_model_presolve": False, "cp_model_probing_level": 0}
+
+
+class Listener(Protocol):
+    def found(self, assignment: Assignment, stage: StageName) -> None:
+        """An assignment within the limits; not always better than the last."""
+
+    def settled(self, stage: StageName, value: int, bound: int, seconds: float) -> None:
+        """A stage's outcome for the pool, in pax or ticks."""
+
+
+class _Ended(Exception):
+    def __init__(self, end: End) -> None:
+        self.end = end
+
+
+@dataclass(frozen=True)
+class Attempt:
+    pool: Pool
+    limits: Limits
+    candidates: Sequence[Candidate]
+    load: Callable[[Candidate, int], Loading]
+    weights: ScoreWeights
+    budget: Budget
+    listener: Listener
+
+    def solve(self) -> End:
+        if not self.candidates:
+            return "no_assignment"
+        try:
+            left = 0 if self.limits.all_hub_bound else self._fewest_left()
+            shortlist, distance = self._fewest_miles(left)
+            self._lowest_score(shortlist.within(distance), left, distance)
+        except _Ended as ended:
+            return ended.end
+        return "done"
+
+    def _fewest_left(self) -> int:
+        started = time.monotonic()
+        partition = self._partition([(candidate, candidate.takes) for candidate in self.candidates])
+        return self._settle("left", self._minimise(partition, partition.left, "left"), started)
+
+    def _fewest_miles(self, left: int) -> tuple[Shortlist, int]:
+        """Widens the shortlist until no candidate outside it could do better."""
+        started = time.monotonic()
+        shortlist = Shortlist(self.pool, self.limits, self.candidates, left, self.budget)
+        floors, size = shortlist.floors, _FIRST_SHORTLIST
+        if not len(floors):
+            raise _Ended("no_assignment")
+        best: int | None = None
+        bound = max(0, int(floors[0]))
+        while True:
+            reach = int(floors[min(size, len(floors)) - 1])
+            reach = reach if best is None else min(reach, best)
+            partition = self._partition(shortlist.within(reach), left)
+            if best is not None:
+                partition.model.add(miles(partition) <= best)
+            outcome = self._minimise(partition, miles(partition), "miles")
+            outside = floors[floors > reach][:1].tolist()
+            if outcome.solution and outcome.bound is not None:
+                best = outcome.solution.objective
+                bound = max(bound, min([outcome.bound, *outside]))
+                if self.limits.all_hub_bound:
+                    self.listener.settled("left", 0, 0, 0.0)
+                self.listener.settled("miles", best, bound, time.monotonic() - started)
+                if best == bound:
+                    return shortlist, best
+            if not (outcome.proven or outcome.infeasible):
+                raise _Ended("out_of_time")
+            if not outside:
+                raise _Ended("no_assignment")
+            size *= _WIDENING
+
+    def _lowest_score(self, columns: list[tuple[Candidate, range]], left: int, distance: int) -> None:
+        started = time.monotonic()
+        self._afford(sum(len(takes) for _, takes in columns))
+        loadings = [self.load(candidate, count) for candidate, takes in columns for count in takes]
+        exact = [(loading.candidate, range(loading.hub_bound, loading.hub_bound + 1)) for loading in loadings]
+        partition = self._partition(exact, left)
+        partition.model.add(miles(partition) == distance)
+        score = secondary(partition, loadings, self.weights)
+        lowest = self._settle("secondary", self._minimise(partition, score, "secondary"), started)
+        partition.model.add(score == lowest)
+        for digits in listed_order(partition):
+            partition.model.add(digits == _proven(self._minimise(partition, digits, "secondary")))
+
+    def _partition(self, columns: Sequence[tuple[Candidate, range]], left: int | None = None) -> Partition:
+        self._afford(len(columns))
+        partition = Partition(self.pool, self.limits, columns)
+        if left is not None:
+            partition.model.add(partition.left == left)
+        return partition
+
+    def _afford(self, columns: int) -> None:
+        if self.budget.spent or columns > _MOST_COLUMNS:
+            raise _Ended("out_of_time")
+
+    def _minimise(self, partition: Partition, objective: Expression, stage: StageName) -> Outcome:
+        return minimise(
+            partition.model,
+            objective,
+            replace(self.budget, workers=1),  # starting more threads costs more than they save here
+            lambda solution: self.listener.found(partition.assignment(solution), stage),
+            _PARAMETERS,
+        )
+
+    def _settle(self, stage: StageName, outcome: Outcome, started: float) -> int:
+        if outcome.solution and outcome.bound is not None:
+            seconds = time.monotonic() - started
+            self.listener.settled(stage, outcome.solution.objective, max(0, outcome.bound), seconds)
+        return _proven(outcome)
+
+
+def _proven(outcome: Outcome) -> int:
+    if outcome.solution and outcome.proven:
+        return outcome.solution.objective
+    raise _Ended("no_assignment" if outcome.infeasible else "out_of_time")
