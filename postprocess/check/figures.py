@@ -1,0 +1,64 @@
+"""A plan's service, arrivals and waiting."""
+
+from collections import Counter
+
+from domain.timing import timeline
+from postprocess.check.case import Case, demand_landed
+
+
+def service(case: Case) -> int:
+    """Minutes from the last landing at each fully served platform to the end of the shift."""
+    complete = {place for _, place in case.wanted} - {place for _, place in case.unserved}
+    finished: dict[str, int] = {}
+    for voyage in case.voyages:
+        nominal = timeline(voyage.trip, case.day.settings, nominal=True)
+        for call, times in zip(voyage.trip.calls, nominal, strict=True):
+            if call.place in complete and case.field.is_platform(call.place) and demand_landed(call):
+                finished[call.place] = max(times.ends, finished.get(call.place, 0))
+    return sum(max(0, case.day.rules.shift_end - ends) for ends in finished.values())
+
+
+def arrivals(case: Case) -> dict[str, int]:
+    """When the last boat that lands pax at each place is alongside."""
+    latest: dict[str, int] = {}
+    for voyage in case.voyages:
+        for call, times in voyage.timed_calls():
+            if demand_landed(call):
+                approach = 0 if call.place == case.field.terminal else voyage.trip.boat.approach_minutes
+                latest[call.place] = max(times.starts + approach, latest.get(call.place, 0))
+    return latest
+
+
+def waiting(case: Case) -> int:
+    """Pax-minutes spent waiting at sea."""
+    return sum(
+        call.wait * max(0, aboard)
+        for voyage in case.voyages
+        for call, aboard in zip(voyage.trip.calls[1:], voyage.trip.loads, strict=False)
+    )
+
+
+def carried(case: Case) -> dict[str, int]:
+    """Pax of the demand who are delivered, by origin."""
+    by_origin = Counter({case.field.terminal: 0, case.field.hub: 0})
+    for (origin, _), count in (case.wanted - case.unserved).items():
+        by_origin[origin] += count
+    return dict(by_origin)
+
+
+def extra_calls(case: Case) -> int:
+    """Planned calls at a platform after the first one there."""
+    places = [
+        place for voyage in case.planned for place in voyage.trip.places if case.field.is_platform(place)
+    ]
+    return len(places) - len(set(places))
+
+
+def call_costs(case: Case) -> int:
+    """What the planned trips pay for coming alongside, in ticks."""
+    return sum(
+        voyage.trip.boat.call_cost
+        for voyage in case.planned
+        for place in voyage.trip.places[1:]
+        if place != case.field.terminal
+    )

@@ -1,0 +1,91 @@
+"""When a boat may be alongside: closures, windows, the shift, waits and queues."""
+
+from collections.abc import Iterator
+
+from domain.result import Finding, Severity
+from domain.units import clock
+from postprocess.check import messages
+from postprocess.check.case import Case, Voyage
+
+
+def closed_places_are_avoided(case: Case) -> Iterator[Finding]:
+    """Nobody calls at a place that is closed for the day."""
+    if case.day.closed:
+        for voyage in case.voyages:
+            for place in dict.fromkeys(voyage.trip.places):
+                if place in case.day.closed:
+                    yield voyage.finding(Severity.RULE, messages.CALLS_AT_CLOSED(**voyage.who, place=place))
+
+
+def windows_are_kept(case: Case) -> Iterator[Finding]:
+    """The whole of a call lies inside its place's window."""
+    if not case.day.windows:
+        return
+    for voyage in case.voyages:
+        for place, starts, ends in _berths(case, voyage):
+            window = case.day.windows.get(place)
+            if window and not window.opens <= starts <= ends <= window.closes:
+                message = messages.OUTSIDE_WINDOW(
+                    **voyage.who,
+                    place=place,
+                    starts=clock(starts),
+                    ends=clock(ends),
+                    opens=clock(window.opens),
+                    closes=clock(window.closes),
+                )
+                yield voyage.finding(case.beyond_v4, message)
+
+
+def landings_end_in_the_shift(case: Case) -> Iterator[Finding]:
+    """No planned landing at a platform ends after the shift. One at the hub is worth a note."""
+    limit = case.day.rules.shift_end
+    for voyage in case.planned:
+        for call, times in voyage.timed_calls():
+            if times.ends > limit and call.landing and call.place != case.field.terminal:
+                message = messages.AFTER_SHIFT(
+                    **voyage.who, place=call.place, ends=clock(times.ends), limit=clock(limit)
+                )
+                yield Finding(Severity.NOTE if call.place == case.field.hub else case.beyond_v4, message)
+
+
+def waits_are_short(case: Case) -> Iterator[Finding]:
+    """No boat waits at a call for longer than the limit."""
+    limit = case.day.rules.max_wait
+    if limit is None:
+        return
+    for voyage in case.voyages:
+        for call in voyage.trip.calls[1:]:
+            if call.wait > limit:
+                message = messages.WAITS_TOO_LONG(**voyage.who, place=call.place, wait=call.wait, limit=limit)
+                yield voyage.finding(case.beyond_v4, message)
+
+
+def one_boat_at_a_time(case: Case) -> Iterator[Finding]:
+    """Two calls at one platform, or at the hub, never overlap."""
+    by_place: dict[str, list[tuple[int, int, Voyage]]] = {}
+    for voyage in case.voyages:
+        for place, starts, ends in _berths(case, voyage):
+            if starts < ends:
+                by_place.setdefault(place, []).append((starts, ends, voyage))
+    for place, berths in by_place.items():
+        alongside: list[tuple[int, Voyage]] = []
+        for starts, ends, voyage in sorted(berths, key=lambda berth: berth[0]):
+            alongside = [(leaves, other) for leaves, other in alongside if leaves > starts]
+            for _, other in alongside:
+                # A boat in its own way is a slip in its rows, and is reported there.
+                if other.boat != voyage.boat:
+                    message = messages.LANDING_SHARED(
+                        boat=voyage.boat, other=other.boat, place=place, time=clock(starts)
+                    )
+                    yield (other if voyage.trip.fixed else voyage).finding(case.beyond_v4, message)
+            alongside.append((ends, voyage))
+
+
+def _berths(case: Case, voyage: Voyage) -> Iterator[tuple[str, int, int]]:
+    """Where the boat holds a landing, from when and until when. The terminal has room for all."""
+    trip, start = voyage.trip, voyage.trip.calls[0]
+    if not trip.fixed and start.place == case.field.hub:
+        yield start.place, trip.departs - start.boarding * case.day.rules.minutes_per_pax, trip.departs
+    for call, times in voyage.timed_calls():
+        if call.place != case.field.terminal:
+            yield call.place, times.starts, times.ends

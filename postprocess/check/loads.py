@@ -1,0 +1,57 @@
+"""Seats, gangways and head counts: what fails even a typed plan."""
+
+from collections import Counter
+from collections.abc import Iterator
+
+from domain.result import Finding, Severity
+from domain.text import Message
+from postprocess.check import messages
+from postprocess.check.case import Case, Voyage
+
+
+def everyone_is_carried(case: Case) -> Iterator[Finding]:
+    """Nobody is left behind, and nobody is landed who was not asked for."""
+    for (origin, place), count in case.unserved.items():
+        yield Finding(Severity.FAULT, messages.LEFT_BEHIND(count=count, origin=origin, place=place))
+    for (origin, place), count in (case.landed - case.remaining).items():
+        asked = case.remaining[origin, place]
+        message = messages.LANDED_UNASKED(count=count, origin=origin, place=place, asked=asked)
+        yield Finding(Severity.FAULT, message)
+
+
+def loads_add_up(case: Case) -> Iterator[Finding]:
+    """Those who land were aboard, all who board land, and each has a seat."""
+    for voyage in case.voyages:
+        for message in _miscounts(voyage):
+            yield voyage.finding(Severity.FAULT, message)
+
+
+def _miscounts(voyage: Voyage) -> Iterator[Message]:
+    seats = voyage.trip.boat.seats
+    aboard: Counter[str] = Counter()
+    for call in voyage.trip.calls:
+        for move in call.lands:
+            there = aboard[move.origin]
+            if move.count > there:
+                yield messages.NOT_ABOARD(
+                    **voyage.who, count=move.count, origin=move.origin, place=call.place, aboard=there
+                )
+            aboard[move.origin] = max(0, there - move.count)
+        if call.boards:
+            aboard[call.place] += call.boarding
+            if aboard.total() > seats:
+                yield messages.OVER_SEATS(**voyage.who, place=call.place, count=aboard.total(), seats=seats)
+    for origin, count in aboard.items():
+        if count:
+            yield messages.STILL_ABOARD(**voyage.who, count=count, origin=origin)
+
+
+def gangways_are_there(case: Case) -> Iterator[Finding]:
+    """A boat that needs a gangway calls only where there is one."""
+    for voyage in case.voyages:
+        if voyage.trip.boat.needs_gangway:
+            for place in dict.fromkeys(voyage.trip.places):
+                if place != case.field.terminal and place not in case.field.gangway:
+                    yield voyage.finding(
+                        Severity.FAULT, messages.CALLS_WITHOUT_GANGWAY(**voyage.who, place=place)
+                    )

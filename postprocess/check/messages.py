@@ -1,0 +1,222 @@
+"""What the checker says."""
+
+from domain.text import Template
+
+# Head counts
+LEFT_BEHIND = Template(
+    "left_behind",
+    "{count} pax from {origin} to {place} left behind.",
+    "Sem transporte: {count} pax de {origin} para {place}.",
+)
+LANDED_UNASKED = Template(
+    "landed_unasked",
+    "{count} pax too many from {origin} to {place}: the demand, less fixed routes, is {asked}.",
+    "{count} pax a mais de {origin} para {place}: a demanda, descontadas as rotas fixas, é de {asked}.",
+)
+NOT_ABOARD = Template(
+    "not_aboard",
+    "{boat} ({time}) lands {count} pax from {origin} at {place}, but has {aboard} from there aboard.",
+    "{boat} ({time}) desembarca {count} pax de {origin} em {place}, mas tem {aboard} dessa origem a bordo.",
+)
+OVER_SEATS = Template(
+    "over_seats",
+    "{boat} ({time}) leaves {place} with {count} pax, and has {seats} seats.",
+    "{boat} ({time}) sai de {place} com {count} pax e só tem {seats} lugares.",
+)
+STILL_ABOARD = Template(
+    "still_aboard",
+    "{boat} ({time}) ends its route with {count} pax from {origin} still aboard.",
+    "{boat} ({time}) termina a rota com {count} pax de {origin} ainda a bordo.",
+)
+CALLS_WITHOUT_GANGWAY = Template(
+    "calls_without_gangway",
+    "{boat} ({time}) calls at {place}, which has no gangway.",
+    "{boat} ({time}) para em {place}, que não tem gangway.",
+)
+
+# The order of calls
+CALL_FOR_NOBODY = Template(
+    "call_for_nobody",
+    "{boat} ({time}) calls at {place}, where nobody boards or lands.",
+    "{boat} ({time}) para em {place} sem embarcar nem desembarcar ninguém.",
+)
+RELOADS_MID_LINE = Template(
+    "reloads_mid_line",
+    "{boat} ({time}) goes back to {place} in mid-route. Give the second trip a line of its own.",
+    "{boat} ({time}) volta a {place} no meio da rota. Escreva a segunda viagem em outra linha.",
+)
+HUB_TWICE = Template(
+    "hub_twice",
+    "{boat} ({time}) calls at {place} again, and not just to take people ashore.",
+    "{boat} ({time}) para de novo em {place}, e não é só para levar pessoal para terra.",
+)
+TWICE_IN_LEG = Template(
+    "twice_in_leg",
+    "{boat} ({time}) calls at {place} twice on one leg.",
+    "{boat} ({time}) para duas vezes em {place} no mesmo trecho.",
+)
+BACK_FROM_AFAR = Template(
+    "back_from_afar",
+    "{boat} ({time}) comes back to {place} from {distant}, which is distant.",
+    "{boat} ({time}) volta para {place} depois de {distant}, que é distante.",
+)
+PRIORITY_WAITS = Template(
+    "priority_waits",
+    "{boat} ({time}) calls at {other} before {place}, which has priority 1.",
+    "{boat} ({time}) para em {other} antes de {place}, que tem prioridade 1.",
+)
+V5_WRONG_ROUND = Template(
+    "v5_wrong_round",
+    "{boat} ({time}) lands pax from {origin} at {place} after {hub}; under v5 they land before it.",
+    "{boat} ({time}) desembarca pax de {origin} em {place} depois de {hub}; no v5 eles descem antes.",
+)
+V5_NOT_STRAIGHT = Template(
+    "v5_not_straight",
+    "{boat} ({time}) calls at {place} after {hub}; under v5 it goes straight to its distant area.",
+    "{boat} ({time}) para em {place} depois de {hub}; no v5 segue direto para a área distante.",
+)
+V5_DETOUR = Template(
+    "v5_detour",
+    "{boat} ({time}) goes {nm:.2f} NM out of its way for {place}; under v5 it must be under {limit:g}.",
+    "{boat} ({time}) desvia {nm:.2f} NM para passar em {place}; no v5 o desvio fica abaixo de {limit:g}.",
+)
+
+# Boats and their rows
+FIXED_ROUTE_LOST = Template(
+    "fixed_route_lost",
+    "The fixed route of {boat} at {time} is missing from the plan, or was changed.",
+    "A rota fixa de {boat} às {time} não está no plano ou foi alterada.",
+)
+NOT_AVAILABLE = Template(
+    "not_available",
+    "{boat} sails at {time}, but is not available for that trip.",
+    "{boat} sai às {time}, mas não está disponível para essa viagem.",
+)
+LEAVES_EARLY = Template(
+    "leaves_early",
+    "{boat} leaves at {time}, before its time of {due}.",
+    "{boat} sai às {time}, antes do seu horário ({due}).",
+)
+LEAVES_LATE = Template(
+    "leaves_late",
+    "{boat} leaves at {time} instead of {due}, with no window or limit to hold it.",
+    "{boat} sai às {time} em vez de {due}, sem janela ou limite que justifique.",
+)
+HELD_IN_PORT = Template(
+    "held_in_port",
+    "{boat} leaves at {time} instead of {due}, so that its pax do not wait at sea.",
+    "{boat} sai às {time} em vez de {due}, para os pax não esperarem no mar.",
+)
+STARTS_AWAY = Template(
+    "starts_away",
+    "{boat} ({time}) starts at {place} instead of {due}.",
+    "{boat} ({time}) começa em {place} em vez de {due}.",
+)
+NOT_BACK = Template(
+    "not_back",
+    "{boat} ({time}) sails again from {place}, but its previous trip ends at {ended} with no way back.",
+    "{boat} ({time}) sai de novo de {place}, mas a viagem anterior termina em {ended}, sem esse retorno.",
+)
+SAILS_TOO_SOON = Template(
+    "sails_too_soon",
+    "{boat} sails again at {time}, but is back and boarded only at {ready}.",
+    "{boat} sai de novo às {time}, mas só volta e termina o embarque às {ready}.",
+)
+AGAIN_AFTER_DISTANT = Template(
+    "again_after_distant",
+    "{boat} sails again at {time}, after a trip to a distant area.",
+    "{boat} sai de novo às {time}, depois de uma viagem a uma área distante.",
+)
+TOO_MANY_TRIPS = Template(
+    "too_many_trips",
+    "{boat} makes {count} trips in a row, and the limit is {limit}.",
+    "{boat} faz {count} viagens seguidas, e o limite é {limit}.",
+)
+LATE_FOR_NEXT_ROW = Template(
+    "late_for_next_row",
+    "{boat} ({time}) can be at {place} only at {ready}, too late for its {due} departure.",
+    "{boat} ({time}) só consegue estar em {place} às {ready}, tarde para a saída das {due}.",
+)
+ROW_TOO_SOON = Template(
+    "row_too_soon",
+    "{boat} is due to leave {place} at {time}, but after its fixed route can be there only at {ready}.",
+    "{boat} deve sair de {place} às {time}, mas depois da rota fixa só chega lá às {ready}.",
+)
+
+# Crew change
+CREW_NOT_DEDICATED = Template(
+    "crew_not_dedicated",
+    "Crew change: {boat} ({time}) is the first boat, and should sail only {terminal}/{hub}/{terminal}.",
+    "Troca de turma: {boat} ({time}) é a primeira lancha e deve fazer só {terminal}/{hub}/{terminal}.",
+)
+CREW_NOT_FULL = Template(
+    "crew_not_full",
+    "Crew change: {boat} ({time}) takes {count} pax to {place}, and should take {full}.",
+    "Troca de turma: {boat} ({time}) leva {count} pax para {place} e deveria levar {full}.",
+)
+CREW_GANGWAY_EARLY = Template(
+    "crew_gangway_early",
+    "Crew change: {boat} ({time}) reaches {place} at {arrives}, before {other} is done there at {free}.",
+    "Troca de turma: {boat} ({time}) chega a {place} às {arrives}, antes de {other} terminar, às {free}.",
+)
+
+# Landings
+CALLS_AT_CLOSED = Template(
+    "calls_at_closed",
+    "{boat} ({time}) calls at {place}, which is closed today.",
+    "{boat} ({time}) para em {place}, que está fechada hoje.",
+)
+OUTSIDE_WINDOW = Template(
+    "outside_window",
+    "{boat} ({time}) is at {place} from {starts} to {ends}, outside its window of {opens}-{closes}.",
+    "{boat} ({time}) fica em {place} das {starts} às {ends}, fora da janela {opens}-{closes}.",
+)
+AFTER_SHIFT = Template(
+    "after_shift",
+    "{boat} ({time}) finishes landing at {place} at {ends}, after the shift ends at {limit}.",
+    "{boat} ({time}) termina o desembarque em {place} às {ends}, depois do fim do turno ({limit}).",
+)
+WAITS_TOO_LONG = Template(
+    "waits_too_long",
+    "{boat} ({time}) waits {wait} min at {place}, and the limit is {limit}.",
+    "{boat} ({time}) espera {wait} min em {place}, e o limite é {limit}.",
+)
+LANDING_SHARED = Template(
+    "landing_shared",
+    "{boat} and {other} are both alongside {place} at {time}.",
+    "{boat} e {other} operam em {place} ao mesmo tempo, às {time}.",
+)
+
+# Pins and wishes
+PIN_BROKEN = Template(
+    "pin_broken",
+    "{place} is pinned to {boat}, but is served by {others}.",
+    "{place} está fixada para {boat}, mas é atendida por {others}.",
+)
+WISH_NOT_MET = Template(
+    "wish_not_met",
+    "Wish not met: {place} was wanted on {boat}, and is served by {others}.",
+    "Preferência não atendida: o pedido era {place} com {boat}, mas vai com {others}.",
+)
+
+# House rules
+PAIR_DIVIDED = Template(
+    "pair_divided",
+    "The pair {first}+{second} is divided between trips.",
+    "O par {first}+{second} ficou dividido entre viagens.",
+)
+AREA_SHARED = Template(
+    "area_shared",
+    "More than one trip goes to the distant area of {places}.",
+    "Mais de uma viagem vai à área distante de {places}.",
+)
+AREAS_JOINED = Template(
+    "areas_joined",
+    "{boat} goes to more than one distant area.",
+    "{boat} vai a mais de uma área distante.",
+)
+LANDED_ALONE = Template(
+    "landed_alone",
+    "{boat} lands someone alone at {place}.",
+    "{boat} desembarca pax sem companhia em {place}.",
+)

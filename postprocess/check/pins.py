@@ -1,0 +1,29 @@
+"""The dispatcher's pins and wishes."""
+
+from collections.abc import Iterator
+
+from domain.day import Pin
+from domain.result import Finding, Severity
+from postprocess.check import messages
+from postprocess.check.case import Case, demand_landed
+
+
+def pins_are_kept(case: Case) -> Iterator[Finding]:
+    """No other boat lands a pinned place's pax. A wish is the same, but does not bind."""
+    for pins, template, severity in (
+        (case.day.pins, messages.PIN_BROKEN, case.beyond_v4),
+        (case.day.wishes, messages.WISH_NOT_MET, Severity.NOTE),
+    ):
+        for pin in pins:
+            if others := _other_boats(case, pin):
+                yield Finding(severity, template(place=pin.place, boat=pin.boat, others=others))
+
+
+def _other_boats(case: Case, pin: Pin) -> tuple[str, ...]:
+    boats = (
+        voyage.boat
+        for voyage in case.planned
+        if voyage.boat != pin.boat
+        and any(call.place == pin.place and demand_landed(call) for call in voyage.trip.calls)
+    )
+    return tuple(dict.fromkeys(boats))
