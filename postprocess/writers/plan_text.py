@@ -6,6 +6,7 @@ from dataclasses import replace
 from domain.result import Report, Result
 from domain.text import Message, Value
 from domain.units import nautical_miles
+from postprocess.writers.alerts import other_warnings
 from postprocess.writers.wording import one_line, sentence, trip_line
 
 _WIDTH = 70
@@ -26,7 +27,7 @@ def plan_text(result: Result) -> str:
         *map(one_line, _summary(report)),
         "=" * _WIDTH,
     ]
-    warnings = [f"AVISO: {_plain(message)}" for message in result.warnings]
+    warnings = [f"AVISO: {_plain(message)}" for message in other_warnings(result)]
     for block in (_left_behind(result), warnings, _distances(report)):
         if block:
             lines += ["", *block]

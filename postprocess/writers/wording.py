@@ -37,3 +37,8 @@ def sentence(message: Message) -> str:
     if message.where:
         message = message.at(replace(message.where, file=PureWindowsPath(message.where.file).name))
     return one_line(message.render("pt"))
+
+
+def decimal(value: float, places: int = 1) -> str:
+    """With the comma that Brazilians write."""
+    return f"{value:.{places}f}".replace(".", ",")

@@ -1,0 +1,39 @@
+"""What a reader must be told about a plan, most serious first."""
+
+from dataclasses import dataclass
+
+from domain.result import Result, Severity
+from domain.text import Message
+from postprocess.writers.wording import one_line, sentence
+
+_LEFT_BEHIND = "left_behind"  # the checker's finding for each group of `Report.unserved`
+
+
+@dataclass(frozen=True)
+class Alerts:
+    """Sentences in Portuguese. `headline` is empty when everyone is carried."""
+
+    headline: str
+    left: tuple[str, ...]
+    reasons: tuple[str, ...]
+    faults: tuple[str, ...]
+    warnings: tuple[str, ...]
+
+
+def alerts_of(result: Result) -> Alerts:
+    report = result.report
+    faults = report.messages(Severity.FAULT)
+    groups = (f"{move.count} pax de {move.origin} para {move.destination}" for move in report.unserved)
+    return Alerts(
+        headline=f"ATENÇÃO: {report.pax_left} PAX SEM TRANSPORTE" if report.unserved else "",
+        left=tuple(map(one_line, groups)),
+        reasons=tuple(map(sentence, result.reasons)),
+        faults=tuple(sentence(message) for message in other_warnings(result) if message in faults),
+        warnings=tuple(sentence(message) for message in other_warnings(result) if message not in faults),
+    )
+
+
+def other_warnings(result: Result) -> list[Message]:
+    """The warnings that do not repeat the list of those left behind."""
+    listed = bool(result.report.unserved)
+    return [message for message in result.warnings if not (listed and message.code == _LEFT_BEHIND)]

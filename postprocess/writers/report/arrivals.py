@@ -1,0 +1,56 @@
+"""Who reaches each platform, when, and who is missing."""
+
+from collections import Counter, defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from domain.day import Day, Window
+from domain.result import Report
+from domain.units import MINUTES_PER_DAY, clock
+from postprocess.writers.report.marks import Marked
+from postprocess.writers.stops import Stop, stops_of
+
+
+@dataclass(frozen=True)
+class Arrivals:
+    place: str
+    priority: int
+    hours: str
+    wanted: int
+    left: int
+    landings: list[tuple[Stop, Marked]]
+
+
+def left_by_place(report: Report) -> Counter[str]:
+    left: Counter[str] = Counter()
+    for move in report.unserved:
+        left[move.destination or move.origin] += move.count
+    return left
+
+
+def arrivals_of(report: Report, trips: Sequence[Marked]) -> list[Arrivals]:
+    """Places with someone missing come first, then the others in the order in which they are reached."""
+    day, left = report.day, left_by_place(report)
+    wanted: Counter[str] = Counter()
+    for (_, place), count in day.wanted().items():
+        wanted[place] += count
+    landings: defaultdict[str, list[tuple[Stop, Marked]]] = defaultdict(list)
+    for marked in trips:
+        for stop in stops_of(marked.trip, day.settings):
+            if stop.call.landing:
+                landings[stop.place].append((stop, marked))
+    rows = []
+    for place in dict.fromkeys((*wanted, *landings)):
+        in_order = sorted(landings[place], key=lambda landing: landing[0].alongside)
+        priority = day.priorities.get(place, 0)
+        rows.append(Arrivals(place, priority, _hours(place, day), wanted[place], left[place], in_order))
+    return sorted(rows, key=lambda row: (not row.left, row.landings[0][0].alongside if row.landings else 0))
+
+
+def _hours(place: str, day: Day) -> str:
+    if place in day.closed:
+        return "fechada"
+    window = day.windows.get(place, Window())
+    opens = f"a partir de {clock(window.opens)}" if window.opens else ""
+    closes = f"até {clock(window.closes)}" if window.closes < MINUTES_PER_DAY else ""
+    return f"{opens} {closes}".strip()

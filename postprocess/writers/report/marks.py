@@ -1,0 +1,40 @@
+"""How a trip is known throughout the report: a letter, a dash pattern and a colour."""
+
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass
+from string import ascii_uppercase
+
+from domain.plan import Trip
+
+# All are dark enough for a white letter. Red is kept for those left behind.
+_COLOURS = ("#0b62a4", "#b85c00", "#0a7d5a", "#8e3b9c", "#3d4650", "#7a6a00", "#007c91")
+_DASHES = ("none", "10 4", "2 4", "12 4 2 4", "5 4", "18 4")
+DISTINCT = len(_DASHES)  # with more trips than this, two share a pattern
+
+
+@dataclass(frozen=True)
+class Marked:
+    trip: Trip
+    name: str
+    letter: str
+    colour: str
+    dashes: str
+
+
+def mark(trips: Sequence[Trip]) -> list[Marked]:
+    totals = Counter(trip.boat.name for trip in trips)
+    seen: Counter[str] = Counter()
+    marked = []
+    for index, trip in enumerate(trips):
+        boat = trip.boat.name
+        seen[boat] += 1
+        name = f"{boat}, {seen[boat]}ª viagem" if totals[boat] > 1 else boat
+        colour, dashes = _COLOURS[index % len(_COLOURS)], _DASHES[index % len(_DASHES)]
+        marked.append(Marked(trip, name, _letter(index), colour, dashes))
+    return marked
+
+
+def _letter(index: int) -> str:
+    rounds, rest = divmod(index, len(ascii_uppercase))
+    return (_letter(rounds - 1) if rounds else "") + ascii_uppercase[rest]

@@ -1,0 +1,112 @@
+"""Gathering the parts of the report and filling in its templates."""
+
+from dataclasses import dataclass
+from functools import cache
+
+from jinja2 import Environment, PackageLoader, StrictUndefined
+from markupsafe import Markup
+
+from domain.day import Day
+from domain.result import Report, Result, Severity
+from domain.timing import trip_distance
+from domain.units import clock, nautical_miles
+from postprocess.writers.alerts import alerts_of
+from postprocess.writers.report.arrivals import arrivals_of, left_by_place
+from postprocess.writers.report.chart import Chart, draw
+from postprocess.writers.report.marks import DISTINCT, Marked, mark
+from postprocess.writers.report.timeline import LoadChart, fleet_day, load_chart
+from postprocess.writers.report.views import field_views, view_of
+from postprocess.writers.stops import Stop, pax_boarded, stops_of
+from postprocess.writers.wording import decimal, printable, route_text, trip_line
+
+_OWN_CHART_HEIGHT = 260
+
+
+@dataclass(frozen=True)
+class Card:
+    """All about one trip."""
+
+    marked: Marked
+    route: str
+    pax: int
+    nm: float
+    stops: list[Stop]
+    load: LoadChart
+    chart: Chart | None
+
+
+def report_html(result: Result) -> str:
+    report, day = result.report, result.report.day
+    trips = mark(report.plan.trips)
+    places = {place for trip in report.plan.trips for place in trip.places} | set(left_by_place(report))
+    page = _templates().get_template("page.html")
+    return page.render(
+        result=result,
+        report=report,
+        field=day.field,
+        alerts=alerts_of(result),
+        quality=_quality(result),
+        trips=trips,
+        charts=_charts(report, trips, places & set(day.field.positions)),
+        unplaced=sorted(places - set(day.field.positions)),
+        fleet=fleet_day(trips, day.settings) if trips else None,
+        cards=[_card(marked, day, own_chart=len(trips) > DISTINCT) for marked in trips],
+        arrivals=arrivals_of(report, trips),
+        priorities=sorted(day.priorities, key=day.priorities.__getitem__),
+        bent=Severity.BENT,
+    )
+
+
+def _quality(result: Result) -> str:
+    if result.status == "checked":
+        return "Plano digitado, conferido pelo paxplan"
+    rules = "regras padrão" if result.rules == "best" else f"método {result.rules}"
+    if result.status == "optimal":
+        return f"Plano ótimo comprovado ({rules})"
+    gap = f"; o custo pode cair no máximo {decimal(100 * result.gap)}%" if result.gap else ""
+    return f"Melhor plano encontrado ({rules}){gap}"
+
+
+def _charts(report: Report, trips: list[Marked], places: set[str]) -> list[Chart]:
+    if len(places) < 2:
+        return []
+    field, left = report.day.field, left_by_place(report)
+    whole, *close_ups = field_views(places, field)
+    return [
+        draw(whole, trips, field, left, close_ups),
+        *(draw(view, trips, field, left) for view in close_ups),
+    ]
+
+
+def _card(marked: Marked, day: Day, *, own_chart: bool) -> Card:
+    """On a busy day the shared charts are a tangle, so each trip also gets one of its own."""
+    trip, field = marked.trip, day.field
+    stops = stops_of(trip, day.settings)
+    places = {place for place in trip.places if place in field.positions and place != field.terminal}
+    chart = None
+    if own_chart and places:
+        chart = draw(view_of(f"Rota de {marked.name}", places, field, _OWN_CHART_HEIGHT), [marked], field, {})
+    nm = nautical_miles(trip_distance(trip, day.settings))
+    load = load_chart(stops, trip.boat.seats)
+    return Card(marked, route_text(trip, field), pax_boarded(trip), nm, stops, load, chart)
+
+
+@cache
+def _templates() -> Environment:
+    templates = Environment(
+        loader=PackageLoader("postprocess.writers.report", "."),
+        autoescape=True,
+        undefined=StrictUndefined,
+        finalize=_shown,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    templates.filters.update(clock=clock, decimal=decimal, line=trip_line)
+    return templates
+
+
+def _shown(value: object) -> object:
+    """Coordinates lose their needless digits, and names their control characters."""
+    if isinstance(value, float):
+        return f"{value:.2f}".rstrip("0").rstrip(".")
+    return printable(value) if isinstance(value, str) and not isinstance(value, Markup) else value
