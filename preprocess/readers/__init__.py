@@ -1,0 +1,65 @@
+"""Days and plans, from the files that dispatchers keep. Bad input raises only `InputError`."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from domain.day import Day
+from domain.plan import Plan
+from domain.rules import Settings
+from domain.text import InputError, Where
+from preprocess.readers import files, limits, messages
+from preprocess.readers.day_json import day_from_json
+from preprocess.readers.plan_day import day_from_plan, plan_alone
+from preprocess.readers.plan_text import has_title, has_trip, plan_from_text, split_lines
+from preprocess.readers.sheets import day_from_csv, day_from_workbook, is_workbook
+
+__all__ = [
+    "day_from_json",
+    "day_from_plan",
+    "is_plan_text",
+    "plan_from_text",
+    "read_day",
+    "read_plan",
+    "read_plan_alone",
+]
+
+
+def read_day(path: Path, settings: Settings, boats: Sequence[str] = ()) -> Day:
+    """A workbook, CSV or JSON, told apart by content. `boats` adds rows such as "NAME 06:30"."""
+    file = str(path)
+    if path.name.startswith(("~$", ".~lock.")):
+        raise InputError(messages.LOCK_FILE().at(Where(file)))
+    content = files.read_bytes(path, limits.WORKBOOK_BYTES)
+    if is_workbook(content):
+        return day_from_workbook(content, settings, file, boats)
+    limits.enforce(len(content), limits.TEXT_BYTES, messages.FILE_SIZE, Where(file))
+    text = files.decode(content, file)
+    if not text.strip():
+        raise InputError(messages.EMPTY_FILE().at(Where(file)))
+    if text.lstrip().startswith("{") or path.suffix.lower() == ".json":
+        return day_from_json(files.parse_json(text, file), settings, file, boats)
+    return day_from_csv(text, settings, file, boats)
+
+
+def read_plan(path: Path, day: Day) -> Plan:
+    return plan_from_text(files.read_text(path), day, str(path))
+
+
+def read_plan_alone(path: Path, settings: Settings) -> Plan:
+    """A plan whose day is not at hand: its boats are the fleet's, and no line is fixed."""
+    return plan_alone(files.read_text(path), settings, str(path))
+
+
+def is_plan_text(path: Path) -> bool:
+    """Whether the file is a plan rather than a day. One that cannot be read is not."""
+    try:
+        text = files.read_text(path)
+        lines = split_lines(text, str(path))
+    except InputError:
+        return False
+    # A day can hold routes too, but it also has a table of demand.
+    is_day = text.lstrip().startswith("{") or any(
+        "PLATAFORMA" in line.upper()[:200] and "PRIORI" in line.upper() for line in lines
+    )
+    is_day = is_day or path.suffix.lower() in (".csv", ".tsv", ".json")
+    return not is_day and (has_title(lines) or has_trip(lines))

@@ -1,0 +1,139 @@
+"""Numbers, times and answers, as Brazilians type them and spreadsheets store them."""
+
+import re
+from dataclasses import dataclass
+
+from domain.names import excerpt, fold, plain, tidy
+from domain.notation import MAX_NAME_LETTERS
+from domain.text import InputError, Message
+from domain.units import MINUTES_PER_DAY
+from preprocess.readers import limits, messages
+
+_YES = {"SIM", "S", "YES", "Y", "TRUE", "VERDADEIRO", "V", "1", "X", "OK", "DISPONIVEL", "✓", "✔", "☑"}
+_NO = {"NAO", "N", "NO", "FALSE", "FALSO", "F", "0", "INDISPONIVEL", "NAODISPONIVEL", "☐"}
+_NOBODY = {"ZERO", "NENHUM", "NINGUEM"}
+_NO_PRIORITY = {"NAO", "NENHUMA", "SEM", "NORMAL", "N/A"}
+_CLOSED = {"FECHADA", "FECHADO", "INTERDITADA", "INTERDITADO", "CLOSED"}
+
+# Three decimals are left out: "1.000" is one or a thousand, depending on who typed it.
+_WHOLE = re.compile(r"\+? ?([0-9]{1,9})(?:[.,](?:0{1,2}|0{4,}))? ?(?:PAX|PESSOAS?|PASSAGEIROS?)?")
+_PRIORITY = re.compile(r"(?:P|PRIORIDADE)? ?(-?[0-9]{1,9})(?:[.,]0+)?[OA°]?")
+_DATE = re.compile(r"[0-9]{1,4}[-/.][0-9]{1,2}[-/.][0-9]{1,4}[ T,]+")
+_CLOCK = re.compile(
+    r"(?:AS )?(?P<hour>[0-9]{1,2})"
+    r"(?: ?(?:[:.,;]|HORAS?|HR?S?)? ?(?P<minute>[0-9]{2})(?::(?P<second>[0-5][0-9])(?:[.,][0-9]+)?)?)?"
+    r" ?(?:HORAS?|HR?S?|MIN|M)?\.? ?(?:(?P<half>[AP])\.? ?M\.?)?"
+)
+_DAY_FRACTION = re.compile(r"0[.,][0-9]{3,20}")
+_DATE_SERIALS = (20_000, 80_000)  # the years 1954 to 2119, as a spreadsheet counts days
+
+
+@dataclass(frozen=True)
+class Unreadable:
+    """A cell that holds no value to trust, such as a formula that was never calculated."""
+
+    why: Message
+
+
+def is_blank(value: object) -> bool:
+    """Empty, or only the dash that people and accounting formats put for nothing."""
+    return value is None or (isinstance(value, str) and not tidy(value).strip("-' "))
+
+
+def is_closed(value: object) -> bool:
+    return isinstance(value, str) and fold(value) in _CLOSED
+
+
+def read_text(value: object) -> str:
+    if isinstance(value, Unreadable):
+        raise InputError(value.why)
+    if isinstance(value, float) and abs(value) < 1e15 and abs(value - round(value)) < 1e-9:
+        return str(round(value))
+    if isinstance(value, int) and abs(value) >= 1e15:  # str() refuses the very longest
+        raise InputError(messages.NOT_A_VALUE())
+    if not isinstance(value, str | int | float | None):
+        raise InputError(messages.NOT_A_VALUE())
+    return "" if is_blank(value) else tidy(str(value))
+
+
+def read_name(value: object) -> str:
+    name = read_text(value)
+    if not fold(name) or len(name) > MAX_NAME_LETTERS or isinstance(value, bool):
+        raise InputError(messages.BAD_NAME(value=excerpt(name), limit=MAX_NAME_LETTERS))
+    return name
+
+
+def read_count(value: object) -> int:
+    """A number of people. An empty cell is nobody; anything doubtful is refused."""
+    text = _word(value)
+    if not text or text in _NOBODY:
+        return 0
+    if not (match := _WHOLE.fullmatch(text)):
+        raise InputError(messages.BAD_COUNT(value=excerpt(read_text(value))))
+    if int(match[1]) > limits.PAX:
+        raise InputError(messages.HUGE_COUNT(value=match[1], limit=limits.PAX))
+    return int(match[1])
+
+
+def read_priority(value: object) -> int:
+    text = _word(value)
+    if not text or text in _NO_PRIORITY:
+        return 0
+    if not (match := _PRIORITY.fullmatch(text)):
+        raise InputError(messages.BAD_PRIORITY(value=excerpt(read_text(value))))
+    return int(match[1])
+
+
+def read_answer(value: object) -> bool | None:
+    """Yes, no, or None for an empty cell."""
+    if not (text := _word(value)):
+        return None
+    word = fold(re.sub(r"(?<=^[01])[.,]0+$", "", text)).rstrip("!")
+    if word not in _YES | _NO or text.startswith("-"):
+        raise InputError(messages.BAD_ANSWER(value=excerpt(read_text(value))))
+    return word in _YES
+
+
+def read_time(value: object) -> int | None:
+    """Minutes since midnight, to the nearest minute, or None for an empty cell."""
+    if not (text := _word(value)):
+        return None
+    if isinstance(value, float) and not text.isdigit():
+        # 6.3 may have been typed as 6,30 or be 6 h 18 min, so only a spreadsheet's own times pass.
+        is_time = 0 < value < 1 or _DATE_SERIALS[0] < value < _DATE_SERIALS[1]
+        minute = round(value % 1 * MINUTES_PER_DAY) if is_time else None
+    elif _DAY_FRACTION.fullmatch(text):
+        minute = round(float(text.replace(",", ".")) * MINUTES_PER_DAY)
+    elif text in ("0", "1"):  # how a spreadsheet stores midnight, and a formula an empty cell
+        minute = None
+    else:
+        minute = _clock_minute(text[date.end() :] if (date := _DATE.match(text)) else text)
+    if minute is None or minute >= MINUTES_PER_DAY:
+        raise InputError(messages.BAD_TIME(value=excerpt(read_text(value))))
+    return minute
+
+
+def read_window_end(value: object) -> int | None:
+    """Like a departure, but the two midnights are plain here: they leave that side open."""
+    return None if _word(value) in ("0", "1", "24", "24H", "24:00", "24:00:00") else read_time(value)
+
+
+def _word(value: object) -> str:
+    text = read_text(value)
+    if len(text) > 100:
+        return "?"
+    # Plain text would turn a footnote mark, as in "5²", into a digit.
+    return "?" if re.search("[²³¹⁰-⁹₀-₉①-⑳]", text) else plain(text).removeprefix("'")
+
+
+def _clock_minute(text: str) -> int | None:
+    if not (match := _CLOCK.fullmatch(text)):
+        return None
+    hour, minute, second = (int(match[part] or 0) for part in ("hour", "minute", "second"))
+    if minute > 59 or (match["half"] and not 1 <= hour <= 12):
+        return None
+    if not match["minute"] and text.endswith(("MIN", "M")) and not match["half"]:
+        return None
+    if match["half"]:
+        hour = hour % 12 + (12 if match["half"] == "P" else 0)
+    return hour * 60 + minute + (second >= 30)

@@ -1,0 +1,31 @@
+"""How large an input may be. Each limit is far above real use; docs/inputs.md lists them."""
+
+from domain.text import InputError, Template, Where
+from preprocess.readers import messages
+
+MEGABYTE = 1 << 20
+
+TEXT_BYTES = 1 * MEGABYTE
+DISTANCE_TABLE_BYTES = 10 * MEGABYTE
+WORKBOOK_BYTES = 64 * MEGABYTE
+XLS_BYTES = 4 * MEGABYTE
+UNPACKED_BYTES = 512 * MEGABYTE
+CONTENT_BYTES = 24 * MEGABYTE  # what is left of those once the empty rows are passed over
+XML_ELEMENTS = 400_000
+ARCHIVE_PARTS = 2_000
+CELLS = 50_000
+LINES = 10_000
+JSON_DEPTH = 20
+JSON_CONTAINERS = 20_000
+PLACES = 500
+BOAT_ROWS = 500
+TRIPS = 2_000
+CALLS = 20_000  # in all the routes of one file
+PAX = 5_000  # in one cell
+PROBLEMS = 100
+
+
+def enforce(amount: int, limit: int, what: Template, where: Where) -> None:
+    if amount > limit:
+        shown = f"{limit // MEGABYTE} MB" if limit % MEGABYTE == 0 else str(limit)
+        raise InputError(messages.OVER_LIMIT(what=what(), limit=shown).at(where))

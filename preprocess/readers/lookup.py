@@ -1,0 +1,66 @@
+"""Places, boats, routes and windows, from what was typed for them."""
+
+from collections.abc import Iterable
+
+from domain.day import Window
+from domain.field import Field
+from domain.fleet import Boat, Fleet, find_boat
+from domain.names import excerpt, fold, nearest
+from domain.notation import parse_route, unknown_place
+from domain.plan import Trip
+from domain.text import InputError, Message
+from domain.units import MINUTES_PER_DAY, clock
+from preprocess.readers import cells, messages
+
+
+def place_named(value: object, field: Field) -> str:
+    name = cells.read_name(value)
+    if place := field.find(name):
+        return place
+    raise InputError(unknown_place(name, field))
+
+
+def known_boat(value: object, of_the_day: Iterable[Boat], fleet: Fleet) -> Boat:
+    """A boat of the day, or else of the fleet."""
+    name, boats = cells.read_name(value), tuple(of_the_day)
+    if boat := find_boat(name, boats) or find_boat(name, fleet.boats):
+        return boat
+    names = dict.fromkeys(boat.name for boat in (*boats, *fleet.boats))
+    raise InputError(messages.UNKNOWN_BOAT(value=excerpt(name), nearest=nearest(name, names)))
+
+
+def unlisted_boat_note(boat: Boat, fleet: Fleet) -> Message | None:
+    """A new boat is ordinary, unless its name looks like a slip for a listed one."""
+    if boat in fleet.boats:
+        return None
+    name = fold(boat.name)
+    for listed in fleet.boats:
+        other = fold(listed.name)
+        alike = name[:4] == other[:4] and not any(map(str.isdigit, name + other))
+        if alike or name[-4:] == other[-4:] or sorted(name) == sorted(other):
+            return messages.UNLISTED_BOAT(
+                boat=boat.name, seats=boat.seats, knots=boat.knots, like=listed.name
+            )
+    return None
+
+
+def typed_trip(boat: Boat, departs: int, route: str, field: Field) -> tuple[Trip, tuple[Message, ...]]:
+    calls, warnings = parse_route(route, field)
+    # The route is printed as typed, so it must stay on one line.
+    typed = route.strip() if route.isprintable() else cells.read_text(route)
+    return Trip(boat, departs, calls, typed=typed), warnings
+
+
+def window_for(place: str, opens: int | None, closes: int | None, field: Field) -> Window:
+    window = Window(opens or 0, MINUTES_PER_DAY if closes is None else closes)
+    refuse_terminal(place, field)
+    if window.closes <= window.opens:
+        raise InputError(
+            messages.BACKWARD_WINDOW(place=place, opens=clock(window.opens), closes=clock(window.closes))
+        )
+    return window
+
+
+def refuse_terminal(place: str, field: Field) -> None:
+    if place == field.terminal:
+        raise InputError(messages.TERMINAL_WINDOW(place=place))

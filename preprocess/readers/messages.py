@@ -1,0 +1,273 @@
+"""What can be wrong with a file, a value, a day or a plan."""
+
+from domain.text import Template
+
+
+# Files
+NO_FILE = Template(
+    "input_not_found",
+    "there is no such file. Check the name and the folder.",
+    "arquivo não encontrado. Confira o nome e a pasta.",
+)
+IS_FOLDER = Template(
+    "input_is_folder",
+    "this is a folder. Give the name of a file in it.",
+    "isto é uma pasta. Informe o nome de um arquivo dela.",
+)
+LOCKED = Template(
+    "input_locked",
+    "the file cannot be read. If it is open in Excel, save it, close it and try again; otherwise check "
+    "its permissions.",
+    "não foi possível ler o arquivo. Se ele estiver aberto no Excel, salve, feche e tente de novo; se "
+    "não, confira as permissões.",
+)
+LOCK_FILE = Template(
+    "input_is_lock_file",
+    "this is the spreadsheet program's lock file. Use the file of the same name without the ~ mark.",
+    "este é o arquivo temporário do Excel ou do LibreOffice. Use o arquivo de mesmo nome, sem o ~.",
+)
+CANNOT_OPEN = Template(
+    "input_cannot_open",
+    "the file cannot be opened ({reason}). Copy it to this computer and try again.",
+    "não foi possível abrir o arquivo ({reason}). Copie-o para este computador e tente de novo.",
+)
+NOT_TEXT = Template(
+    "input_not_text",
+    "the file is damaged, or is not of the kind expected here. Check that it is the right one, and save "
+    "it again.",
+    "o arquivo está danificado ou não é do tipo esperado aqui. Confira se é o arquivo certo e salve-o de "
+    "novo.",
+)
+EMPTY_FILE = Template(
+    "input_empty", "the file is empty. Save it again.", "o arquivo está vazio. Salve-o de novo."
+)
+
+# Limits
+OVER_LIMIT = Template(
+    "input_over_limit",
+    "{what} is over the limit of {limit}. Keep only what the day needs in the file.",
+    "{what} passa do limite de {limit}. Deixe no arquivo só o necessário para o dia.",
+)
+FILE_SIZE = Template("limit_file_size", "the file's size", "o tamanho do arquivo")
+LINES = Template("limit_lines", "the number of rows", "o número de linhas")
+BOATS = Template("limit_boats", "the number of boats", "o número de barcos")
+TRIPS = Template("limit_trips", "the number of trips", "o número de viagens")
+CALLS = Template("limit_calls", "the number of calls", "o número de paradas")
+JSON_DEPTH = Template("limit_json_depth", "the JSON nesting", "o aninhamento do JSON")
+JSON_CONTAINERS = Template(
+    "limit_json_containers", "the number of JSON lists and objects", "o número de listas e objetos do JSON"
+)
+TOO_MANY_PROBLEMS = Template(
+    "too_many_problems",
+    "Reading stopped after {limit} problems. Mend these and try again.",
+    "A leitura parou depois de {limit} problemas. Corrija estes e tente de novo.",
+)
+
+# Values
+NOT_A_VALUE = Template(
+    "not_a_value",
+    "expected a word or an ordinary number here.",
+    "aqui é esperado um texto ou um número comum.",
+)
+BAD_NAME = Template(
+    "bad_name",
+    '"{value}" is not a name. Type one of 1 to {limit} characters.',
+    '"{value}" não é um nome válido. Digite um nome de 1 a {limit} caracteres.',
+)
+BAD_COUNT = Template(
+    "bad_count",
+    '"{value}" is not a number of people. Type a whole number in digits, 0 or more.',
+    '"{value}" não é uma quantidade de pessoas. Digite um número inteiro, em algarismos, de 0 para cima.',
+)
+HUGE_COUNT = Template(
+    "huge_count",
+    "{value} is over the limit of {limit} people. If the cell shows a date, format it as a number and "
+    "retype it.",
+    "{value} passa do limite de {limit} pessoas. Se a célula mostra uma data, formate-a como número e "
+    "digite de novo.",
+)
+BAD_PRIORITY = Template(
+    "bad_priority",
+    '"{value}" is not a priority. Type 1, 2 or 3, or leave it empty.',
+    '"{value}" não é uma prioridade. Digite 1, 2 ou 3, ou deixe em branco.',
+)
+BAD_ANSWER = Template(
+    "bad_answer",
+    '"{value}" is neither yes nor no. Type SIM or NÃO.',
+    'não dá para saber se "{value}" é sim ou não. Digite SIM ou NÃO.',
+)
+BAD_TIME = Template(
+    "bad_time",
+    '"{value}" is not a clear time of day. Type it as 06:30.',
+    '"{value}" não é um horário claro. Digite no formato 06:30.',
+)
+
+# JSON
+BAD_JSON = Template(
+    "bad_json",
+    "the JSON is broken near `{near}`. Check the commas, quotes and brackets there.",
+    "o JSON tem um erro perto de `{near}`. Confira as vírgulas, aspas e chaves nesse trecho.",
+)
+KEY_TWICE = Template(
+    "key_twice",
+    'the key "{key}" is there twice. Keep one.',
+    'a chave "{key}" aparece duas vezes. Deixe só uma.',
+)
+NOT_A_DAY = Template(
+    "not_a_day",
+    "this is not a day. Expected a JSON object with the keys {keys}.",
+    "isto não descreve um dia. É esperado um objeto JSON com as chaves {keys}.",
+)
+NOT_A_LIST = Template("not_a_list", "expected a list here, in [ ].", "aqui é esperada uma lista, entre [ ].")
+NOT_AN_OBJECT = Template(
+    "not_an_object", "expected an object here, in {{ }}.", "aqui é esperado um objeto, entre {{ }}."
+)
+MISSING_KEY = Template(
+    "missing_key",
+    '"{key}" is missing or null. Give it a value.',
+    '"{key}" está ausente ou nulo. Informe um valor.',
+)
+MISSPELT_KEY = Template(
+    "misspelt_key",
+    'the key "{key}" is unknown. Did you mean "{nearest}"?',
+    'a chave "{key}" não existe. Você quis dizer "{nearest}"?',
+)
+IGNORED_KEY = Template(
+    "ignored_key",
+    'the key "{key}" was not read: it is no part of a day.',
+    'a chave "{key}" não foi lida: ela não faz parte de um dia.',
+)
+
+
+# Boats
+NO_ANSWER = Template(
+    "boat_availability_blank",
+    "{boat} has a time or a route, but it is not said whether it is available. Type SIM or NÃO.",
+    "{boat} tem horário ou rota, mas falta dizer se está disponível. Digite SIM ou NÃO.",
+)
+NO_TIME = Template(
+    "boat_without_time",
+    "{boat} is available but has no departure time. Type one, such as 06:30.",
+    "{boat} está disponível, mas sem hora de saída. Digite uma, como 06:30.",
+)
+BOAT_TWICE = Template(
+    "boat_twice",
+    "{boat} at {time} is already in {first}. Delete one of the two, or change its time.",
+    "{boat} às {time} já consta em {first}. Apague uma das linhas ou mude o horário.",
+)
+BAD_BOAT_FLAG = Template(
+    "bad_boat_flag",
+    'give the boat\'s name or number and then its time, in quotes: --boat "NAME 06:30".',
+    'informe o nome ou número do barco e depois o horário, entre aspas: --boat "NOME 06:30".',
+)
+UNKNOWN_BOAT = Template(
+    "input_unknown_boat",
+    '"{value}" does not name one boat of the day or the fleet. Did you mean {nearest}?',
+    '"{value}" não identifica um barco do dia nem da frota. Você quis dizer {nearest}?',
+)
+UNLISTED_BOAT = Template(
+    "unlisted_boat",
+    "{boat} is not in the fleet, and was taken as another boat with {seats} seats and {knots:g} knots. If"
+    " it is {like}, mend the name.",
+    "{boat} não consta na frota e foi tratado como outro barco, de {seats} lugares e {knots:g} nós. Se "
+    "for o {like}, corrija o nome.",
+)
+
+# Demand
+PLACE_TWICE = Template(
+    "place_twice",
+    "{place} is already in {first}. Put all its pax in one row.",
+    "{place} já consta em {first}. Junte todos os pax numa linha só.",
+)
+OWN_ORIGIN = Template(
+    "own_origin",
+    "{count} pax from {place} to {place} were ignored: they are already there.",
+    "{count} pax de {place} para {place} foram ignorados: eles já estão lá.",
+)
+OTHER_ORIGIN = Template(
+    "other_origin",
+    "pax who board at {place} cannot be planned. Carry them on a fixed route, and take them out of here.",
+    "não é possível planejar pax que embarcam em {place}. Leve-os numa rota fixa e retire-os daqui.",
+)
+RELIEVED_UNUSED = Template(
+    "relieved_unused",
+    "{count} relieved crew are NOT in the plan, because there is no crew change. To bring them ashore, "
+    "set the crew change to SIM.",
+    "{count} rendidos NÃO estão no plano, porque não há troca de turma. Para desembarcá-los, marque SIM "
+    "na troca de turma.",
+)
+NOBODY_RELIEVED = Template(
+    "nobody_relieved",
+    "there is a crew change, but nobody is relieved. If someone goes ashore, type how many.",
+    "há troca de turma, mas nenhum rendido. Se alguém desembarca, informe quantos.",
+)
+BACKWARD_WINDOW = Template(
+    "backward_window",
+    "the window of {place} opens at {opens} and closes at {closes}. It must close after it opens.",
+    "a janela de {place} abre às {opens} e fecha às {closes}. O fim deve vir depois do início.",
+)
+TERMINAL_WINDOW = Template(
+    "terminal_window",
+    "{place} is the terminal: it cannot be closed or have a window. Change the boats' times instead.",
+    "{place} é o terminal: não pode ser fechado nem ter janela. Mude os horários dos barcos.",
+)
+
+# Plans
+BAD_TRIP = Template(
+    "plan_bad_line",
+    '"{value}" looks like a trip but cannot be read. Write the boat, time and route on one line: BOAT  '
+    "{example}",
+    '"{value}" parece uma viagem, mas não pôde ser lida. Escreva barco, horário e rota numa linha só: '
+    "BARCO  {example}",
+)
+NO_TRIPS = Template(
+    "plan_without_trips",
+    "there is no trip in this file. A plan has lines such as: BOAT  {example}",
+    "não há nenhuma viagem neste arquivo. Um plano tem linhas como: BARCO  {example}",
+)
+LINE_SKIPPED = Template(
+    "plan_line_skipped",
+    '"{value}" is not a trip, and was skipped.',
+    '"{value}" não é uma viagem e foi ignorada.',
+)
+CREW_CHANGE_PLAN = Template(
+    "plan_of_crew_change",
+    "The plan is for a crew change, with {count} relieved.",
+    "O plano é de troca de turma, com {count} rendidos.",
+)
+
+# Flags
+BAD_FLAG = Template("adjust_bad_flag", "write it as {form}.", "escreva no formato {form}.")
+WINDOW_FORM = Template(
+    "window_form",
+    "PLACE=08:00-11:00, PLACE=08:00- or PLACE=-11:00",
+    "LOCAL=08:00-11:00, LOCAL=08:00- ou LOCAL=-11:00",
+)
+PIN_FORM = Template("pin_form", "PLACE=BOAT", "LOCAL=BARCO")
+WISH_FORM = Template(
+    "wish_form",
+    "PLACE=BOAT, or PLACE=BOAT:WEIGHT with a weight from 1 to {limit}",
+    "LOCAL=BARCO, ou LOCAL=BARCO:PESO com peso de 1 a {limit}",
+)
+WINDOW_TWICE = Template(
+    "window_twice",
+    "{place} was given two windows, and can have only one. Keep one.",
+    "{place} recebeu duas janelas, mas só pode ter uma. Deixe só uma.",
+)
+WINDOW_REPLACED = Template(
+    "window_replaced",
+    "this window takes the place of what the day's file says about {place}.",
+    "esta janela substitui o que o arquivo do dia diz sobre {place}.",
+)
+FIXED_ROUTE_DROPPED = Template(
+    "fixed_route_dropped",
+    "the fixed route of {boat} at {time} was dropped with the boat: {route}. Its pax are planned only if "
+    "the demand lists them, and its transfers are not.",
+    "a rota fixa de {boat} às {time} saiu junto com o barco: {route}. Os pax dela só são planejados se "
+    "constarem na demanda, e os transbordos não são.",
+)
+OUT_OF_RANGE = Template(
+    "adjust_out_of_range",
+    "{value} is out of range. Give a number from {low} to {high}.",
+    "{value} está fora do intervalo. Informe um número de {low} a {high}.",
+)

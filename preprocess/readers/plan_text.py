@@ -1,0 +1,135 @@
+"""A plan as text, written by us, by the operators' program or by hand."""
+
+import re
+from dataclasses import replace
+
+from domain.day import Day
+from domain.field import Field
+from domain.fleet import Boat, find_boat
+from domain.names import excerpt, fold, plain, tidy
+from domain.plan import Plan, Trip
+from domain.text import InputError, Message, Where
+from preprocess.readers import cells, limits, lookup, messages
+from preprocess.readers.files import at_line
+from preprocess.readers.problems import Problems
+
+_TITLE = "DISTRIBUICAO DE PAX"
+_PROSE = re.compile(
+    rf"(?:AVISOS?|ATENCAO|RESUMO|TROCA DE TURMA)\b|{_TITLE}|BARCOS UTILIZADOS|DISTANCIA TOTAL"
+)
+_RULE = re.compile(r"[-=_*]{5,}")
+_TIME = re.compile(
+    r"(?<=[\s;|])[0-9]{1,2}(?:[:.][0-9]{2}(?::[0-9]{2})?(?:hs?)?|h(?:[0-9]{2}(?:min)?)?)(?: ?[ap]m)?(?=[\s;|]|$)",
+    re.IGNORECASE,
+)
+_COUNT_THEN_CALL = re.compile(r"[ (:][+-] ?[0-9]+ ?[)}]? ?/|\+[0-9]+/")
+_SIGNED = re.compile(r" ?[({]| ?[+-] ?[0-9]+(?! ?PAX|[0-9])", re.IGNORECASE)
+_RUN_ON = re.compile(r"/ ?\w|\(-[0-9]+\)|[+-][0-9]+(?: [(+-]|$)|\{[^{}]+:")
+_EDGES = " \t;|"
+
+
+def plan_from_text(text: str, day: Day, file: str = "") -> Plan:
+    """Every line that looks like a trip is read or refused, wherever it stands."""
+    lines = split_lines(text, file)
+    problems = Problems()
+    boats = {fold(boat.name): boat for boat in (*(row.boat for row in day.rows), *day.unavailable)}
+    fixed = list(day.fixed_trips)
+    trips: list[Trip] = []
+    calls = 0
+    in_footer = False
+    for number, typed in enumerate(lines, 1):
+        line, where = tidy(typed), at_line(file, number)
+        if not line or _PROSE.match(plain(line[:40])):
+            continue
+        if _RULE.fullmatch(line) or fold(line[:40]).startswith("DEMANDANAOATENDIDA"):
+            in_footer = in_footer or not line.startswith("=")
+        elif _looks_like_trip(line, day, listed=in_footer and typed.startswith("  ")):
+            with problems.at(where):
+                trip, warnings = _read_trip(typed, boats, day)
+                calls += len(trip.calls)
+                if same := next((its for its in fixed if _same(its, trip)), None):
+                    fixed.remove(same)  # its warnings are already the day's
+                else:
+                    problems.notes += [warning.at(where) for warning in warnings]
+                trips.append(same or trip)
+            limits.enforce(len(trips), limits.TRIPS, messages.TRIPS, Where(file))
+            limits.enforce(len(boats), limits.BOAT_ROWS, messages.BOATS, Where(file))
+            limits.enforce(calls, limits.CALLS, messages.CALLS, Where(file))
+        elif trips and not in_footer and any(map(str.isdigit, line)):
+            problems.notes.append(messages.LINE_SKIPPED(value=excerpt(line)).at(where))
+    problems.raise_any()
+    if not trips and not has_title(lines):
+        raise InputError(messages.NO_TRIPS(example=_example(day.field)).at(Where(file)))
+    return Plan(tuple(sorted(trips, key=lambda trip: trip.departs)), tuple(problems.notes))
+
+
+def split_lines(text: str, file: str) -> list[str]:
+    limits.enforce(len(text), limits.TEXT_BYTES, messages.FILE_SIZE, Where(file))
+    lines = text.splitlines()
+    limits.enforce(len(lines), limits.LINES, messages.LINES, Where(file))
+    return lines
+
+
+def has_title(lines: list[str]) -> bool:
+    return any(plain(line[:80]).startswith(_TITLE) for line in lines[:20])
+
+
+def has_trip(lines: list[str]) -> bool:
+    return any(_TIME.search(line) and _COUNT_THEN_CALL.search(line) for line in map(tidy, lines))
+
+
+def _looks_like_trip(line: str, day: Day, listed: bool) -> bool:
+    """`listed` lines, indented below the routes, name places and people in prose."""
+    field = day.field
+    if _COUNT_THEN_CALL.search(line):
+        return True
+    if time := _TIME.search(line):
+        before, after = line[: time.start()].strip(_EDGES), line[time.end() :].strip(_EDGES)
+        boats = (*(row.boat for row in day.rows), *day.settings.fleet.boats)
+        if find_boat(before, boats) or _starts_route(after, field):
+            return True
+    if listed:
+        return False
+    # The rest of a line that an editor or a chat has wrapped, or a route that has lost its time.
+    words = line.split(" ", 4)
+    tails = (" ".join(words[start:]) for start in range(min(4, len(words))))
+    return bool(_RUN_ON.match(line)) or any(_starts_route(tail, field) for tail in tails)
+
+
+def _starts_route(text: str, field: Field) -> bool:
+    """A place, and then a number of people or another place."""
+    for end in re.finditer(r"[ /+({-]", text[:40]):
+        rest = text[end.start() :]
+        if field.find(text[: end.start()]):
+            second = re.match(r" ?/ ?([^ /]+)", rest)
+            counted = _SIGNED.match(rest) and not re.match(r" ?\((?! ?-)", rest)
+            if counted or (second and field.find(second[1])):
+                return True
+    return False
+
+
+def _read_trip(typed: str, boats: dict[str, Boat], day: Day) -> tuple[Trip, tuple[Message, ...]]:
+    line = typed if typed.isascii() else tidy(typed)
+    time = _TIME.search(line)
+    name, route = (line[: time.start()].strip(_EDGES), line[time.end() :].strip(_EDGES)) if time else ("", "")
+    if not (time and name and route) or name.startswith("#") or _COUNT_THEN_CALL.search(name):
+        raise InputError(messages.BAD_TRIP(value=excerpt(typed), example=_example(day.field)))
+    name, fleet = cells.read_name(name), day.settings.fleet
+    boat = boats.get(fold(name)) or find_boat(name, tuple(boats.values())) or fleet.boat(name)
+    trip, warnings = lookup.typed_trip(boat, cells.read_time(time[0]) or 0, route, day.field)
+    if fold(boat.name) not in boats and (note := lookup.unlisted_boat_note(boat, fleet)):
+        warnings = (*warnings, note)
+    return replace(trip, boat=boats.setdefault(fold(boat.name), boat)), warnings
+
+
+def _same(one: Trip, other: Trip) -> bool:
+    def moves(trip: Trip) -> list[object]:
+        return [
+            (call.place, sorted(map(repr, call.boards)), sorted(map(repr, call.lands))) for call in trip.calls
+        ]
+
+    return (one.boat, one.departs) == (other.boat, other.departs) and moves(one) == moves(other)
+
+
+def _example(field: Field) -> str:
+    return f"06:30  {field.terminal} +4/{field.hub} -4"

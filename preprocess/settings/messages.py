@@ -1,0 +1,108 @@
+"""What can be wrong with a settings file or the field files."""
+
+from domain.text import Template
+
+WRONG_VALUE = Template(
+    "setting_wrong_value",
+    '"{value}" will not do here. Give {expected}.',
+    '"{value}" não serve aqui. Informe {expected}.',
+)
+A_WHOLE_NUMBER = Template(
+    "expected_whole_number", "a whole number from {low} to {high}", "um número inteiro de {low} a {high}"
+)
+A_NUMBER = Template("expected_number", "a number from {low} to {high}", "um número de {low} a {high}")
+A_LIST = Template("expected_list", "a list in [ ]", "uma lista entre [ ]")
+A_LIST_OF = Template(
+    "expected_list_of", "a list of {length} items in [ ]", "uma lista de {length} itens entre [ ]"
+)
+TRUE_OR_FALSE = Template("expected_flag", "true or false", "true ou false")
+A_NAME = Template("expected_name", "a name in quotes", "um nome entre aspas")
+A_TIME = Template(
+    "expected_time", 'a time in quotes, such as "15:30"', 'um horário entre aspas, como "15:30"'
+)
+A_TABLE = Template("expected_table", "a table of names and values", "uma tabela de nomes e valores")
+THE_VERSION = Template(
+    "expected_version",
+    "version {version}, the one that this program reads",
+    "a versão {version}, que é a que este programa lê",
+)
+UNKNOWN_KEY = Template(
+    "setting_unknown_key",
+    'there is no setting "{key}" here. Did you mean {nearest}?',
+    'não existe a configuração "{key}" aqui. Você quis dizer {nearest}?',
+)
+BAD_TOML = Template(
+    "bad_toml",
+    "this is not valid TOML ({reason}). Put text in quotes, write decimals with a point, and give each "
+    "key once.",
+    "isto não é um TOML válido ({reason}). Ponha os textos entre aspas, use ponto nos decimais e não "
+    "repita chaves.",
+)
+UNKNOWN_NAME = Template(
+    "setting_unknown_name",
+    '"{value}" is not defined. Did you mean {nearest}?',
+    '"{value}" não está definido. Você quis dizer {nearest}?',
+)
+NAME_TWICE = Template(
+    "setting_name_twice",
+    '"{value}" is there twice, perhaps spelt in two ways. Keep one.',
+    '"{value}" aparece duas vezes, talvez com grafias diferentes. Deixe só uma.',
+)
+IN_TWO_GROUPS = Template(
+    "setting_place_in_two_groups",
+    "{place} is listed twice here, and can be in only one group. Take it out of the other.",
+    "{place} aparece duas vezes aqui, mas só pode estar em um grupo. Retire do outro.",
+)
+NOT_A_PLATFORM = Template(
+    "setting_not_a_platform",
+    "{place} is the terminal or the hub, and only platforms belong here. Take it out.",
+    "{place} é o terminal ou o hub, e aqui só entram plataformas. Retire da lista.",
+)
+NO_ORIGIN = Template(
+    "setting_origin_missing",
+    'the field has no place "{place}", which is its {key}. Add it, or set `{key}` under [field] in a file'
+    " given with --config.",
+    'o campo não tem o local "{place}", definido como `{key}`. Acrescente-o, ou defina `{key}` em [field]'
+    " num arquivo passado com --config.",
+)
+SAME_ORIGINS = Template(
+    "setting_same_origins",
+    "{place} is both the terminal and the hub. Name two different places.",
+    "{place} é ao mesmo tempo o terminal e o hub. Indique dois locais diferentes.",
+)
+BRACES_IN_NAME = Template(
+    "setting_bad_place_name",
+    '"{value}" cannot be written in a route. Take the braces, and any slash at either end, out of the name.',
+    '"{value}" não pode ser escrito numa rota. Tire do nome as chaves e as barras das pontas.',
+)
+NO_DISTANCE = Template(
+    "distance_missing",
+    "there is no distance, either way, between {place} and {others}. Add it in nautical miles.",
+    "falta a distância, nos dois sentidos, entre {place} e {others}. Acrescente-a em milhas náuticas.",
+)
+TOO_FAR = Template(
+    "distance_too_far",
+    "{place} is over {limit} NM from {other}. Check its position: [easting, northing], in metres.",
+    "{place} fica a mais de {limit} NM de {other}. Confira a posição: [leste, norte], em metros.",
+)
+PLACES = Template("limit_places", "the number of places", "o número de locais")
+NO_DEFAULT_KIND = Template(
+    "setting_no_default_kind",
+    "exactly one kind must have `name_holds = []`: it is the kind of every other boat.",
+    "exatamente um tipo deve ter `name_holds = []`: é o tipo de todos os demais barcos.",
+)
+NO_FOLDER = Template(
+    "field_folder_missing",
+    "there is no such folder. Give the folder that holds {files}.",
+    "pasta não encontrada. Informe a pasta que contém {files}.",
+)
+NO_FIELD_FILES = Template(
+    "field_folder_empty",
+    "this folder has none of {files}. Give the folder that holds them.",
+    "esta pasta não tem nenhum destes arquivos: {files}. Informe a pasta onde eles estão.",
+)
+BAD_SPEED_LINE = Template(
+    "speeds_bad_line",
+    'cannot read "{value}". Write a [SECTION], or NAME = KNOTS, such as NAME = 14.5.',
+    'não foi possível ler "{value}". Escreva uma [SEÇÃO] ou NOME = NÓS, como NOME = 14,5.',
+)

@@ -1,0 +1,190 @@
+"""Every setting that a file may hold, with its type and range."""
+
+import math
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from typing import Any, TypeAlias
+
+from domain.names import excerpt, nearest
+from domain.text import InputError, Message, Where
+from domain.units import MINUTES_PER_DAY, clock
+from preprocess.readers import cells
+from preprocess.readers.problems import Problems
+from preprocess.settings import messages
+
+VERSION = 1
+Check: TypeAlias = Callable[[Any], Any]  # gives back the value in its usual form, or refuses it
+
+
+@dataclass(frozen=True)
+class Named:
+    """A table whose keys are names of the user's choosing. `false` removes a built-in entry."""
+
+    each: "Schema"
+
+
+Schema: TypeAlias = "Check | Named | Mapping[str, Schema]"
+
+
+def _refuse(value: object, expected: Message) -> InputError:
+    shown = "..." if isinstance(value, int) and abs(value) > 1e30 else excerpt(value)
+    return InputError(messages.WRONG_VALUE(value=shown, expected=expected))
+
+
+def whole(low: int, high: int) -> Check:
+    def check(value: object) -> int:
+        if isinstance(value, int | float) and not isinstance(value, bool) and low <= value <= high:
+            if value == math.floor(value):
+                return int(value)
+        raise _refuse(value, messages.A_WHOLE_NUMBER(low=low, high=high))
+
+    return check
+
+
+def number(low: int, high: int) -> Check:
+    def check(value: object) -> float:
+        if isinstance(value, int | float) and not isinstance(value, bool) and low <= value <= high:
+            return float(value)
+        raise _refuse(value, messages.A_NUMBER(low=low, high=high))
+
+    return check
+
+
+def listing(item: Check, length: int | None = None) -> Check:
+    def check(value: object) -> list[Any]:
+        if not isinstance(value, list) or length not in (None, len(value)):
+            raise _refuse(value, messages.A_LIST_OF(length=length) if length else messages.A_LIST())
+        return [item(each) for each in value]
+
+    return check
+
+
+def _flag(value: object) -> bool:
+    if not isinstance(value, bool):
+        raise _refuse(value, messages.TRUE_OR_FALSE())
+    return value
+
+
+def name(value: object) -> str:
+    if not isinstance(value, str):
+        raise _refuse(value, messages.A_NAME())
+    return cells.read_name(value)
+
+
+def _time(value: object) -> str:
+    # TOML has times of its own, which arrive as objects.
+    minute = cells.read_time(str(value)) if isinstance(value, str) or hasattr(value, "minute") else None
+    if minute is None:
+        raise _refuse(value, messages.A_TIME())
+    return clock(minute)
+
+
+def _version(value: object) -> int:
+    if isinstance(value, bool) or value != VERSION:
+        raise _refuse(value, messages.THE_VERSION(version=VERSION))
+    return VERSION
+
+
+_WEIGHT = number(0, 10_000)
+_MILES = number(0, 1_000)
+_PAX = whole(0, 1_000)
+DISTANCE = number(0, 1_000)
+
+RULES: Mapping[str, Check] = {
+    "shift_end": _time,
+    "minutes_per_pax": whole(0, 60),
+    "split_saving_nm": _MILES,
+    "min_landing": whole(1, 1_000),
+    "max_trips": whole(1, 10),
+    "priority_weights": listing(whole(0, 10_000)),
+    "on_the_way_nm": _MILES,
+    "max_wait": whole(0, MINUTES_PER_DAY),
+}
+BOAT: Mapping[str, Check] = {
+    "seats": whole(1, 1_000),
+    "knots": number(1, 200),
+    "approach_minutes": whole(0, 600),
+    "call_nm": _MILES,
+    "needs_gangway": _flag,
+}
+SETTINGS: Schema = {
+    "version": _version,
+    "rules": RULES,
+    "score": {
+        "hub_consolidation": _WEIGHT,
+        "priority_time": number(0, 100),
+        "comfort": number(0, 100),
+        "pax_arrival": number(0, 100),
+        "priority_mix": _WEIGHT,
+        "cluster_switch": _WEIGHT,
+        "incompatible_cluster_switch": _WEIGHT,
+        "cluster_jump_per_nm": _WEIGHT,
+        "cluster_jump_free_nm": _MILES,
+        "cluster_max_boats": whole(0, 1_000),
+    },
+    "v4": {
+        "backtrack": _WEIGHT,
+        "split_platform_nm": _MILES,
+        "priority_precedence": _WEIGHT,
+        "promotion_detour_nm": _MILES,
+        "direct_trip_min_pax": _PAX,
+        "split_min_pax": _PAX,
+        "split_piece": whole(1, 1_000),
+        "split_max_boats": whole(0, 1_000),
+        "split_clusters": listing(name),
+        "max_distant_boats": whole(0, 1_000),
+        "exhaustive_stops": whole(0, 8),
+        "exhaustive_priority_stops": whole(0, 8),
+    },
+    "approval": {"distance_pct": number(0, 1), "distance_nm": _MILES, "service_complete_pct": number(0, 1)},
+    "field": {
+        "replace": _flag,
+        "terminal": name,
+        "hub": name,
+        "places": listing(name),
+        "gangway": listing(name),
+        "pairs": listing(listing(name, 2)),
+        "distant_areas": listing(listing(name)),
+        "compatible_clusters": listing(listing(name, 2)),
+        "unplaced": listing(name),
+        "long_prefixes": Named(name),
+        "clusters": Named(listing(name)),
+        "positions": Named(listing(number(-20_000_000, 20_000_000), 2)),
+        "distances": Named(Named(DISTANCE)),
+    },
+    "kinds": Named({"name_holds": listing(name), **BOAT}),
+    "boats": Named(BOAT),
+}
+
+
+def checked(value: object, schema: Schema, where: Where, problems: Problems) -> Any:
+    """The value with its parts in their usual form. What is wrong goes to `problems`."""
+    if callable(schema):
+        with problems.at(where):
+            return schema(value)
+        return None
+    table: dict[str, Any] = {}
+    if not isinstance(value, dict):
+        with problems.at(where):
+            raise _refuse(value, messages.A_TABLE())
+        return table
+    for key, inner in value.items():
+        spot = Where(where.file, cell=f"{where.cell}.{excerpt(key)}".lstrip("."))
+        if isinstance(schema, Named):
+            with problems.at(spot):
+                key = name(key)
+            table[key] = False if inner is False else checked(inner, schema.each, spot, problems)
+        elif key in schema:
+            table[key] = checked(inner, schema[key], spot, problems)
+        else:
+            problems.add(messages.UNKNOWN_KEY(key=excerpt(key), nearest=_suggestion(key, schema)).at(spot))
+    return table
+
+
+def _suggestion(key: str, schema: Mapping[str, Schema]) -> str:
+    """The key's own section, if it is only in the wrong one; else the most alike of this section."""
+    assert isinstance(SETTINGS, Mapping)
+    for section, keys in SETTINGS.items():
+        if isinstance(keys, Mapping) and key in keys:
+            return f"[{section}] {key}"
+    return nearest(key, schema, 1)[0]
