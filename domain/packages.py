@@ -29,6 +29,12 @@ class Pool:
     packages: tuple[Package, ...]
     hub_bound: int
 
+    @property
+    def shortfall(self) -> int:
+        """The terminal pax for whom there is no seat, even if every boat sails full."""
+        packaged = sum(stop.from_terminal for package in self.packages for stop in package)
+        return max(0, packaged + self.hub_bound - sum(row.boat.seats for row in self.rows))
+
 
 @dataclass(frozen=True)
 class Limits:

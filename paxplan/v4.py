@@ -16,13 +16,14 @@ from domain.timing import trip_distance
 from domain.units import nautical_miles
 from preprocess.v4 import messages
 from preprocess.v4.attempts import attempts, hopeless
-from preprocess.v4.effort import OutOfReach
+from preprocess.v4.effort import OutOfTime, TooLarge
 from preprocess.v4.ordering import Ordering
 from preprocess.v4.packages import prepare
 from preprocess.v4.pricing import Pricing
 from preprocess.v4.trips import loading_of, trip_of
 
 V4End: TypeAlias = Literal["done", "no_assignment", "out_of_time"]
+_EARLY_SECONDS = 0.5  # giving up with more than this in hand is a matter of size, not of the clock
 
 
 def search_v4(day: Day, budget: Budget, progress: Progress) -> V4End:
@@ -31,15 +32,15 @@ def search_v4(day: Day, budget: Budget, progress: Progress) -> V4End:
         progress.note(messages.CREW_CHANGE())
     try:
         end = _search(day, budget, progress)
-    except OutOfReach:
+    except (OutOfTime, TooLarge):
         end = "out_of_time"
-    if end == "out_of_time" and not budget.spent:
+    if end == "out_of_time" and budget.seconds_left > _EARLY_SECONDS:
         progress.note(messages.TOO_LARGE())
     return end
 
 
 def _search(day: Day, budget: Budget, progress: Progress) -> V4End:
-    ordering = Ordering(day, budget)
+    ordering = Ordering(day)
     direct, pool = prepare(day, ordering)
     relay = _Relay(day, direct, pool, progress)
     if not pool.packages:

@@ -1,7 +1,7 @@
 """The partition's variables, constraints and objectives."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence, Set
 from typing import TypeAlias
 
 from ortools.sat.python import cp_model
@@ -98,6 +98,11 @@ CONSTRAINTS = (
     hub_bound_pax_fill_boats_in_order,
     hub_bound_pax_are_carried,
 )
+
+
+def uses_another_set(partition: Partition, known: Set[tuple[int, ...]]) -> None:
+    """Some boat takes a set of packages that is not among these."""
+    partition.model.add(partition.total(lambda candidate, _: candidate.packages not in known) >= 1)
 
 
 def miles(partition: Partition) -> cp_model.LinearExpr:

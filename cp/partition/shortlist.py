@@ -21,9 +21,9 @@ _MOMENTUM = 0.6
 
 
 class _Boat:
-    """One boat's candidates, in kinds that do the same to the hub-bound pax. The last kind is staying in port."""
+    """One boat's candidates, in kinds that treat hub-bound pax alike. The last kind stays in port."""
 
-    def __init__(self, candidates: list[Candidate], pool: Pool, limits: Limits) -> None:
+    def __init__(self, candidates: list[Candidate], pool: Pool, limits: Limits, everyone: int) -> None:
         self.candidates = candidates
         kinds: dict[tuple[int, range], int] = {}
         self.kind = np.array([kinds.setdefault((c.room, c.takes), len(kinds)) for c in candidates], dtype=int)
@@ -34,7 +34,7 @@ class _Boat:
         self.in_port = np.inf if limits.all_boats else 0.0
 
         room, low, high = np.array([(r, takes[0], takes[-1]) for r, takes in [*kinds, (0, range(1))]]).T
-        waiting = np.arange(pool.hub_bound + 1)
+        waiting = np.arange(everyone + 1)
         self.taken = np.minimum(room[:, None], waiting)  # by kind, and by the number waiting
         self.still_waiting = waiting - self.taken
         self.barred = np.where((low[:, None] <= self.taken) & (self.taken <= high[:, None]), 0.0, np.inf)
@@ -59,14 +59,16 @@ class Shortlist:
         by_boat: list[list[Candidate]] = [[] for _ in pool.rows]
         for candidate in candidates:
             by_boat[candidate.boat].append(candidate)
-        self._boats = [_Boat(own, pool, limits) for own in by_boat]
-        self._everyone = pool.hub_bound
-        self._at_the_end = np.where(np.arange(pool.hub_bound + 1) == left, 0.0, np.inf)
+        # One person left makes every boat sail full, just as many do, and keeps the tables small.
+        self._everyone = pool.hub_bound - left + bool(left)
+        self._boats = [_Boat(own, pool, limits, self._everyone) for own in by_boat]
+        waiting = np.arange(self._everyone + 1)
+        self._at_the_end = np.where(waiting == bool(left), 0.0, np.inf)
         self._ceiling = sum(boat.distance.max(initial=0) for boat in self._boats)
         prices = self._good_prices(len(pool.packages), budget)
         self._relax(prices)
         self._through: list[Costs] = []  # for each boat: all but its own cost, by kind and number waiting
-        so_far = np.where(np.arange(pool.hub_bound + 1) == pool.hub_bound, prices.sum(), np.inf)
+        so_far = np.where(waiting == self._everyone, prices.sum(), np.inf)
         for boat in self._boats:
             self._through.append(so_far + boat.onward)
             reached = so_far + boat.lowest[:, None] + boat.barred

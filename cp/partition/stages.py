@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from typing import Literal, Protocol, TypeAlias
 
 from cp.engine import Expression, Outcome, minimise
-from cp.partition.model import Assignment, Partition, listed_order, miles, secondary
+from cp.partition.model import Assignment, Partition, listed_order, miles, secondary, uses_another_set
 from cp.partition.shortlist import Shortlist
 from domain.packages import Candidate, Limits, Loading, Pool
 from domain.rules import ScoreWeights
@@ -17,6 +17,7 @@ StageName: TypeAlias = Literal["left", "miles", "secondary"]
 
 _FIRST_SHORTLIST = 100
 _WIDENING = 3
+_FEW_LOADINGS = 400  # scoring this many is quicker than finding out which of them tie on miles
 _MOST_COLUMNS = 20_000  # a larger model could not be built, or stopped, promptly
 # Presolve and probing take longer than the search on these wide, shallow models.
 _PARAMETERS = {"linearization_level": 2, "cp_model_presolve": False, "cp_model_probing_level": 0}
@@ -46,15 +47,21 @@ class Attempt:
     listener: Listener
 
     def solve(self) -> End:
-        if not self.candidates:
+        packages = {package for candidate in self.candidates for package in candidate.packages}
+        boats = {candidate.boat for candidate in self.candidates}
+        idle = self.limits.all_boats and len(boats) < len(self.pool.rows)
+        if idle or len(packages) < len(self.pool.packages):
             return "no_assignment"
-        try:
-            left = 0 if self.limits.all_hub_bound else self._fewest_left()
-            shortlist, distance = self._fewest_miles(left)
-            self._lowest_score(shortlist.within(distance), left, distance)
-        except _Ended as ended:
-            return ended.end
-        return "done"
+        if self.limits.all_hub_bound:
+            return _end(lambda: self._leaving(0))
+        # Usually every seat can be filled, and then no search is needed to know how many are left.
+        end = _end(lambda: self._leaving(self.pool.shortfall))
+        return _end(lambda: self._leaving(self._fewest_left())) if end == "no_assignment" else end
+
+    def _leaving(self, left: int) -> None:
+        """The later stages, once it is known that no assignment leaves fewer hub-bound pax."""
+        shortlist, distance = self._fewest_miles(left)
+        self._lowest_score(shortlist.within(distance), left, distance)
 
     def _fewest_left(self) -> int:
         started = time.monotonic()
@@ -81,8 +88,8 @@ class Attempt:
             if outcome.solution and outcome.bound is not None:
                 best = outcome.solution.objective
                 bound = max(bound, min([outcome.bound, *outside]))
-                if self.limits.all_hub_bound:
-                    self.listener.settled("left", 0, 0, 0.0)
+                if left == self.pool.shortfall:
+                    self.listener.settled("left", left, left, 0.0)
                 self.listener.settled("miles", best, bound, time.monotonic() - started)
                 if best == bound:
                     return shortlist, best
@@ -94,8 +101,12 @@ class Attempt:
 
     def _lowest_score(self, columns: list[tuple[Candidate, range]], left: int, distance: int) -> None:
         started = time.monotonic()
-        self._afford(sum(len(takes) for _, takes in columns))
-        loadings = [self.load(candidate, count) for candidate, takes in columns for count in takes]
+        if sum(len(takes) for _, takes in columns) > _FEW_LOADINGS:
+            columns = self._tied(columns, left, distance)
+        loadings: list[Loading] = []
+        for candidate, takes in columns:
+            self._afford(len(loadings))
+            loadings += [self.load(candidate, count) for count in takes]
         exact = [(loading.candidate, range(loading.hub_bound, loading.hub_bound + 1)) for loading in loadings]
         partition = self._partition(exact, left)
         partition.model.add(miles(partition) == distance)
@@ -104,6 +115,20 @@ class Attempt:
         partition.model.add(score == lowest)
         for digits in listed_order(partition):
             partition.model.add(digits == _proven(self._minimise(partition, digits, "secondary")))
+
+    def _tied(
+        self, columns: list[tuple[Candidate, range]], left: int, distance: int
+    ) -> list[tuple[Candidate, range]]:
+        """Keeps the sets of packages that some assignment of the fewest miles uses. They are few."""
+        partition = self._partition(columns, left)
+        partition.model.add(miles(partition) <= distance)
+        known: set[tuple[int, ...]] = set()
+        while not (outcome := self._minimise(partition, miles(partition), "secondary")).infeasible:
+            if not outcome.solution:
+                raise _Ended("out_of_time")
+            known.update(candidate.packages for candidate, _ in partition.assignment(outcome.solution))
+            uses_another_set(partition, known)
+        return [(candidate, takes) for candidate, takes in columns if candidate.packages in known]
 
     def _partition(self, columns: Sequence[tuple[Candidate, range]], left: int | None = None) -> Partition:
         self._afford(len(columns))
@@ -130,6 +155,14 @@ class Attempt:
             seconds = time.monotonic() - started
             self.listener.settled(stage, outcome.solution.objective, max(0, outcome.bound), seconds)
         return _proven(outcome)
+
+
+def _end(stages: Callable[[], None]) -> End:
+    try:
+        stages()
+    except _Ended as ended:
+        return ended.end
+    return "done"
 
 
 def _proven(outcome: Outcome) -> int:

@@ -43,7 +43,8 @@ def hopeless(day: Day, pool: Pool, limits: Limits) -> bool:
     far = any(is_distant(package, day) for package in pool.packages)
     return (
         max(terminal + hub) > max(seats, default=0)
-        or max(sum(terminal) + pool.hub_bound * limits.all_hub_bound, sum(hub)) > sum(seats)
+        or sum(hub) > sum(seats)
+        or pool.shortfall > (0 if limits.all_hub_bound else pool.hub_bound)
         or (limits.distant_boats is not None and limits.distant_boats < far)
     )
 

@@ -3,10 +3,14 @@
 from domain.search import Budget
 
 
-class OutOfReach(Exception):
-    """The time is spent, or the day has more sets of packages than memory should hold."""
+class OutOfTime(Exception):
+    """The budget is spent."""
+
+
+class TooLarge(Exception):
+    """The day has more sets of packages, or longer routes, than memory should hold."""
 
 
 def check(budget: Budget) -> None:
     if budget.spent:
-        raise OutOfReach
+        raise OutOfTime

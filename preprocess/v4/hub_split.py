@@ -8,7 +8,7 @@ from domain.fleet import Boat
 from domain.packages import Stop
 from domain.search import Budget
 from domain.units import ticks
-from preprocess.v4.effort import OutOfReach, check
+from preprocess.v4.effort import TooLarge, check
 from preprocess.v4.floors import Floors
 from preprocess.v4.ordering import Leg, Ordering
 
@@ -76,7 +76,7 @@ class HubSplit:
     def _list_moves(self, stops: Leg, excess: int) -> list[_Move]:
         """Every subset that frees enough seats, lowest floor first."""
         if len(stops) > _MOST_STOPS:
-            raise OutOfReach
+            raise TooLarge
         # Each subset: platforms split, pax moved, the two legs, and their places as bits.
         subsets: list[tuple[int, int, Leg, Leg, int, int]] = [(0, 0, (), (), 0, 0)]
         for stop in stops:

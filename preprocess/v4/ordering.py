@@ -1,24 +1,19 @@
-"""The stop-ordering rule.
+"""The stop-ordering rule: by distance, or by a weighted score if any stop of the leg has a priority."""
 
-Each hop's share of a leg's score depends only on the stops still to come. The best permutation therefore
-comes from a recursion on those, which all legs share.
-"""
-
-from collections.abc import Callable, Mapping
 from functools import cache, lru_cache
 from typing import NamedTuple, TypeAlias
+
+import numpy as np
 
 from domain.day import Day
 from domain.fleet import Boat
 from domain.packages import Stop
-from domain.search import Budget
 from domain.timing import sailing_minutes
 from domain.units import ticks
-from preprocess.v4.effort import check
+from preprocess.v4.permutations import Numbers, best_orders
 
 Leg: TypeAlias = tuple[Stop, ...]
-Hops: TypeAlias = Mapping[str, tuple[int, int]]  # to each place: the hop's own cost, and its minutes
-_REMEMBERED = 60_000  # legs in each memo; this bounds the memory
+_REMEMBERED = 200_000  # orders in the memo; this bounds the memory
 
 
 class Ordered(NamedTuple):
@@ -26,119 +21,104 @@ class Ordered(NamedTuple):
     distance: int  # from the leg's start to its last stop
 
 
-class _Terms(NamedTuple):
-    """What one stop adds to a leg's score."""
-
-    rate: int = 0  # for each minute until it is reached
-    minutes: int = 0  # of landing, which delay the later stops
-    urgent: bool = False
-
-
-class _Scale:
-    """A way to score legs: by distance alone, or by the weighted score for one boat and start."""
-
-    def __init__(self, hops: Callable[[str], Hops], terms: Callable[[Stop], _Terms]) -> None:
-        self.hops, self.terms = cache(hops), cache(terms)
-
-
 class Ordering:
-    """Orders the legs of one day's boats, and remembers them."""
+    """Orders each leg once, for all the day's free boats together."""
 
-    def __init__(self, day: Day, budget: Budget) -> None:
-        self._day, self._budget = day, budget
-        self._distances = distances = day.field.distances
-        self._precedence = ticks(day.settings.v4.priority_precedence)
-        self._plain = _Scale(lambda a: {b: (far, 0) for b, far in distances[a].items()}, lambda _: _Terms())
-        self._weighted = cache(self._weighted_scale)
-        self._tails = lru_cache(_REMEMBERED)(self._work_out_tails)
-        self._by_distance = lru_cache(_REMEMBERED)(self._order_by_distance)
-        self._by_score = lru_cache(_REMEMBERED)(self._order_by_score)
-        self._bare = {place: Stop(place, 0, 0) for place in day.field.places}
+    def __init__(self, day: Day) -> None:
+        self._day, self._distances = day, day.field.distances
+        self._boats = {_pace(row.boat): row.boat for row in day.free_rows}
+        self._paces = {pace: index for index, pace in enumerate(self._boats)}
+        places = dict.fromkeys([day.field.terminal, day.field.hub, *(row.place for row in day.demand)])
+        self._index = {place: index for index, place in enumerate(places)}
+        self._miles = np.array([[self._distances[here][there] for there in places] for here in places])
+        self._orders = lru_cache(_REMEMBERED // max(1, len(self._boats)))(self._work_out)
+        self._shortest = lru_cache(_REMEMBERED // 4)(self._by_distance)
+        self._costs, self._minutes = cache(self._hop_costs), cache(self._hop_minutes)
+        self._terms, self._alone = cache(self._stop_terms), cache(self._score_alone)
 
     def order(self, boat: Boat, start: str, leg: Leg) -> Ordered:
         """The leg as the method orders it. It calls at no place twice."""
-        stops = {stop.place: stop for stop in leg}
-        if not self._day.priorities.keys().isdisjoint(stops):
-            return self._by_score(self._weighted(boat.knots, boat.approach_minutes, start), start, leg)
-        order, distance = self._by_distance(start, tuple(self._bare[place] for place in stops))
-        return Ordered(tuple(stops[stop.place] for stop in order), distance)
+        return self._orders(start, leg)[self._paces[boat.knots, boat.approach_minutes]]
 
-    def _order_by_distance(self, start: str, leg: Leg) -> Ordered:
-        if len(leg) <= self._day.settings.v4.exhaustive_stops:
-            return self._best(self._plain, start, leg)
-        order, here, left = [], start, list(leg)
-        while left:
-            away = [self._distances[here][stop.place] for stop in left]
-            order.append(left.pop(away.index(min(away))))
-            here = order[-1].place
-        return self._measured(start, tuple(order))
-
-    def _order_by_score(self, scale: _Scale, start: str, leg: Leg) -> Ordered:
+    def _work_out(self, start: str, leg: Leg) -> list[Ordered]:
+        places = tuple([stop.place for stop in leg])
+        if len(leg) < 2 or self._day.priorities.keys().isdisjoint(places):
+            return [self._measured(start, leg, self._shortest(start, places))] * len(self._boats)
         if len(leg) <= self._day.settings.v4.exhaustive_priority_stops:
-            return self._best(scale, start, leg)
-        comfort = ticks(self._day.settings.score.comfort)
+            orders = self._by_score(start, leg)
+        else:
+            alone = zip(*[self._alone(start, stop) for stop in leg], strict=True)
+            orders = [sorted(range(len(leg)), key=scores.__getitem__) for scores in alone]
+        ordered = [self._measured(start, leg, orders[0])]
+        for order in orders[1:]:  # boats mostly agree
+            ordered.append(ordered[0] if order == orders[0] else self._measured(start, leg, order))
+        return ordered
 
-        def alone(stop: Stop) -> int:
-            (cost, minutes), terms = scale.hops(start)[stop.place], scale.terms(stop)
-            return cost + minutes * terms.rate + comfort * stop.pax * terms.minutes
+    def _by_distance(self, start: str, places: tuple[str, ...]) -> list[int]:
+        """The shortest order; for a long leg, always the nearest stop next."""
+        if 1 < len(places) <= self._day.settings.v4.exhaustive_stops:
+            miles = self._miles.take(self._hops(start, places))
+            nothing = np.zeros(len(places), dtype=np.int64)
+            return best_orders(miles, np.zeros_like(miles)[None], nothing, nothing)[0]
+        order, here, left = [], start, list(range(len(places)))
+        while left:
+            away = [self._distances[here][places[index]] for index in left]
+            order.append(left.pop(away.index(min(away))))
+            here = places[order[-1]]
+        return order
 
-        return self._measured(start, tuple(sorted(leg, key=alone)))
+    def _by_score(self, start: str, leg: Leg) -> list[list[int]]:
+        """People's comfort during their own landing is the same in any order, so it is left out."""
+        hops = self._hops(start, tuple([stop.place for stop in leg]))
+        rates, landing, late = np.array([*map(self._terms, leg), (0, 0, 0)]).T
+        minutes = self._minutes().take(hops, axis=1) + landing[:, None]
+        return best_orders(self._costs(start).take(hops), minutes, rates[:-1], late)
 
-    def _best(self, scale: _Scale, start: str, leg: Leg) -> Ordered:
-        """Taking the first of equal choices at each step gives the first of the best permutations."""
-        order, here = [], start
-        while len(leg) > 1:
-            costs = self._costs(scale, here, leg)
-            first = costs.index(min(costs))
-            order.append(leg[first])
-            here, leg = leg[first].place, leg[:first] + leg[first + 1 :]
-        return self._measured(start, (*order, *leg))
+    def _score_alone(self, start: str, stop: Stop) -> list[int]:
+        """For each pace, the score of a leg with only this stop."""
+        rate, landing, _ = self._terms(stop)
+        distance = self._distances[start][stop.place]
+        fixed = distance + ticks(self._day.settings.score.comfort) * stop.pax * landing
+        return [fixed + rate * _reach_minutes(boat, distance) for boat in self._boats.values()]
 
-    def _costs(self, scale: _Scale, here: str, leg: Leg) -> list[int]:
-        """The lowest score from `here`, for each choice of the next stop."""
-        rate, places, tails = self._tails(scale, leg)
-        hops = map(scale.hops(here).__getitem__, places)
-        return [cost + minutes * rate + tail for (cost, minutes), tail in zip(hops, tails, strict=False)]
+    def _stop_terms(self, stop: Stop) -> tuple[int, int, int]:
+        """The cost of each minute until it is reached, its minutes, and the charge for passing priority 1."""
+        day, weights = self._day, self._day.settings.score
+        rate = ticks(weights.priority_time) * day.weight(stop.place)
+        rate += (ticks(weights.pax_arrival) + ticks(weights.comfort)) * stop.pax
+        late = 0 if day.priorities.get(stop.place) == 1 else ticks(day.settings.v4.priority_precedence)
+        return rate, stop.pax * day.rules.minutes_per_pax, late
 
-    def _work_out_tails(self, scale: _Scale, leg: Leg) -> tuple[int, tuple[str, ...], tuple[int, ...]]:
-        """The leg's cost per minute, its places, and its lowest score from alongside each.
+    def _hop_costs(self, start: str) -> Numbers:
+        """Each hop's miles, and the charge for coming back towards the leg's start."""
+        radial = self._miles[self._index[start]]
+        back = np.maximum(0, radial[:, None] - radial)
+        costs: Numbers = self._miles + np.rint(self._day.settings.v4.backtrack * back).astype(np.int64)
+        return costs
 
-        People's comfort during their own landing is the same in any order, so it is left out.
-        """
-        check(self._budget)
-        terms = [scale.terms(stop) for stop in leg]
-        rate = sum([term.rate for term in terms])
-        precedence = self._precedence * any([term.urgent for term in terms])  # noqa: C419 (a list is quicker)
-        tails = []
-        for index, (own_rate, minutes, urgent) in enumerate(terms):
-            later = leg[:index] + leg[index + 1 :]
-            onward = min(self._costs(scale, leg[index].place, later)) if later else 0
-            tails.append(onward + minutes * (rate - own_rate) + (0 if urgent else precedence))
-        return rate, tuple([stop.place for stop in leg]), tuple(tails)
+    def _hop_minutes(self) -> Numbers:
+        """By pace and hop."""
+        distances, hop = np.unique(self._miles.ravel(), return_inverse=True)
+        minutes = [[_reach_minutes(boat, far) for far in distances.tolist()] for boat in self._boats.values()]
+        return np.array(minutes).take(hop, axis=1)
 
-    def _weighted_scale(self, knots: float, approach: int, start: str) -> _Scale:
-        day, settings, radial = self._day, self._day.settings, self._distances[start]
-        boat = Boat("", 0, knots)
-        per_pax = ticks(settings.score.pax_arrival) + ticks(settings.score.comfort)
+    def _hops(self, start: str, places: tuple[str, ...]) -> Numbers:
+        """Where the tables hold the hops to each of these places: from each of them, then from the start."""
+        origins = np.array([self._index[place] for place in (*places, start)])
+        hops: Numbers = origins[:, None] * len(self._index) + origins[:-1]
+        return hops
 
-        def hops(here: str) -> Hops:
-            return {
-                there: (
-                    distance + round(settings.v4.backtrack * max(0, radial[here] - radial[there])),
-                    sailing_minutes(boat, distance) + approach,
-                )
-                for there, distance in self._distances[here].items()
-            }
-
-        def terms(stop: Stop) -> _Terms:
-            rate = ticks(settings.score.priority_time) * day.weight(stop.place) + per_pax * stop.pax
-            return _Terms(rate, stop.pax * day.rules.minutes_per_pax, day.priorities.get(stop.place) == 1)
-
-        return _Scale(hops, terms)
-
-    def _measured(self, here: str, stops: Leg) -> Ordered:
-        distance = 0
-        for stop in stops:
-            distance += self._distances[here][stop.place]
-            here = stop.place
+    def _measured(self, here: str, leg: Leg, order: list[int]) -> Ordered:
+        stops, distance = tuple([leg[index] for index in order]), 0
+        for place, _, _ in stops:
+            distance += self._distances[here][place]
+            here = place
         return Ordered(stops, distance)
+
+
+def _pace(boat: Boat) -> tuple[float, int]:
+    return boat.knots, boat.approach_minutes
+
+
+def _reach_minutes(boat: Boat, distance: int) -> int:
+    return sailing_minutes(boat, distance) + boat.approach_minutes

@@ -3,7 +3,7 @@
 from domain.day import Day
 from domain.packages import Limits, Package, Pool
 from domain.search import Budget
-from preprocess.v4.effort import OutOfReach, check
+from preprocess.v4.effort import TooLarge, check
 
 _MOST_PRICES = 200_000  # sets times boats; this bounds the memory
 
@@ -23,10 +23,10 @@ def package_sets(pool: Pool, limits: Limits, day: Day, budget: Budget) -> list[t
     others = sum(seats[:-1])
     # A partial set is its members, and the pax from each origin that it has taken and passed over.
     partial: list[tuple[tuple[int, ...], int, int, int, int]] = [((), 0, 0, 0, 0)]
-    first_distant = None
+    first_distant: int | None = None
     for index, (terminal, hub) in enumerate(loads):
         # With one boat allowed there, the distant packages all follow the first of them.
-        follows = None
+        follows: int | None = None
         if limits.distant_boats == 1 and is_distant(pool.packages[index], day):
             follows, first_distant = first_distant, index if first_distant is None else first_distant
         grown = []
@@ -40,5 +40,5 @@ def package_sets(pool: Pool, limits: Limits, day: Day, budget: Budget) -> list[t
                 grown.append(((*members, index), taken + terminal, taken_hub + hub, passed, passed_hub))
         partial = grown
         if len(partial) * len(seats) > _MOST_PRICES:
-            raise OutOfReach
+            raise TooLarge
     return [members for members, *_ in partial if members]
