@@ -14,7 +14,8 @@ from postprocess.writers.report.marks import Marked
 from postprocess.writers.report.views import View
 
 _LANE, _ALL_LANES = 7, 42  # between boats on the same leg, and across all of them
-_ALONG = (0.5, 0.38, 0.62, 0.26, 0.74, 0.16, 0.84)  # where on a leg to try an arrow or a letter
+_ALONG = (0.5, 0.3, 0.7, 0.4, 0.6, 0.2, 0.8, 0.12, 0.88)  # where on a leg to try an arrow or a letter
+_BADGE, _APART = 21, 130  # the size of a trip's letter, and the least distance between two of them
 _SCALE_BARS = (0.1, 0.2, 0.5, 1, 2, 5, 10, 20, 50, 100)
 
 
@@ -31,8 +32,8 @@ class Leg:
     def length(self) -> float:
         return math.dist(*self.seen)
 
-    def spots(self) -> Iterator[Point]:
-        return (self.seen[0].toward(self.seen[1], share) for share in _ALONG)
+    def spots(self) -> list[Point]:
+        return [self.seen[0].toward(self.seen[1], share) for share in _ALONG]
 
 
 @dataclass(frozen=True)
@@ -53,47 +54,56 @@ def draw(
     view: View, trips: Sequence[Marked], field: Field, left: Mapping[str, int], close_ups: Sequence[View] = ()
 ) -> Chart:
     """`left` has the pax left behind for each place. Places in `close_ups` are named there instead."""
-    points = {
-        place: view.project(field.positions[place]) for place in field.places if place in field.positions
-    }
-    detailed = frozenset[str]().union(*(other.places for other in close_ups))
+    points = {place: view.project(position) for place, position in field.positions.items()}
     legs = list(_legs(view, trips, points, close_ups))
     called = {place for marked in trips for place in marked.trip.places}
-    kinds = {place: _kind(place, field, called, left) for place in points if view.frame.holds(points[place])}
-    kinds = {place: kind for place, kind in kinds.items() if kind != "idle" or not close_ups}
+    detailed = {place for other in close_ups for place in other.places}
+    inside = (place for place in field.places if place in points and view.frame.holds(points[place]))
+    kinds = {place: _kind(place, field, called, detailed, left) for place in inside}
+    nodes = [(points[place], kind) for place, kind in kinds.items() if kind != "idle"]
+    frames = [Box.holding((points[place] for place in other.places), 11) for other in close_ups]
     scale_nm, scale_length = _scale_bar(view)
 
+    # Room goes to what matters most: names, a letter for each trip, arrows, and then the rest.
     space = Space(view.frame, _corners(view.frame, scale_length), [leg.seen for leg in legs])
-    space.boxes += [Box.around(points[place], 13, 13) for place, kind in kinds.items() if kind != "idle"]
-    labels, unnamed = [], []
-    for place in sorted(kinds, key=lambda place: (place not in left, field.is_platform(place))):
-        if kinds[place] != "idle" and (place not in detailed or place in left or place == field.hub):
-            text = f"{place}: {left[place]} sem barco" if place in left else place
-            label = space.label(text, points[place], kinds[place])
-            labels.append(label or space.label(place, points[place], kinds[place]))
-            unnamed += [place] if labels[-1] is None and place not in detailed else []
-    boxes = [Box.holding((points[place] for place in other.places), 11) for other in close_ups]
-    labels += [_name_close_up(other, box, space) for other, box in zip(close_ups, boxes, strict=True)]
+    space.boxes += [Box.around(point, 13, 13) for point, _ in nodes]
+    names = _names(kinds, points, left, space)
+    lettered = legs if len(trips) > 1 else []
+    letters = list(_first_letters(lettered, space))
     arrows = list(_arrows(legs, space))
-    letters = list(_letters(legs, space)) if len(trips) > 1 else []
-    labels += _exits(legs, points, space)
-    idle = [place for place, kind in kinds.items() if kind == "idle"]
-    space.boxes += [Box.around(points[place], 6, 6) for place in idle]
-    labels += [space.label(place, points[place], "idle", needed=False) for place in idle]
+    labels = [*names.values(), *_exits(legs, points, space)]
+    labels += [_name_close_up(other, frame, space) for other, frame in zip(close_ups, frames, strict=True)]
+    letters += _more_letters(lettered, letters, space)
+    for place, kind in kinds.items():
+        alone = kind == "idle" and not close_ups and space.take([points[place]], 12, 12)
+        if alone and (label := space.label(place, points[place], kind, needed=False)):
+            nodes.append((points[place], kind))
+            labels.append(label)
 
-    nodes = [
-        (points[place], "minor" if k == "called" and place in detailed else k) for place, k in kinds.items()
-    ]
+    unnamed = [place for place, label in names.items() if not label and place not in detailed]
     placed = [label for label in labels if label]
-    return Chart(view, legs, nodes, placed, arrows, letters, boxes, scale_nm, scale_length, unnamed)
+    return Chart(view, legs, nodes, placed, arrows, letters, frames, scale_nm, scale_length, unnamed)
 
 
-def _kind(place: str, field: Field, called: set[str], left: Mapping[str, int]) -> str:
+def _kind(place: str, field: Field, called: set[str], detailed: set[str], left: Mapping[str, int]) -> str:
     if place in left:
         return "left"
     if not field.is_platform(place):
         return "terminal" if place == field.terminal else "hub"
-    return "called" if place in called else "idle"
+    return "minor" if place in detailed else "called" if place in called else "idle"
+
+
+def _names(
+    kinds: Mapping[str, str], points: Mapping[str, Point], left: Mapping[str, int], space: Space
+) -> dict[str, Label | None]:
+    names = {}
+    for kind in ("left", "terminal", "hub", "called"):
+        for place in (place for place in kinds if kinds[place] == kind):
+            texts = [f"{place}: {left[place]} sem barco", place] if place in left else [place]
+            names[place] = next(
+                filter(None, (space.label(text, points[place], kind) for text in texts)), None
+            )
+    return names
 
 
 def _legs(
@@ -126,36 +136,48 @@ def _arrows(legs: Sequence[Leg], space: Space) -> Iterator[tuple[Point, float, M
             yield spot, heading(*leg.seen), leg.owner
 
 
-def _letters(legs: Sequence[Leg], space: Space) -> Iterator[tuple[Point, Marked]]:
-    """Each trip's letter goes on its longest legs."""
-    shown: Counter[str] = Counter()
+def _first_letters(legs: Sequence[Leg], space: Space) -> Iterator[tuple[Point, Marked]]:
+    """Each trip's letter goes on the longest of its legs that has room."""
+    shown = set()
     for leg in sorted(legs, key=lambda leg: -leg.length):
-        letter = leg.owner.letter
-        wanted = not leg.minor and (not shown[letter] or (leg.length > 90 and shown[letter] < 3))
-        if wanted and (spot := space.take(leg.spots(), 21, 21)):
-            shown[letter] += 1
+        wanted = not leg.minor and leg.owner.letter not in shown
+        if wanted and (spot := space.take(leg.spots()[1:], _BADGE, _BADGE)):
+            shown.add(leg.owner.letter)
             yield spot, leg.owner
+
+
+def _more_letters(
+    legs: Sequence[Leg], first: Sequence[tuple[Point, Marked]], space: Space
+) -> list[tuple[Point, Marked]]:
+    """It is repeated on long legs, away from where it already is."""
+    letters = list(first)
+    for leg in legs:
+        others = [spot for spot, owner in letters if owner is leg.owner]
+        spots = (spot for spot in leg.spots() if all(math.dist(spot, other) > _APART for other in others))
+        if not leg.minor and leg.length > _APART / 2 and (spot := space.take(spots, _BADGE, _BADGE)):
+            letters.append((spot, leg.owner))
+    return letters[len(first) :]
 
 
 def _exits(legs: Sequence[Leg], points: Mapping[str, Point], space: Space) -> Iterator[Label | None]:
     """Say where the routes that cross the frame come from, or go."""
-    crossings: defaultdict[str, list[Point]] = defaultdict(list)
+    crossings: defaultdict[str, list[tuple[Point, Point]]] = defaultdict(list)
     for leg in legs:
         starts_in, ends_in = (space.frame.holds(points[place]) for place in (leg.origin, leg.destination))
         if ends_in and not starts_in:
-            crossings[f"de {leg.origin}"].append(leg.seen[0])
+            crossings[f"de {leg.origin}"].append(leg.seen)
         elif starts_in and not ends_in:
-            crossings[f"para {leg.destination}"].append(leg.seen[1])
-    for text, spots in crossings.items():
-        yield space.label(text, spots[0].toward(space.frame.centre, 0.05), "exit")
+            crossings[f"para {leg.destination}"].append((leg.seen[1], leg.seen[0]))
+    for text, parts in crossings.items():
+        spots = (edge.toward(inner, share) for share in (0.1, 0.3, 0.5) for edge, inner in parts)
+        yield space.label_any(text, spots, "exit")
 
 
 def _name_close_up(view: View, box: Box, space: Space) -> Label | None:
     text = view.title.partition(":")[0]
     corners = [Point(x, y) for x in (box.right, box.left) for y in (box.bottom, box.top)]
     space.lines += [(corners[0], corners[3]), (corners[1], corners[2])]  # keeps the name out of the box
-    tries = (space.label(text, at, "exit", needed=needed) for needed in (False, True) for at in corners)
-    return next(filter(None, tries), None)
+    return space.label_any(text, corners, "exit")
 
 
 def _scale_bar(view: View) -> tuple[float, float]:

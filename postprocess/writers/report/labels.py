@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
+from itertools import product
 
 from postprocess.writers.report.geometry import Box, Point
 
@@ -69,3 +70,8 @@ class Space:
         _, gap, corner, box = min(options, key=lambda option: option[0])
         self.boxes.append(box)
         return Label(text, box.centre, kind, (point, corner) if gap > _LEADER_FROM else None)
+
+    def label_any(self, text: str, points: Iterable[Point], kind: str) -> Label | None:
+        """Put text beside one of the points: the first that has clear room, if any has."""
+        tries = (self.label(text, at, kind, needed=needed) for needed, at in product((False, True), points))
+        return next(filter(None, tries), None)

@@ -8,7 +8,7 @@ from string import ascii_uppercase
 from domain.plan import Trip
 
 # All are dark enough for a white letter. Red is kept for those left behind.
-_COLOURS = ("#0b62a4", "#b85c00", "#0a7d5a", "#8e3b9c", "#3d4650", "#7a6a00", "#007c91")
+_COLOURS = ("#0b62a4", "#b85c00", "#0a7d5a", "#8e3b9c", "#3d4650", "#7a6a00", "#c2367f")
 _DASHES = ("none", "10 4", "2 4", "12 4 2 4", "5 4", "18 4")
 DISTINCT = len(_DASHES)  # with more trips than this, two share a pattern
 

@@ -8,7 +8,7 @@ from domain.units import METRES_PER_NM
 from postprocess.writers.report.geometry import Box, Point
 
 WIDTH, HEIGHT = 480, 380
-_MARGIN = 52  # room for the labels of the outermost places
+_MARGIN_X, _MARGIN_Y = 52, 40  # room for the labels of the outermost places
 _MIN_SPAN = 1.5 * METRES_PER_NM
 _CROWDED = 26  # places, beyond which a chart is drawn at twice the size
 _WORTH_A_CLOSE_UP = 1.5  # times the scale of the whole
@@ -38,8 +38,8 @@ def view_of(title: str, places: Collection[str], field: Field, height: int = HEI
     frame = Box(0, 0, WIDTH * size, height * size)
     area = Box.holding(Point(*field.positions[place]) for place in places)
     scale = min(
-        (frame.width - 2 * _MARGIN) / max(area.width, _MIN_SPAN),
-        (frame.height - 2 * _MARGIN) / max(area.height, _MIN_SPAN),
+        (frame.width - 2 * _MARGIN_X) / max(area.width, _MIN_SPAN),
+        (frame.height - 2 * _MARGIN_Y) / max(area.height, _MIN_SPAN),
     )
     return View(title, frozenset(places), frame, area.centre, scale)
 
