@@ -1,0 +1,51 @@
+"""The public API: read a day, adjust it, solve it, check a plan."""
+
+from collections.abc import Sequence
+from os import PathLike
+from pathlib import Path
+from typing import TypeAlias
+
+from domain.day import Day
+from domain.plan import Plan
+from domain.result import Report, Result
+from domain.search import Options
+from domain.text import InputError
+from paxplan.pipeline import check, solve
+from postprocess.writers.plan_text import plan_text
+from preprocess import readers
+from preprocess.adjust import adjust
+from preprocess.settings import load_settings
+
+__all__ = [
+    "Day",
+    "InputError",
+    "Options",
+    "Plan",
+    "Report",
+    "Result",
+    "adjust",
+    "check",
+    "plan_text",
+    "read_day",
+    "read_plan",
+    "solve",
+]
+
+_Path: TypeAlias = str | PathLike[str]
+
+
+def read_day(
+    path: _Path, *, field: _Path | None = None, config: _Path | None = None, boats: Sequence[str] = ()
+) -> Day:
+    """Read a workbook, a JSON day or a CSV of demand.
+
+    `field` is a folder of the operators' field files, `config` a settings file, and each of `boats`
+    a name and a departure time, as for `--boat`.
+    """
+    settings = load_settings(None if field is None else Path(field), None if config is None else Path(config))
+    return readers.read_day(Path(path), settings, (boats,) if isinstance(boats, str) else boats)
+
+
+def read_plan(path: _Path, day: Day) -> Plan:
+    """Read a plan's text, typed by hand or not. Lines that match the day's fixed routes are fixed."""
+    return readers.read_plan(Path(path), day)

@@ -1,0 +1,88 @@
+"""`paxplan cases add` and `paxplan cases run`."""
+
+import math
+from collections.abc import Sequence
+
+from domain.text import Language
+from paxplan.cases import Outcome, add_case, find_cases, run_case
+from paxplan.cli.commands.check import checked
+from paxplan.cli.messages import cases, tables
+from paxplan.cli.process import DONE, FAULT
+from paxplan.cli.request import Request
+from paxplan.cli.screen import ALARM, GOOD, Screen, Words
+from paxplan.cli.summary import conclude, lines_of
+from postprocess.writers.json_result import VERSION, Json, message_json, result_json
+
+
+def add(request: Request, screen: Screen) -> int:
+    result = checked(request)
+    if not result.report.ok:
+        conclude(result, screen, more={"case": None})
+        screen.warn(cases.REFUSED())
+        return FAULT
+    # A day taken from another library is called "input", and its folder has the real name.
+    usual = request.day.resolve().parent.name if request.day.stem == "input" else request.day.stem
+    folder = add_case(request.library, request.name or usual, request.day, result.report)
+    conclude(result, screen, more={"case": str(folder)})
+    screen.say(cases.STORED(folder=str(folder)), GOOD)
+    return DONE
+
+
+def run(request: Request, screen: Screen) -> int:
+    settings, folders = request.read_settings(), find_cases(request.library)
+    outcomes = [
+        run_case(path, settings, request.options()) for path in screen.track(folders, cases.RUNNING())
+    ]
+    passed = sum(not outcome.failures for outcome in outcomes)
+    all_passed = passed == len(outcomes)
+    if screen.json:
+        records = [_record(outcome, screen.language) for outcome in outcomes]
+        screen.emit(
+            {"version": VERSION, "ok": all_passed, "passed": passed, "total": len(records), "cases": records}
+        )
+    else:
+        _show(outcomes, screen, request.details)
+        screen.say(f"\n{passed}/{len(outcomes)} OK", GOOD if all_passed else ALARM)
+    return DONE if all_passed else FAULT
+
+
+def _show(outcomes: Sequence[Outcome], screen: Screen, details: bool) -> None:
+    titles = (tables.CASE, tables.LEFT, tables.NM, tables.APPROVED, tables.SERVICE_SHORT, tables.APPROVED)
+    heading: list[Words] = [*(title() for title in titles), "s", ""]
+    screen.table([heading, *map(_row, outcomes)], [ALARM if it.failures else "" for it in outcomes])
+    for outcome in outcomes:
+        lines: list[Words] = list(outcome.failures)
+        if details and outcome.result and outcome.approved:
+            limits = cases.LIMITS(
+                nm=outcome.approved.most_nm, service=math.ceil(outcome.approved.least_service)
+            )
+            lines += [*lines_of(outcome.result.report), limits, *outcome.result.warnings]
+        screen.section(outcome.name, lines, ALARM if outcome.failures else "")
+
+
+def _row(outcome: Outcome) -> list[Words]:
+    approved, result = outcome.approved, outcome.result
+    if not approved or not result:
+        return [outcome.name, *"------", cases.UNREADABLE()]
+    report = result.report
+    return [
+        outcome.name,
+        str(report.pax_left),
+        f"{report.total_nm:.2f}",
+        f"{approved.nm:.2f}",
+        str(report.service),
+        f"{approved.service:.0f}",
+        f"{result.seconds:.1f}",
+        cases.FAILED() if outcome.failures else "OK",
+    ]
+
+
+def _record(outcome: Outcome, language: Language) -> Json:
+    approved = outcome.approved
+    return {
+        "name": outcome.name,
+        "ok": not outcome.failures,
+        "failures": [message_json(failure, language) for failure in outcome.failures],
+        "approved": {"total_nm": approved.nm, "service": approved.service} if approved else None,
+        "result": result_json(outcome.result, language) if outcome.result else None,
+    }

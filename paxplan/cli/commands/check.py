@@ -1,0 +1,18 @@
+"""`paxplan check`."""
+
+from domain.result import Result
+from paxplan.cli.request import Request
+from paxplan.cli.screen import Screen
+from paxplan.cli.summary import conclude
+from paxplan.pipeline import check
+from preprocess.readers import read_plan
+
+
+def run(request: Request, screen: Screen) -> int:
+    return conclude(checked(request), screen)
+
+
+def checked(request: Request) -> Result:
+    """The request's plan, judged against its day."""
+    day = request.read_day()
+    return Result(check(day, read_plan(request.plan, day), request.rules), rules=request.rules)

@@ -1,0 +1,84 @@
+"""`paxplan compare`."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from importlib import import_module
+from typing import get_args
+
+from domain.result import Result, Severity
+from domain.rules import RuleSet
+from paxplan.cli.messages import results, tables
+from paxplan.cli.process import DONE, FAULT
+from paxplan.cli.request import Request
+from paxplan.cli.screen import ALARM, Screen, Words
+from paxplan.cli.stopping import stop_on_signals
+from paxplan.cli.summary import lines_of, priority_arrivals
+from paxplan.pipeline import check, solve
+from postprocess.check import judge
+from postprocess.writers.json_result import VERSION, result_json
+from preprocess.readers import read_plan
+
+
+def run(request: Request, screen: Screen) -> int:
+    day = request.read_day()
+    typed = {str(path): Result(check(day, read_plan(path, day))) for path in request.plans}
+    import_module("cp.engine")  # or the first method's seconds would include loading the solver
+    with stop_on_signals() as stop:
+        stop.searching = True
+        columns: list[tuple[str, Result]] = [
+            (rules, solve(day, replace(request.options(), rules=rules), None, stop))
+            for rules in screen.track(get_args(RuleSet), tables.COMPARING())
+        ]
+    columns += typed.items()
+    if screen.json:
+        plans = [
+            {"name": name, "rules_bent": _count(result, Severity.BENT)} | result_json(result, screen.language)
+            for name, result in columns
+        ]
+        screen.emit({"version": VERSION, "plans": plans})
+    else:
+        _show(columns, screen)
+    best = columns[0][1].report
+    if best.unserved:
+        screen.warn(results.LEFT_BANNER(count=best.pax_left))
+    return DONE if best.ok else FAULT
+
+
+def _count(result: Result, severity: Severity) -> int:
+    """Every plan is measured by the default rules, which the v4 method does not know."""
+    return len(judge(result.report.day, result.plan).messages(severity))
+
+
+def _show(columns: Sequence[tuple[str, Result]], screen: Screen) -> None:
+    for name, result in columns:
+        screen.section(
+            name, [*lines_of(result.report), *result.notes, *result.report.messages(Severity.FAULT)]
+        )
+    screen.section(results.NOTES(), columns[0][1].report.day.notes)
+    screen.say()
+    cells = [_column(result) for _, result in columns]
+    rows = [[label, *(column[index][1] for column in cells)] for index, (label, _) in enumerate(cells[0])]
+    anyone_left = any(result.report.unserved for _, result in columns)
+    screen.table([["", *(name for name, _ in columns)], *rows], [ALARM * anyone_left, *[""] * len(rows)])
+
+
+def _column(result: Result) -> list[tuple[Words, Words]]:
+    report, typed = result.report, result.status == "checked"
+    if typed:
+        status = tables.TYPED if report.ok else tables.FAULTY
+    elif result.status == "optimal":
+        status = tables.METHOD if result.rules == "v4" else tables.PROVEN
+    else:
+        status = tables.UNPROVEN
+    return [
+        (tables.PAX_LEFT(), str(report.pax_left)),
+        (tables.MILES(), f"{report.total_nm:.2f}"),
+        (tables.BOATS(), str(len(report.boats_used))),
+        (tables.SERVICE(), str(report.service)),
+        (tables.WAITING(), str(report.waiting)),
+        *((tables.REACHES(place=place), time) for place, time in priority_arrivals(report).items()),
+        (tables.BENT(), str(_count(result, Severity.BENT))),
+        (tables.BROKEN(), str(_count(result, Severity.RULE))),
+        (tables.SECONDS(), "-" if typed else f"{result.seconds:.1f}"),
+        (tables.STATUS(), status()),
+    ]

@@ -1,0 +1,89 @@
+"""The operands and flags, in the groups in which commands share them. Each fills a field of `Request`."""
+
+import click
+
+from paxplan.cli import values
+from paxplan.cli.messages import manual
+from paxplan.cli.parsing import Flag, Operand
+from paxplan.cli.values import number
+
+
+def _show_help(ctx: click.Context, _: click.Parameter, asked: bool) -> None:
+    if asked:
+        ctx.obj.plain(ctx.get_help())
+        ctx.exit()
+
+
+def _show_version(ctx: click.Context, _: click.Parameter, asked: bool) -> None:
+    if asked:
+        from importlib.metadata import PackageNotFoundError, version
+
+        try:
+            ctx.obj.plain(f"paxplan {version('paxplan')}")
+        except PackageNotFoundError:  # run from a checkout
+            ctx.obj.plain("paxplan")
+        ctx.exit()
+
+
+DAY = Operand("day", manual.DAY, callback=values.path)
+PLAN = Operand("plan", manual.PLAN, callback=values.path)
+PLANS = Operand("plans", manual.PLAN, nargs=-1, callback=values.paths)
+LIBRARY = Operand("library", manual.DIR, callback=values.path)
+
+# The language and --json are found before parsing, since a usage error needs them too.
+ALWAYS = (
+    Flag("--lang", manual.LANG, "pt|en", callback=values.language, expose_value=False),
+    Flag("-h --help", manual.HELP, callback=_show_help, expose_value=False, is_eager=True),
+)
+VERSION = Flag("--version", manual.VERSION, callback=_show_version, expose_value=False, is_eager=True)
+JSON = Flag("--json", manual.JSON, expose_value=False)
+
+SETTINGS = (
+    Flag("--config", manual.CONFIG_FILE, manual.FILE, callback=values.path),
+    Flag("--field", manual.FIELD, manual.DIR, callback=values.path),
+)
+BOAT = Flag("--boat boats", manual.BOAT, manual.BOAT_VALUE, multiple=True)
+# What a day's workbook can also say, and an approved case can therefore keep.
+FACTS = (
+    BOAT,
+    Flag("--without", manual.WITHOUT, manual.BOAT_NAME, multiple=True),
+    Flag("--window windows", manual.WINDOW, manual.WINDOW_VALUE, multiple=True),
+    Flag("--close", manual.CLOSE, manual.PLATFORM, multiple=True),
+    Flag("--pin pins", manual.PIN, manual.PIN_VALUE, multiple=True),
+)
+SHAPE = (
+    *FACTS,
+    Flag("--prefer", manual.PREFER, manual.PIN_VALUE, multiple=True),
+    Flag("--max-trips", manual.MAX_TRIPS, "N", callback=number(1, 20, whole=True)),
+    Flag("--max-wait", manual.MAX_WAIT, "MIN", callback=number(0, 1440, whole=True)),
+    Flag("--split-saving", manual.SPLIT_SAVING, "NM", callback=number(0, 1000)),
+)
+
+RULES = Flag("--rules", manual.RULES, "best|v4|v5", callback=values.one_of("best", "v4", "v5"))
+SEARCH = (
+    Flag("--time-limit", manual.TIME_LIMIT, "S", callback=number(0, 86_400)),
+    Flag("--workers", manual.WORKERS, "N", callback=number(0, 256, whole=True)),
+    Flag("--seed", manual.SEED, "N", callback=number(0, 2**31 - 1, whole=True)),
+)
+TRADES = (
+    Flag("--use-all-boats", manual.USE_ALL_BOATS),
+    Flag("--slack", manual.SLACK, "PCT", callback=number(0, 1000)),
+)
+ALTERNATIVES = Flag("--alternatives", manual.ALTERNATIVES, "N", callback=number(0, 100, whole=True))
+STREAM = Flag("--stream", manual.STREAM)
+
+PLAN_OUTPUT = Flag("-o --output", manual.PLAN_OUTPUT, manual.FILE, callback=values.path)
+DOCUMENTS = (
+    Flag("--timetable", manual.TIMETABLE, manual.FILE, callback=values.workbook_path),
+    Flag("--message", manual.MESSAGE, manual.FILE, callback=values.path),
+    Flag("--report", manual.REPORT, manual.FILE, callback=values.path),
+)
+FORCE = Flag("--force", manual.FORCE)
+CONFIG_OUTPUT = Flag("-o --output", manual.CONFIG_OUTPUT, manual.FILE, callback=values.path)
+TEMPLATE = (
+    Flag("-o --output", manual.TEMPLATE_OUTPUT, manual.FILE, callback=values.workbook_path),
+    Flag("--from source", manual.FROM, manual.FILE, callback=values.path),
+    Flag("--example", manual.EXAMPLE),
+)
+NAME = Flag("--name", manual.NAME, manual.NAME_VALUE)
+DETAILS = Flag("--details", manual.DETAILS)

@@ -1,0 +1,229 @@
+"""The help of each command and flag."""
+
+from domain.text import Template
+
+# Commands. The first paragraph is the summary.
+PAXPLAN = Template(
+    "help_paxplan",
+    'Plans the boats that take offshore workers to their platforms.\n\nTo begin, run "paxplan template", '
+    'fill in dia.xlsx, and run "paxplan solve dia.xlsx".\n\nExit codes: 0 everyone is carried; 3 pax are '
+    "left behind, or the plan has a fault; 2 bad input.",
+    'Planeja as lanchas que levam o pessoal às plataformas.\n\nPara começar, rode "paxplan template", '
+    'preencha dia.xlsx e rode "paxplan solve dia.xlsx".\n\nCódigos de saída: 0 todos são atendidos; 3 há '
+    "pax sem transporte ou erro no plano; 2 entrada inválida.",
+)
+SOLVE = Template(
+    "help_solve",
+    "Plan a day, and write the plan.\n\nDAY is a workbook (.xlsx, .xlsm, .xls, .ods), a JSON day, or a CSV "
+    "of demand with --boat. Ctrl-C stops the search and keeps the best plan so far.",
+    "Planeja o dia e grava a distribuição.\n\nDIA é uma planilha (.xlsx, .xlsm, .xls, .ods), um JSON ou um "
+    "CSV de demanda com --boat. Ctrl-C encerra a busca e guarda o melhor plano até ali.",
+)
+CHECK = Template(
+    "help_check",
+    "Check a plan, typed by hand or not, against its day.",
+    "Confere um plano, digitado ou não, com os dados do dia.",
+)
+EXPORT = Template(
+    "help_export",
+    "Write a plan's timetable, skippers' message and report.\n\nWith no document named, writes "
+    "programacao.xlsx, mensagem.txt and relatorio.html.",
+    "Gera a programação, a mensagem e o relatório de um plano.\n\nSe nenhum documento for indicado, grava "
+    "programacao.xlsx, mensagem.txt e relatorio.html.",
+)
+COMPARE = Template(
+    "help_compare",
+    "Put best, v4, v5 and your own plans side by side.\n\nEach of the three methods has the whole time "
+    "limit. Nothing is written.",
+    "Compara best, v4, v5 e os seus planos, lado a lado.\n\nCada um dos três métodos tem o limite de tempo "
+    "inteiro. Nada é gravado.",
+)
+TEMPLATE = Template(
+    "help_template",
+    "Write a day's workbook to fill in.",
+    "Cria a planilha do dia, para preencher.",
+)
+CONFIG = Template(
+    "help_config",
+    "Print the settings in force, as a start for --config.",
+    "Mostra a configuração em vigor, como base para --config.",
+)
+CASES = Template(
+    "help_cases",
+    "Keep and replan a library of approved cases.",
+    "Guarda e replaneja os casos aprovados.",
+)
+CASES_ADD = Template(
+    "help_cases_add",
+    "Check a plan, and store it in DIR as a new approved case.",
+    "Confere um plano e o guarda em PASTA como novo caso aprovado.",
+)
+CASES_RUN = Template(
+    "help_cases_run",
+    "Replan every case in DIR, and hold each to its thresholds.",
+    "Replaneja todos os casos de PASTA e confere os limites de cada um.",
+)
+
+# Operands and values
+DAY = Template("help_day", "DAY", "DIA")
+PLAN = Template("help_plan", "PLAN", "PLANO")
+DIR = Template("help_dir", "DIR", "PASTA")
+FILE = Template("help_file", "FILE", "ARQUIVO")
+PLATFORM = Template("help_platform", "PLATFORM", "PLATAFORMA")
+BOAT_NAME = Template("help_boat_name", "BOAT", "BARCO")
+BOAT_VALUE = Template("help_boat_value", '"BOAT HH:MM"', '"BARCO HH:MM"')
+WINDOW_VALUE = Template("help_window_value", "PLAT=HH:MM-HH:MM", "PLAT=HH:MM-HH:MM")
+PIN_VALUE = Template("help_pin_value", "PLAT=BOAT", "PLAT=BARCO")
+NAME_VALUE = Template("help_name_value", "NAME", "NOME")
+
+# Flags
+HELP = Template("help_help", "Show this help.", "Mostra esta ajuda.")
+VERSION = Template("help_version", "Show the version.", "Mostra a versão.")
+LANG = Template(
+    "help_lang",
+    "Language of the screen (default: the system's).",
+    "Idioma da tela (padrão: o do sistema).",
+)
+JSON = Template(
+    "help_json",
+    "Print only JSON, for other programs.",
+    "Imprime apenas JSON, para outros programas.",
+)
+CONFIG_FILE = Template(
+    "help_config_file",
+    'Settings in TOML; see "paxplan config".',
+    'Configuração em TOML; veja "paxplan config".',
+)
+FIELD = Template(
+    "help_field",
+    "Folder with the field's distances, speeds, gangways and fleet.",
+    "Pasta com distâncias, velocidades, gangways e frota do campo.",
+)
+BOAT = Template(
+    "help_boat",
+    "An available boat and its departure. Repeat for each.",
+    "Barco disponível e hora de saída. Repita para cada um.",
+)
+WITHOUT = Template(
+    "help_without",
+    "Leave out a boat that is out of service. Repeatable.",
+    "Tira do dia um barco fora de operação. Pode repetir.",
+)
+WINDOW = Template(
+    "help_window",
+    "A platform is open only between these times. Repeatable.",
+    "A plataforma só opera entre esses horários. Pode repetir.",
+)
+CLOSE = Template(
+    "help_close",
+    "A platform is closed all day. Repeatable.",
+    "A plataforma está fechada o dia todo. Pode repetir.",
+)
+PIN = Template(
+    "help_pin",
+    "Only this boat may serve the platform. Repeatable.",
+    "Só esse barco pode atender a plataforma. Pode repetir.",
+)
+PREFER = Template(
+    "help_prefer",
+    "Like --pin, but only if it adds no cost. Repeatable.",
+    "Como --pin, mas só se não aumentar o custo. Pode repetir.",
+)
+MAX_TRIPS = Template(
+    "help_max_trips",
+    "Most trips for each free row of a boat.",
+    "Máximo de viagens para cada saída livre de um barco.",
+)
+MAX_WAIT = Template(
+    "help_max_wait",
+    "Longest wait at sea at any one call.",
+    "Espera máxima no mar em cada parada.",
+)
+SPLIT_SAVING = Template(
+    "help_split_saving",
+    "Miles that dividing a platform's group must save.",
+    "Milhas a economizar para valer dividir o grupo de uma plataforma.",
+)
+RULES = Template(
+    "help_rules",
+    "The best plan (default), or one of the operators' methods.",
+    "O melhor plano (padrão) ou um dos métodos da operação.",
+)
+TIME_LIMIT = Template(
+    "help_time_limit",
+    "Seconds allowed for planning a day (default: 30).",
+    "Segundos para planejar um dia (padrão: 30).",
+)
+WORKERS = Template(
+    "help_workers",
+    "Threads for the search (default: automatic).",
+    "Threads da busca (padrão: automático).",
+)
+SEED = Template("help_seed", "Random seed of the search.", "Semente aleatória da busca.")
+USE_ALL_BOATS = Template(
+    "help_use_all_boats",
+    "Sail every boat that can carry someone.",
+    "Usa todos os barcos que possam levar alguém.",
+)
+SLACK = Template(
+    "help_slack",
+    "Let the cost rise this much for earlier arrivals.",
+    "Aceita esse aumento de custo para chegar mais cedo.",
+)
+ALTERNATIVES = Template(
+    "help_alternatives",
+    "Show up to N really different plans.",
+    "Mostra até N planos realmente diferentes.",
+)
+STREAM = Template(
+    "help_stream",
+    "Show and save each better plan; type sair or q to stop.",
+    "Mostra e grava cada plano melhor; digite sair ou q para parar.",
+)
+PLAN_OUTPUT = Template(
+    "help_plan_output",
+    "Where to write the plan (default: distribuicao.txt).",
+    "Onde gravar o plano (padrão: distribuicao.txt).",
+)
+TIMETABLE = Template(
+    "help_timetable",
+    "Write the boats' timetable (.xlsx).",
+    "Grava a programação de pax (.xlsx).",
+)
+MESSAGE = Template(
+    "help_message",
+    "Write the message for the skippers (.txt).",
+    "Grava a mensagem para os comandantes (.txt).",
+)
+REPORT = Template(
+    "help_report",
+    "Write the report, with chart and timeline (.html).",
+    "Grava o relatório, com mapa e linha do tempo (.html).",
+)
+FORCE = Template("help_force", "Replace the file if it exists.", "Substitui o arquivo, se já existir.")
+CONFIG_OUTPUT = Template(
+    "help_config_output",
+    "Write to a file instead of the screen.",
+    "Grava em um arquivo, em vez de mostrar na tela.",
+)
+TEMPLATE_OUTPUT = Template(
+    "help_template_output",
+    "Where to write the workbook (default: dia.xlsx).",
+    "Onde gravar a planilha (padrão: dia.xlsx).",
+)
+FROM = Template(
+    "help_from",
+    "Fill it in from a day or a plan.",
+    "Preenche a partir de um dia ou de um plano.",
+)
+EXAMPLE = Template("help_example", "Fill it in with the example day.", "Preenche com o dia de exemplo.")
+NAME = Template(
+    "help_name",
+    "The case's name (default: that of the day's file).",
+    "Nome do caso (padrão: o do arquivo do dia).",
+)
+DETAILS = Template(
+    "help_details",
+    "Show each case's plan and thresholds.",
+    "Mostra o plano e os limites de cada caso.",
+)

@@ -1,0 +1,22 @@
+"""The stages of the search, as a streamed run names them."""
+
+from domain.text import Template
+
+_WORDS = (
+    ("construction", "first plan", "primeiro plano"),
+    ("left", "pax carried", "pax atendidos"),
+    ("left_priority", "priorities carried", "prioridades atendidas"),
+    ("trips", "second trips", "segundas viagens"),
+    ("bent", "house rules", "regras da casa"),
+    ("idle", "boats in use", "barcos em uso"),
+    ("cost", "cost", "custo"),
+    ("miles", "miles", "milhas"),
+    ("wishes", "wishes", "preferências"),
+    ("priority_time", "priority arrivals", "horário prioritário"),
+    ("arrival_time", "arrivals", "chegadas"),
+    ("hub_priority", "order at the hub", "ordem na central"),
+    ("secondary", "secondary score", "pontuação secundária"),
+    ("tie_break", "tie-break", "desempate"),
+    ("waiting", "waiting", "espera"),
+)
+BY_NAME = {name: Template(f"stage_{name}", en, pt) for name, en, pt in _WORDS}

@@ -1,0 +1,25 @@
+"""The headings and cells of the tables."""
+
+from domain.text import Template
+
+COMPARING = Template("table_comparing", "Planning by each method", "Planejando com cada método")
+PAX_LEFT = Template("table_pax_left", "Pax left behind", "Pax sem transporte")
+MILES = Template("table_miles", "Miles (NM)", "Milhas (NM)")
+BOATS = Template("table_boats", "Boats", "Barcos")
+SERVICE = Template("table_service", "Service (min)", "Serviço (min)")
+WAITING = Template("table_waiting", "Waiting (pax-min)", "Espera (pax-min)")
+REACHES = Template("table_reaches", "Reaches {place}", "Chega a {place}")
+BENT = Template("table_bent", "House rules bent", "Regras flexibilizadas")
+BROKEN = Template("table_broken", "Default rules broken", "Regras padrão descumpridas")
+SECONDS = Template("table_seconds", "Seconds", "Segundos")
+STATUS = Template("table_status", "Status", "Situação")
+PROVEN = Template("table_proven", "optimal", "ótimo")
+UNPROVEN = Template("table_unproven", "unproven", "sem prova")
+METHOD = Template("table_method", "method", "método")
+TYPED = Template("table_typed", "checked", "conferido")
+FAULTY = Template("table_faulty", "FAULTS", "ERROS")
+CASE = Template("table_case", "Case", "Caso")
+LEFT = Template("table_left", "Left", "Ficam")
+NM = Template("table_nm", "Miles", "Milhas")
+APPROVED = Template("table_approved", "approved", "aprovado")
+SERVICE_SHORT = Template("table_service_short", "Service", "Serviço")

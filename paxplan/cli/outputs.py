@@ -1,0 +1,103 @@
+"""The files that a command writes: vetted before the work, and saved after it."""
+
+import os
+from collections.abc import Mapping, Sequence
+from importlib import import_module
+from pathlib import Path
+
+from domain.result import Result
+from domain.text import InputError, Message
+from paxplan.cli.messages import usage
+from paxplan.cli.request import Request
+from postprocess.writers import messages as refusals
+from postprocess.writers.files import write_atomically, write_or_rescue
+
+# Each writer is imported only if its document is asked for.
+_WRITERS = {
+    "plan": ("plan_text", "plan_text"),
+    "timetable": ("timetable", "timetable_workbook"),
+    "message": ("skippers", "skippers_message"),
+    "report": ("report", "report_html"),
+}
+
+
+class Outputs:
+    """One failure stops neither the search nor the other documents. `problems` keeps it."""
+
+    def __init__(self, paths: Mapping[str, Path | None], request: Request) -> None:
+        self._paths = {kind: path for kind, path in paths.items() if path}
+        vet(list(self._paths.values()), request.inputs)
+        self.written: dict[str, Path] = {}
+        self._rescues: dict[str, Message] = {}
+        self._failures: dict[str, tuple[Message, ...]] = {}
+
+    @property
+    def problems(self) -> list[Message]:
+        """Why a document is not where it was asked for."""
+        return [*self._rescues.values(), *(m for problems in self._failures.values() for m in problems)]
+
+    def save(self, result: Result, kinds: Sequence[str] = ()) -> None:
+        for kind in kinds or list(self._paths):
+            module, function = _WRITERS[kind]
+            content = getattr(import_module(f"postprocess.writers.{module}"), function)(result)
+            try:
+                # Later plans follow the first one to its spare name, and do not each take a new one.
+                self._paths[kind], rescue = write_or_rescue(self._paths[kind], content)
+            except InputError as error:
+                self._failures[kind] = error.problems
+                self.written.pop(kind, None)
+                continue
+            self._failures.pop(kind, None)
+            self.written[kind] = self._paths[kind]
+            if rescue:
+                self._rescues[str(self._paths[kind])] = rescue
+
+
+def documents(request: Request) -> dict[str, Path | None]:
+    return {"timetable": request.timetable, "message": request.message, "report": request.report}
+
+
+def create(path: Path, content: str | bytes, request: Request) -> None:
+    """Write a file that the user will go on to edit, and so is never replaced unasked."""
+    vet([path], request.inputs)
+    if os.path.isfile(path) and not request.force:  # noqa: PTH113 (it never raises)
+        raise InputError(usage.ALREADY_THERE(path=str(path)))
+    write_atomically(path, content)
+
+
+def vet(outputs: Sequence[Path], inputs: Sequence[Path]) -> None:
+    """Refuse, all at once, the outputs that cannot be written or that would replace another file in use."""
+    problems = []
+    for index, path in enumerate(outputs):
+        try:
+            problem = _objection(path, inputs, outputs[:index])
+        except OSError as error:
+            problem = refusals.FAILED(path=str(path), reason=error.strerror or "")
+        if problem:
+            problems.append(problem)
+    if problems:
+        raise InputError(*problems)
+
+
+def _objection(path: Path, inputs: Sequence[Path], earlier: Sequence[Path]) -> Message | None:
+    name, folder = str(path), Path(os.path.realpath(path)).parent
+    if path.is_dir():
+        return refusals.IS_FOLDER(path=name)
+    if path.exists() and not path.is_file():  # a device or a pipe
+        return None
+    if any(_same_file(path, other) for other in inputs):
+        return usage.OUTPUT_IS_INPUT(path=name)
+    if any(_same_file(path, other) for other in earlier):
+        return usage.OUTPUT_TWICE(path=name)
+    if not folder.is_dir():
+        return refusals.NO_FOLDER(path=name, folder=str(folder))
+    if not os.access(folder, os.W_OK):
+        return refusals.NOT_ALLOWED(path=name, folder=str(folder))
+    return None
+
+
+def _same_file(one: Path, other: Path) -> bool:
+    try:
+        return one.samefile(other)
+    except OSError:
+        return os.path.normcase(os.path.realpath(one)) == os.path.normcase(os.path.realpath(other))
