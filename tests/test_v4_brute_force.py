@@ -40,7 +40,7 @@ def agrees(day):
     assert all(stage.proven for stage in run.stages.values())
 
 
-@pytest.mark.parametrize("seed", range(120))
+@pytest.mark.parametrize("seed", [*range(120), 1080, 1188])
 def test_the_model_agrees_with_brute_force(seed):
     agrees(random_day(seed))
 

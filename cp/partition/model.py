@@ -12,13 +12,14 @@ from domain.rules import ScoreWeights
 from domain.units import ticks
 
 Assignment: TypeAlias = tuple[tuple[Candidate, int], ...]  # in pool order, each with its hub-bound pax
+Columns: TypeAlias = Sequence[tuple[Candidate, range]]
 _EXACT = 2**30  # objectives stay well below the size at which a bound in floating point blurs
 
 
 class Partition:
     """Each column is a candidate, with the numbers of hub-bound pax that it may take."""
 
-    def __init__(self, pool: Pool, limits: Limits, columns: Sequence[tuple[Candidate, range]]) -> None:
+    def __init__(self, pool: Pool, limits: Limits, columns: Columns) -> None:
         self.pool, self.limits, self.columns = pool, limits, columns
         self.model = model = cp_model.CpModel()
         self.chosen = [model.new_bool_var("") for _ in columns]
@@ -100,9 +101,11 @@ CONSTRAINTS = (
 )
 
 
-def uses_another_set(partition: Partition, known: Set[tuple[int, ...]]) -> None:
-    """Some boat takes a set of packages that is not among these."""
-    partition.model.add(partition.total(lambda candidate, _: candidate.packages not in known) >= 1)
+def uses_another_set(partition: Partition, known: Set[tuple[int, ...]]) -> cp_model.IntVar:
+    """May be true only if some boat takes a set of packages that is not among these."""
+    another = partition.model.new_bool_var("")
+    partition.model.add(another <= partition.total(lambda candidate, _: candidate.packages not in known))
+    return another
 
 
 def miles(partition: Partition) -> cp_model.LinearExpr:

@@ -6,7 +6,15 @@ from dataclasses import dataclass, replace
 from typing import Literal, Protocol, TypeAlias
 
 from cp.engine import Expression, Outcome, minimise
-from cp.partition.model import Assignment, Partition, listed_order, miles, secondary, uses_another_set
+from cp.partition.model import (
+    Assignment,
+    Columns,
+    Partition,
+    listed_order,
+    miles,
+    secondary,
+    uses_another_set,
+)
 from cp.partition.shortlist import Shortlist
 from domain.packages import Candidate, Limits, Loading, Pool
 from domain.rules import ScoreWeights
@@ -60,15 +68,15 @@ class Attempt:
 
     def _leaving(self, left: int) -> None:
         """The later stages, once it is known that no assignment leaves fewer hub-bound pax."""
-        shortlist, distance = self._fewest_miles(left)
-        self._lowest_score(shortlist.within(distance), left, distance)
+        shortlist, shortest = self._fewest_miles(left)
+        self._lowest_score(shortlist, left, shortest)
 
     def _fewest_left(self) -> int:
         started = time.monotonic()
         partition = self._partition([(candidate, candidate.takes) for candidate in self.candidates])
         return self._settle("left", self._minimise(partition, partition.left, "left"), started)
 
-    def _fewest_miles(self, left: int) -> tuple[Shortlist, int]:
+    def _fewest_miles(self, left: int) -> tuple[Shortlist, Assignment]:
         """Widens the shortlist until no candidate outside it could do better."""
         started = time.monotonic()
         shortlist = Shortlist(self.pool, self.limits, self.candidates, left, self.budget)
@@ -80,7 +88,8 @@ class Attempt:
         while True:
             reach = int(floors[min(size, len(floors)) - 1])
             reach = reach if best is None else min(reach, best)
-            partition = self._partition(shortlist.within(reach), left)
+            # Whole candidates, so that the next floor covers everything that is left out.
+            partition = self._partition([(c, c.takes) for c, _ in shortlist.within(reach)], left)
             if best is not None:
                 partition.model.add(miles(partition) <= best)
             outcome = self._minimise(partition, miles(partition), "miles")
@@ -92,17 +101,19 @@ class Attempt:
                     self.listener.settled("left", left, left, 0.0)
                 self.listener.settled("miles", best, bound, time.monotonic() - started)
                 if best == bound:
-                    return shortlist, best
+                    return shortlist, partition.assignment(outcome.solution)
             if not (outcome.proven or outcome.infeasible):
                 raise _Ended("out_of_time")
             if not outside:
                 raise _Ended("no_assignment")
             size *= _WIDENING
 
-    def _lowest_score(self, columns: list[tuple[Candidate, range]], left: int, distance: int) -> None:
+    def _lowest_score(self, shortlist: Shortlist, left: int, shortest: Assignment) -> None:
         started = time.monotonic()
+        distance = sum(candidate.distance for candidate, _ in shortest)
+        columns = shortlist.within(distance)
         if sum(len(takes) for _, takes in columns) > _FEW_LOADINGS:
-            columns = self._tied(columns, left, distance)
+            columns = self._tied(columns, left, distance, shortest)
         loadings: list[Loading] = []
         for candidate, takes in columns:
             self._afford(len(loadings))
@@ -116,21 +127,20 @@ class Attempt:
         for digits in listed_order(partition):
             partition.model.add(digits == _proven(self._minimise(partition, digits, "secondary")))
 
-    def _tied(
-        self, columns: list[tuple[Candidate, range]], left: int, distance: int
-    ) -> list[tuple[Candidate, range]]:
+    def _tied(self, columns: Columns, left: int, distance: int, shortest: Assignment) -> Columns:
         """Keeps the sets of packages that some assignment of the fewest miles uses. They are few."""
-        partition = self._partition(columns, left)
-        partition.model.add(miles(partition) <= distance)
-        known: set[tuple[int, ...]] = set()
-        while not (outcome := self._minimise(partition, miles(partition), "secondary")).infeasible:
-            if not outcome.solution:
-                raise _Ended("out_of_time")
+        known = {candidate.packages for candidate, _ in shortest}
+        while True:
+            # Rewarding another set is proved far sooner than requiring one is refuted.
+            partition = self._partition(columns, left)
+            reward = uses_another_set(partition, known)
+            outcome = self._minimise(partition, 2 * miles(partition) - reward, "secondary")
+            if _proven(outcome) == 2 * distance:
+                return [(candidate, takes) for candidate, takes in columns if candidate.packages in known]
+            assert outcome.solution
             known.update(candidate.packages for candidate, _ in partition.assignment(outcome.solution))
-            uses_another_set(partition, known)
-        return [(candidate, takes) for candidate, takes in columns if candidate.packages in known]
 
-    def _partition(self, columns: Sequence[tuple[Candidate, range]], left: int | None = None) -> Partition:
+    def _partition(self, columns: Columns, left: int | None = None) -> Partition:
         self._afford(len(columns))
         partition = Partition(self.pool, self.limits, columns)
         if left is not None:
