@@ -111,7 +111,7 @@ class Attempt:
     def _lowest_score(self, shortlist: Shortlist, left: int, shortest: Assignment) -> None:
         started = time.monotonic()
         distance = sum(candidate.distance for candidate, _ in shortest)
-        columns = shortlist.within(distance)
+        columns: Columns = shortlist.within(distance)
         if sum(len(takes) for _, takes in columns) > _FEW_LOADINGS:
             columns = self._tied(columns, left, distance, shortest)
         loadings: list[Loading] = []
