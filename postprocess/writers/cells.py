@@ -56,15 +56,16 @@ def new_workbook(title: str, orientation: Literal["portrait", "landscape"]) -> t
 
 def put(sheet: Worksheet, row: int, column: int, value: CellValue, look: Look, span: int = 1) -> None:
     """Write one cell, merged over `span` columns."""
-    cell = sheet.cell(row, column, printable(value) if isinstance(value, str) else value)
+    cell = sheet.cell(row, column, (printable(value) or None) if isinstance(value, str) else value)
     cell.font = Font(name="Arial", size=look.size, bold=look.bold, color=look.ink)
-    cell.alignment = Alignment(horizontal=look.align, vertical="center", wrap_text=True)
+    indent = 1 if look.align == "left" else 0
+    cell.alignment = Alignment(horizontal=look.align, vertical="center", wrap_text=True, indent=indent)
     cell.number_format = look.number_format
     if look.fill:
         cell.fill = PatternFill("solid", fgColor=look.fill)
     if look.boxed:
         cell.border = _BOX
-    if isinstance(value, str):
+    if value and isinstance(value, str):
         cell.data_type = "s"  # openpyxl would make a formula of =1+1, and an error of #N/A
         if value.startswith(("=", "+", "-", "@")):
             cell.quotePrefix = True  # and so would Excel, once the cell is edited

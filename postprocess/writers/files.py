@@ -3,6 +3,7 @@
 import errno
 import os
 import stat
+import sys
 import time
 from contextlib import suppress
 from itertools import count
@@ -14,6 +15,8 @@ from postprocess.writers import messages
 # A virus scanner or a preview pane holds a file for a moment; Excel holds it for good.
 _RETRY_SECONDS = (0.02, 0.05, 0.1)
 _NO_ROOM = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
+# Redirected to a file, these look like one, but replacing or reopening it would lose what else is printed.
+_OWN_STREAMS = {"/dev/stdout": 1, "/dev/stderr": 2, "/dev/fd/1": 1, "/dev/fd/2": 2}
 
 
 def write_atomically(path: Path, content: str | bytes) -> None:
@@ -41,19 +44,27 @@ def write_or_rescue(path: Path, content: str | bytes) -> tuple[Path, Message | N
 
 
 def _write(path: Path, content: bytes) -> None:
+    if descriptor := _OWN_STREAMS.get(path.as_posix()):
+        sys.stdout.flush()
+        with os.fdopen(descriptor, "wb", closefd=False) as stream:
+            stream.write(content)
+        return
     try:
         mode = path.stat().st_mode
     except FileNotFoundError:
-        mode = None
-    if mode is not None:
-        if stat.S_ISDIR(mode):
-            raise InputError(messages.IS_FOLDER(path=str(path)))
-        if not stat.S_ISREG(mode) or _is_standard_stream(path):
-            with path.open("ab") as stream:
-                stream.write(content)
-            return
-        if not os.access(path, os.W_OK):  # replacing would get round a read-only mark
-            raise InputError(messages.LOCKED(path=str(path)))
+        _swap_in(path, content, None)
+        return
+    if stat.S_ISDIR(mode):
+        raise InputError(messages.IS_FOLDER(path=str(path)))
+    if not stat.S_ISREG(mode):
+        path.write_bytes(content)
+    elif os.access(path, os.W_OK):
+        _swap_in(path, content, mode)
+    else:  # replacing the file would get round its read-only mark
+        raise InputError(messages.LOCKED(path=str(path)))
+
+
+def _swap_in(path: Path, content: bytes, mode: int | None) -> None:
     target = path.resolve()
     draft = target.with_name(f".{target.name[:40]}.{os.urandom(4).hex()}.tmp")
     try:
@@ -69,11 +80,6 @@ def _write(path: Path, content: bytes) -> None:
     finally:
         with suppress(OSError):
             draft.unlink()
-
-
-def _is_standard_stream(path: Path) -> bool:
-    """Redirected to a file, /dev/stdout looks regular, but replacing that file would cut the stream off."""
-    return path.as_posix().startswith(("/dev/std", "/dev/fd/"))
 
 
 def _replace(draft: Path, target: Path) -> bool:

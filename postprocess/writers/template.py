@@ -18,7 +18,7 @@ from postprocess.writers.cells import CellValue, Look
 from postprocess.writers.legend import legend_lines
 from postprocess.writers.wording import route_text
 
-_WIDTHS = {"A": 3, "B": 22, "C": 13, "D": 13, "E": 17, "F": 17, "G": 17, "H": 22}
+_WIDTHS = {"A": 3, "B": 22, "C": 13, "D": 13, "E": 13, "F": 13, "G": 13, "H": 22}
 _LEFT, _SPAN = 2, 7  # the blocks fill columns B to H
 # The operators' sheet has this many rows, so a usual day lands in the cells that they know.
 _BOAT_ROWS, _DEMAND_ROWS = 8, 26

@@ -21,18 +21,18 @@ from postprocess.writers.stops import Stop, pax_boarded, stops_of
 from postprocess.writers.wording import decimal
 
 _COLUMNS = {
-    "EMBARCACAO": 16,
+    "EMBARCACAO": 15,
     "HR SAIDA ORIGEM": 10,
-    "QUANT PAX EMBARQUE": 13,
-    "ORIGEM": 11,
-    "HORA CHEGADA DESTINO": 16,
-    "DESTINO": 11,
-    "QUANT. PAX DESEMBARQUE": 16,
-    "QUANT PAX A BORDO": 12,
-    "OPERACAO": 54,
+    "QUANT PAX EMBARQUE": 12,
+    "ORIGEM": 9,
+    "HORA CHEGADA DESTINO": 15,
+    "DESTINO": 10,
+    "QUANT. PAX DESEMBARQUE": 15,
+    "QUANT PAX A BORDO": 11,
+    "OPERACAO": 42,
 }
 _WIDTHS = tuple(_COLUMNS.values())
-_PAGE_POINTS = 560  # what a landscape A4 page holds once these columns are shrunk to its width
+_PAGE_POINTS = 505  # the height of a landscape A4 page, less its margins
 
 _ALARM = Look(bold=True, size=16, ink=cells.WHITE, fill=cells.RED)
 _ALARM_LINE = Look(bold=True, size=11, ink=cells.RED, fill=cells.PALE_RED)
@@ -91,7 +91,7 @@ def _bottom(report: Report, alerts: Alerts) -> list[_Row]:
         f"Desembarque: 4(6) são 4 pax de {field.terminal} e 6 de {field.hub}; {{2}} são 2 de transbordo. "
         "A bordo: quem continua no barco após o desembarque."
     )
-    return [*(_wide(f"AVISO: {warning}", _WARNING) for warning in alerts.warnings), _wide(key)]
+    return [_wide(key), *(_wide(f"AVISO: {warning}", _WARNING) for warning in alerts.warnings)]
 
 
 def _short_names(trips: Sequence[Trip]) -> dict[str, str]:
@@ -113,8 +113,6 @@ def _trip(trip: Trip, name: str, report: Report) -> list[_Row]:
         loads = (_landing(there.call, report.day.field), there.staying)
         operation = _Cell(_operation(here, there, last=there is stops[-1]), Look(size=9))
         rows.append([*(_Cell(value, cells.CENTRED) for value in (*leg, *loads)), operation])
-    if len(stops) == 1:
-        rows.append(_wide(f"{clock(trip.departs)}: rota sem destino. {_boarding(stops[0])}", Look()))
     return rows
 
 
@@ -149,9 +147,7 @@ def _lay_out(sheet: Worksheet, blocks: Sequence[list[_Row]]) -> None:
             used += height
             sheet.row_dimensions[number].height = height
             for column, cell in enumerate(row, 1):
-                cells.put(
-                    sheet, number, column, None if cell.value == "" else cell.value, cell.look, cell.span
-                )
+                cells.put(sheet, number, column, cell.value, cell.look, cell.span)
     sheet.print_area = f"A1:{get_column_letter(len(_COLUMNS))}{number - 1}"
 
 

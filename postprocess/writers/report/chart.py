@@ -161,16 +161,17 @@ def _more_letters(
 
 def _exits(legs: Sequence[Leg], points: Mapping[str, Point], space: Space) -> Iterator[Label | None]:
     """Say where the routes that cross the frame come from, or go."""
-    crossings: defaultdict[str, list[tuple[Point, Point]]] = defaultdict(list)
+    crossings: defaultdict[str, list[tuple[str, Point, Point]]] = defaultdict(list)
     for leg in legs:
         starts_in, ends_in = (space.frame.holds(points[place]) for place in (leg.origin, leg.destination))
         if ends_in and not starts_in:
-            crossings[f"de {leg.origin}"].append(leg.seen)
+            crossings[leg.origin].append(("de", *leg.seen))
         elif starts_in and not ends_in:
-            crossings[f"para {leg.destination}"].append((leg.seen[1], leg.seen[0]))
-    for text, parts in crossings.items():
-        spots = (edge.toward(inner, share) for share in (0.1, 0.3, 0.5) for edge, inner in parts)
-        yield space.label_any(text, spots, "exit")
+            crossings[leg.destination].append(("para", leg.seen[1], leg.seen[0]))
+    for place, parts in crossings.items():
+        ways = "/".join(sorted({way for way, _, _ in parts}))
+        spots = (edge.toward(inner, share) for share in (0.1, 0.3, 0.5) for _, edge, inner in parts)
+        yield space.label_any(f"{ways} {place}", spots, "exit")
 
 
 def _name_close_up(view: View, box: Box, space: Space) -> Label | None:

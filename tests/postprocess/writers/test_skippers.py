@@ -1,0 +1,38 @@
+from postprocess.writers.skippers import skippers_message
+from tests.postprocess.writers import samples
+from tests.support import make_day
+
+
+def test_a_line_for_each_call():
+    assert skippers_message(samples.plain()).splitlines()[2:] == [
+        "SURFER 1931",
+        "06:30 sai de TMIB com 24 pax (15 para M3, 3 para M10, 2 para M9, 4 para M4)",
+        "07:08 M3: desembarca 15 de TMIB; sai 07:23 com 9",
+        "07:30 M10: desembarca 3 de TMIB; sai 07:33 com 6",
+        "07:36 M9: desembarca 2 de TMIB; embarca 6 para M4; sai 07:44 com 10",
+        "07:49 M4: desembarca 4 de TMIB, 6 de M9; termina 07:59",
+        "",
+        "No porto: SURFER 1870",
+    ]
+
+
+def test_those_left_behind_open_and_close_the_message():
+    lines = skippers_message(samples.short_of_seats()).splitlines()
+    assert lines[2:5] == ["ATENÇÃO: 8 PAX SEM TRANSPORTE", "- 6 pax de TMIB para M1", "- 2 pax de M9 para M1"]
+    assert lines[-1].startswith("ATENÇÃO: 8 PAX")
+
+
+def test_transfers_waits_and_a_boats_trips_together():
+    text = skippers_message(samples.whole_day())
+    assert "05:00 sai de M6 com 10 pax (8 para M9, 2 para TMIB)" in text
+    assert "07:48 M1: aguarda 12 min, até 08:00; desembarca 10 de TMIB; termina 08:10" in text
+    assert "termina 08:48\n\nSURFER 1931 - 2ª viagem\n09:30 sai de TMIB" in text
+
+
+def test_an_overloaded_boat_is_not_sent_out_in_silence():
+    result = samples.checked(make_day(["1931 06:30"], {"M1": 30}), "1931 06:30 TMIB +30/M1 -30")
+    assert "ATENÇÃO: O PLANO TEM ERROS\n- SURFER 1931" in skippers_message(result)
+
+
+def test_an_empty_plan_says_so():
+    assert "Nenhuma viagem programada." in skippers_message(samples.empty())
