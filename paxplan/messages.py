@@ -1,0 +1,31 @@
+"""What the pipeline says about a search."""
+
+from domain.text import Template
+
+V4_IGNORES_OPTIONS = Template(
+    "v4_ignores_options",
+    "The v4 method does not plan for windows, pins, wishes, a limit on waiting, slack or alternatives. "
+    "Use --rules best or v5 for those.",
+    "O método v4 não considera janelas, barcos obrigatórios ou preferidos, limite de espera, folga nem "
+    "alternativas. Para isso, use --rules best ou v5.",
+)
+V4_UNFINISHED = Template(
+    "v4_unfinished",
+    "The search ended before the v4 method was through, so this may not be the plan that it would give.",
+    "A busca terminou antes do fim do método v4; este pode não ser o plano que ele daria.",
+)
+V4_NO_ASSIGNMENT = Template(
+    "v4_no_assignment",
+    "The v4 method finds no way to share this day among the boats. This plan follows the default rules.",
+    "O método v4 não encontra como dividir este dia entre os barcos. Este plano segue as regras padrão.",
+)
+V4_NO_PLAN_IN_TIME = Template(
+    "v4_no_plan_in_time",
+    "The v4 method did not reach a plan in time. This plan follows the default rules.",
+    "O método v4 não chegou a um plano a tempo. Este plano segue as regras padrão.",
+)
+SLACK_SPENT = Template(
+    "slack_spent",
+    "To arrive sooner, this plan costs {extra:.2f} NM more than the cheapest one found ({lowest:.2f} NM).",
+    "Para chegar mais cedo, este plano custa {extra:.2f} NM a mais que o mais barato encontrado ({lowest:.2f} NM).",
+)

@@ -1,0 +1,1 @@
+"""Prices every route of a day, and keeps the few that can be in a cheapest plan."""
