@@ -11,7 +11,6 @@ from preprocess.readers import files, limits, messages
 from preprocess.readers.day_json import day_from_json
 from preprocess.readers.plan_day import day_from_plan, plan_alone
 from preprocess.readers.plan_text import has_title, has_trip, plan_from_text, split_lines
-from preprocess.readers.sheets import day_from_csv, day_from_workbook, is_workbook
 
 __all__ = [
     "day_from_json",
@@ -23,6 +22,8 @@ __all__ = [
     "read_plan_alone",
 ]
 
+_WORKBOOK_MARKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")  # how a zip and an .xls begin
+
 
 def read_day(path: Path, settings: Settings, boats: Sequence[str] = ()) -> Day:
     """A workbook, CSV or JSON, told apart by content. `boats` adds rows such as "NAME 06:30"."""
@@ -30,7 +31,9 @@ def read_day(path: Path, settings: Settings, boats: Sequence[str] = ()) -> Day:
     if path.name.startswith(("~$", ".~lock.")):
         raise InputError(messages.LOCK_FILE().at(Where(file)))
     content = files.read_bytes(path, limits.WORKBOOK_BYTES)
-    if is_workbook(content):
+    if content.startswith(_WORKBOOK_MARKS):
+        from preprocess.readers.sheets import day_from_workbook  # a JSON day need not wait for it
+
         return day_from_workbook(content, settings, file, boats)
     limits.enforce(len(content), limits.TEXT_BYTES, messages.FILE_SIZE, Where(file))
     text = files.decode(content, file)
@@ -38,6 +41,8 @@ def read_day(path: Path, settings: Settings, boats: Sequence[str] = ()) -> Day:
         raise InputError(messages.EMPTY_FILE().at(Where(file)))
     if text.lstrip().startswith("{") or path.suffix.lower() == ".json":
         return day_from_json(files.parse_json(text, file), settings, file, boats)
+    from preprocess.readers.sheets import day_from_csv
+
     return day_from_csv(text, settings, file, boats)
 
 
@@ -57,9 +62,6 @@ def is_plan_text(path: Path) -> bool:
         lines = split_lines(text, str(path))
     except InputError:
         return False
-    # A day can hold routes too, but it also has a table of demand.
-    is_day = text.lstrip().startswith("{") or any(
-        "PLATAFORMA" in line.upper()[:200] and "PRIORI" in line.upper() for line in lines
-    )
-    is_day = is_day or path.suffix.lower() in (".csv", ".tsv", ".json")
-    return not is_day and (has_title(lines) or has_trip(lines))
+    # A day can hold routes too.
+    is_day = text.lstrip().startswith("{") or path.suffix.lower() in (".csv", ".tsv", ".json")
+    return has_title(lines) or (has_trip(lines) and not is_day)

@@ -1,0 +1,55 @@
+"""The crew-change switch and the number relieved, found by the words beside them."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from domain.names import plain
+from preprocess.readers.problems import Entry
+from preprocess.readers.sheets.grid import Sheet, Spot
+from preprocess.readers.sheets.headers import Table
+
+_LABEL = re.compile(
+    r"(?:(?P<crew_change>(?:HA |TEM )?TROCA[ _](?:DE )?TURMA|CREW CHANGE)"
+    r"|(?P<relieved>(?:(?:PAX|TOTAL|QTDE?\.?|N[O°]\.?) (?:DE )?)?(?:RENDIDOS?|RELIEVED)))(?![A-Z])"
+)
+_INLINE = re.compile(r"(?:[:?=] ?| (?=SIM$|NAO$))([^:?=]+)$")
+_REACH = 6  # columns to the right
+
+
+@dataclass(frozen=True)
+class Label:
+    role: str
+    entry: Entry
+    spots: tuple[Spot, ...]  # the cells that it takes up
+
+
+def find_labels(sheet: Sheet, tables: list[Table]) -> Iterator[Label]:
+    for row, cells in sheet.rows.items():
+        for column, value in cells.items():
+            if match := _match(value):
+                yield _label(sheet, (row, column), match, tables)
+
+
+def _match(value: object) -> re.Match[str] | None:
+    if not isinstance(value, str) or len(value) > 80:
+        return None
+    return _LABEL.match(re.sub(r"\([^()]*\)", "", plain(value)).strip())
+
+
+def _label(sheet: Sheet, spot: Spot, match: re.Match[str], tables: list[Table]) -> Label:
+    """Its value is in the same cell, or the next one to the right, or the one below."""
+    role, (row, column) = match.lastgroup or "", spot
+    if inline := _INLINE.search(match.string, match.end()):
+        return Label(role, Entry(inline[1].strip(), sheet.where(*spot)), (spot,))
+    beside = [table for table in tables if table.row <= row < table.end and column < table.span.start]
+    stop = min([column + _REACH + 1, *(table.span.start for table in beside)])
+    right = next((at for at in range(column + 1, stop) if sheet.get(row, at) is not None), None)
+    if right is not None and not _match(sheet.get(row, right)):
+        return Label(role, sheet.entry(row, right), (spot, (row, right)))
+    below = sheet.get(row + 1, column)
+    short = isinstance(below, str) and (below.strip().isdigit() or len(below.strip()) <= 3)
+    if below is not None and (short or not isinstance(below, str)):
+        if not any(table.holds(row + 1, column) and len(sheet.rows[row + 1]) > 2 for table in tables):
+            return Label(role, sheet.entry(row + 1, column), (spot, (row + 1, column)))
+    return Label(role, sheet.entry(row, column + 1) if right is None else Entry(), (spot,))

@@ -1,0 +1,118 @@
+"""From the sheets of a file to a day."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from domain.day import Day
+from domain.field import Field
+from domain.names import excerpt, fold
+from domain.rules import Settings
+from domain.text import InputError, Where
+from preprocess.readers import cells, limits
+from preprocess.readers.draft import Draft
+from preprocess.readers.problems import Entry
+from preprocess.readers.sheets import messages, rows, strays
+from preprocess.readers.sheets.grid import Book, Sheet
+from preprocess.readers.sheets.headers import Table, find_tables
+from preprocess.readers.sheets.labels import Label, find_labels
+
+_MAX_TABLES = 20
+
+
+@dataclass
+class _Page:
+    sheet: Sheet
+    demand: list[Table]
+    boats: list[Table]
+
+
+def day_from_book(book: Book, settings: Settings, flags: Sequence[str]) -> Day:
+    field, draft = settings.field, Draft(settings, book.file)
+    pages = [_page(sheet, field) for sheet in book.sheets]
+    main = _day_page(pages, field, draft, Where(book.file))
+    # The boats and the crew change may have a sheet of their own, but never one of another day.
+    spare = [page for page in pages if not page.demand and not page.sheet.hidden]
+    fleets = [main] if main.boats else [page for page in spare if page.boats]
+    if len(fleets) > 1:
+        raise InputError(messages.TWO_FLEETS(sheets=_names(fleets)).at(Where(book.file)))
+    labels = _take_labels(main) or [label for page in spare for label in _take_labels(page)]
+    draft.set_crew_change(_value(labels, "crew_change", draft), _value(labels, "relieved", draft))
+    for page in fleets:
+        for table in page.boats:
+            if _usable(page.sheet, table, field, draft):
+                rows.read_boats(page.sheet, table, draft)
+    for text in flags:
+        draft.add_boat_flag(text)
+    if not (fleets or flags):
+        draft.problems.add(messages.NO_BOATS().at(Where(book.file, main.sheet.name)))
+    tables = main.demand + main.boats
+    for table in main.demand:
+        if _usable(main.sheet, table, field, draft):
+            rows.read_demand(main.sheet, table, draft)
+            strays.check_columns(main.sheet, table, tables, field, draft.problems)
+    strays.check_outside(main.sheet, tables, field, draft.problems)
+    return draft.finish()
+
+
+def _page(sheet: Sheet, field: Field) -> _Page:
+    tables = find_tables(sheet, field)
+    limits.enforce(len(tables), _MAX_TABLES, messages.TABLES, Where(sheet.file, sheet.name))
+    return _Page(sheet, [t for t in tables if t.is_demand], [t for t in tables if not t.is_demand])
+
+
+def _names(pages: list[_Page]) -> tuple[str, ...]:
+    return tuple(f'"{page.sheet.name}"' for page in pages)
+
+
+def _day_page(pages: list[_Page], field: Field, draft: Draft, where: Where) -> _Page:
+    """The one sheet that holds the day. Which was left active says nothing."""
+    found = [page for page in pages if page.demand]
+    if not found:
+        raise InputError(messages.NO_DEMAND_TABLE(hub=field.hub, terminal=field.terminal).at(where))
+    filled = [page for page in found if _has_people(page)] or found[:1]
+    shown = [page for page in filled if not page.sheet.hidden] or filled
+    if any(page.sheet.rows != shown[0].sheet.rows for page in shown):
+        raise InputError(messages.TWO_DAYS(sheets=_names(shown)).at(where))
+    if shown[0].sheet.hidden and (visible := [page for page in found if not page.sheet.hidden]):
+        raise InputError(messages.TWO_DAYS(sheets=_names([*visible, *shown])).at(where))
+    if unread := [page for page in filled if page.sheet.rows != shown[0].sheet.rows]:
+        draft.problems.notes.append(messages.HIDDEN_DAY(sheets=_names(unread)).at(where))
+    return shown[0]
+
+
+def _has_people(page: _Page) -> bool:
+    return any(
+        rows.people_in(page.sheet.get(row, column)) != 0 and (row, column) not in page.sheet.sums
+        for table in page.demand
+        for row in rows.rows_of(page.sheet, table)
+        for role, column in table.columns.items()
+        if role in ("terminal", "hub")
+    )
+
+
+def _take_labels(page: _Page) -> list[Label]:
+    """The labels, taken out of the sheet so that no table reads them as its rows."""
+    labels = list(find_labels(page.sheet, page.demand + page.boats))
+    for row, column in (spot for label in labels for spot in label.spots):
+        page.sheet.rows[row].pop(column, None)
+    return labels
+
+
+def _value(labels: list[Label], role: str, draft: Draft) -> Entry:
+    entries = [label.entry for label in labels if label.role == role]
+    first, *others = [entry for entry in entries if not cells.is_blank(entry.value)] or entries or [Entry()]
+    for other in others:
+        if fold(excerpt(other.value)) != fold(excerpt(first.value)):
+            draft.problems.add(messages.LABEL_TWICE(first=first.where.cell).at(other.where))
+    return first
+
+
+def _usable(sheet: Sheet, table: Table, field: Field, draft: Draft) -> bool:
+    for column in table.repeated:
+        header = excerpt(sheet.get(table.row, column))
+        draft.problems.add(messages.COLUMN_TWICE(header=header).at(sheet.where(table.row, column)))
+    needed = {"terminal": field.terminal, "hub": field.hub} if table.is_demand else {"time": "Hora Saída"}
+    missing = [header for role, header in needed.items() if role not in table.columns]
+    for header in missing:
+        draft.problems.add(messages.NO_COLUMN(header=header).at(sheet.where(table.row, table.span.start)))
+    return not (missing or table.repeated)

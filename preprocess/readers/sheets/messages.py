@@ -1,0 +1,155 @@
+"""What can be wrong with a workbook or a CSV file."""
+
+from domain.text import Template
+
+
+# The file
+DAMAGED = Template(
+    "workbook_damaged",
+    "this is not a workbook that can be read: it is damaged, or of another kind. Open it and save it as "
+    ".xlsx.",
+    "não foi possível ler esta planilha: ela está danificada ou é de outro tipo. Abra-a e salve como .xlsx.",
+)
+PASSWORD = Template(
+    "workbook_has_password",
+    "the workbook has a password. Save a copy without one.",
+    "a planilha tem senha. Salve uma cópia sem senha.",
+)
+CELLS = Template("limit_cells", "the number of filled cells", "o número de células preenchidas")
+PARTS = Template("limit_parts", "the number of parts in the workbook", "o número de partes da planilha")
+UNPACKED = Template("limit_unpacked", "the unpacked size", "o tamanho descompactado")
+CONTENT = Template(
+    "limit_content", "the unpacked size of the rows in use", "o tamanho descompactado das linhas em uso"
+)
+ELEMENTS = Template(
+    "limit_elements",
+    "the number of cells and other elements in use",
+    "o número de células e outros elementos em uso",
+)
+TABLES = Template("limit_tables", "the number of tables", "o número de tabelas")
+
+# Cells
+UNCALCULATED = Template(
+    "formula_uncalculated",
+    "the formula ={formula} was never calculated, so its value is unknown. Open the file in Excel and "
+    "save it, or type the value.",
+    "a fórmula ={formula} nunca foi calculada, então o valor é desconhecido. Abra o arquivo no Excel e "
+    "salve, ou digite o valor.",
+)
+ERROR_CELL = Template(
+    "error_cell",
+    "the cell shows the error {value}. Mend the formula, or type the value.",
+    "a célula mostra o erro {value}. Corrija a fórmula ou digite o valor.",
+)
+MERGED_COUNT = Template(
+    "merged_count",
+    "{value} is in a cell merged over several rows or origins. Unmerge it, and give each its own number.",
+    "{value} está numa célula mesclada sobre várias linhas ou origens. Desfaça a mesclagem e digite um "
+    "número para cada uma.",
+)
+
+# Tables
+NO_DEMAND_TABLE = Template(
+    "no_demand_table",
+    "no table of demand was found. It needs a row with the headers Plataforma, {hub} and {terminal}; "
+    "`paxplan template` writes a workbook to start from.",
+    "a tabela de demanda não foi encontrada. Ela precisa de uma linha com os cabeçalhos Plataforma, {hub}"
+    " e {terminal}; `paxplan template` gera um modelo.",
+)
+NO_BOATS = Template(
+    "no_boat_table",
+    "there is no table of boats (headers Barco, Disponível, Hora Saída). Add one, or give each boat with "
+    '--boat "NAME 06:30".',
+    "não há tabela de barcos (cabeçalhos Barco, Disponível, Hora Saída). Acrescente uma ou informe cada "
+    'barco com --boat "NOME 06:30".',
+)
+TWO_DAYS = Template(
+    "two_days",
+    "the sheets {sheets} each hold a day. Keep today's, and delete or hide the others.",
+    "as abas {sheets} têm, cada uma, um dia. Deixe a de hoje e exclua ou oculte as outras.",
+)
+TWO_FLEETS = Template(
+    "two_fleets",
+    "the sheets {sheets} each hold a table of boats. Keep today's, and delete or hide the others.",
+    "as abas {sheets} têm, cada uma, uma tabela de barcos. Deixe a de hoje e exclua ou oculte as outras.",
+)
+HIDDEN_DAY = Template(
+    "hidden_day",
+    "the demand in hidden sheets was not read: {sheets}.",
+    "a demanda das abas ocultas não foi lida: {sheets}.",
+)
+NO_COLUMN = Template(
+    "column_missing",
+    'this table has no column "{header}". Add it, even if it stays empty.',
+    'falta a coluna "{header}" nesta tabela. Acrescente-a, mesmo que fique vazia.',
+)
+COLUMN_TWICE = Template(
+    "column_twice",
+    '"{header}" repeats an earlier column of this table. Delete or rename one of the two.',
+    '"{header}" repete uma coluna anterior desta tabela. Exclua ou renomeie uma das duas.',
+)
+LABEL_TWICE = Template(
+    "label_twice",
+    "this contradicts {first}. Keep one of the two.",
+    "isto contradiz {first}. Deixe só um dos dois.",
+)
+IGNORED_COLUMN = Template(
+    "ignored_column",
+    'the column "{column}" has numbers but was not read: its header is not one of the demand\'s.',
+    'a coluna "{column}" tem números, mas não foi lida: o cabeçalho não é um dos da demanda.',
+)
+
+# Rows
+NO_PLACE_NAME = Template(
+    "row_without_place",
+    "this row has {values} but no platform. Type its name, or TOTAL if it is a total.",
+    "esta linha tem {values}, mas está sem plataforma. Digite o nome, ou TOTAL se for um total.",
+)
+NO_BOAT_NAME = Template(
+    "row_without_boat",
+    "this row is filled in but has no boat. Type its name, or clear the row.",
+    "esta linha está preenchida, mas sem barco. Digite o nome ou limpe a linha.",
+)
+ROW_IN_ONE_CELL = Template(
+    "row_in_one_cell",
+    '"{value}" has a platform and numbers in one cell. Put each number in its own column.',
+    '"{value}" tem plataforma e números na mesma célula. Ponha cada número na sua coluna.',
+)
+HIDDEN_ROW = Template(
+    "hidden_row",
+    "row {row} is hidden, and was planned like the others. If it should not count, delete it.",
+    "a linha {row} está oculta e entrou no plano como as outras. Se ela não vale, exclua-a.",
+)
+WRONG_TOTAL = Template(
+    "wrong_total",
+    "this total says {total}, but the rows above it add up to {read}. Check that none is missing.",
+    "este total indica {total}, mas as linhas acima somam {read}. Confira se não falta nenhuma.",
+)
+STRAY_ROW = Template(
+    "stray_row",
+    "{place} has numbers here, outside the table of demand. Move them into the table, or delete them.",
+    "{place} tem números aqui, fora da tabela de demanda. Passe-os para a tabela ou apague-os.",
+)
+STRAY_NUMBERS = Template(
+    "stray_numbers",
+    "the numbers beside {place} are outside the table of demand, and were not read.",
+    "os números ao lado de {place} estão fora da tabela de demanda e não foram lidos.",
+)
+
+# CSV
+OPEN_QUOTE = Template(
+    "csv_open_quote",
+    "a quotation mark here is not closed where its field ends. Remove it, or close it.",
+    "há aspas aqui que não fecham no fim do campo. Retire-as ou feche-as.",
+)
+SHORT_LINE = Template(
+    "csv_short_line",
+    "this line has too few fields to tell where its pax board. Type a number for each origin, 0 if none.",
+    "esta linha tem campos de menos para saber onde os pax embarcam. Digite um número para cada origem, 0"
+    " se não houver.",
+)
+LONG_LINE = Template(
+    "csv_long_line",
+    '"{value}" is under no header. Check the separators of this line.',
+    '"{value}" não está sob nenhum cabeçalho. Confira os separadores desta linha.',
+)

@@ -1,0 +1,177 @@
+"""Reads the rows of the two tables, and tells them from titles, totals and remarks."""
+
+import re
+from collections import Counter
+
+from domain.field import Field
+from domain.fleet import find_boat
+from domain.names import excerpt, slips_of
+from domain.text import InputError
+from preprocess.readers import cells
+from preprocess.readers.cells import Unreadable
+from preprocess.readers.draft import Draft
+from preprocess.readers.problems import Entry
+from preprocess.readers.sheets import messages
+from preprocess.readers.sheets.grid import Sheet
+from preprocess.readers.sheets.headers import Table, words_of
+
+TOTAL = re.compile(r"(?:SUB ?)?(?:TOTAL|TOTAIS|SOMA|SUM)\b")
+REMARK = re.compile(r"(?:OBS|OBSERVAC[A-Z]+|NOTAS?|NOTES?|COMENTARIOS?|DATA|DATE|RESPONSAVEL|FONTE)\b")
+_LEGEND = re.compile(r"SINTAXE|LEGENDA")
+_ORIGINS = ("terminal", "hub")
+
+
+def rows_of(sheet: Sheet, table: Table) -> list[int]:
+    wanted = table.columns.values()
+    rows = sorted(row for row in sheet.rows if table.row < row < table.end)
+    return [row for row in rows if not all(cells.is_blank(sheet.get(row, column)) for column in wanted)]
+
+
+def people_in(value: object) -> int | None:
+    """The count in a cell; None if it holds something else."""
+    try:
+        return cells.read_count(value)
+    except InputError:
+        return None
+
+
+def read_boats(sheet: Sheet, table: Table, draft: Draft) -> None:
+    in_legend = False
+    for row in rows_of(sheet, table):
+        name, available, time, route = (
+            sheet.entry(row, table.columns.get(role)) for role in ("name", "available", "time", "route")
+        )
+        words = _words(name)
+        in_legend = in_legend or bool(_LEGEND.match(words))
+        listed = find_boat(excerpt(name.value).removesuffix(".0"), draft.settings.fleet.boats)
+        timed = not (cells.is_blank(time.value) and cells.is_blank(route.value))
+        says_yes = _says_yes(available)
+        if not (listed or says_yes):
+            aside = in_legend or TOTAL.match(words) or _is_remark(name)
+            if aside or not (timed or (words and not cells.is_blank(available.value))):
+                continue
+        if cells.is_blank(name.value):
+            if says_yes or cells.is_blank(available.value):
+                draft.problems.add(messages.NO_BOAT_NAME().at(name.where))
+            continue
+        if "available" not in table.columns:
+            available = Entry(timed, name.where)
+        if row in sheet.hidden_rows and _says_yes(available):
+            draft.problems.notes.append(messages.HIDDEN_ROW(row=row + 1).at(name.where))
+        draft.add_boat(name, available, time, route)
+
+
+def read_demand(sheet: Sheet, table: Table, draft: Draft) -> None:
+    """Rows are read to the end of the sheet, so one typed below the legend still counts."""
+    field, problems = draft.settings.field, draft.problems
+    sums: Counter[str] = Counter()
+    in_legend = False
+    for row in rows_of(sheet, table):
+        name = sheet.entry(row, table.columns["place"])
+        counts = {origin: _count_entry(sheet, table, row, origin) for origin in _ORIGINS}
+        people = {origin: people_in(entry.value) for origin, entry in counts.items()}
+        in_legend = in_legend or bool(_LEGEND.match(_words(name)))
+        if not _names_place(name, field):
+            if _is_total(sheet, table, row):
+                _check_total(name, people, sums, draft)
+                continue
+            if _is_typed_in_one_cell(name, field):
+                problems.add(messages.ROW_IN_ONE_CELL(value=excerpt(name.value)).at(name.where))
+                continue
+            numbers = any(people.values()) or any(_is_numeric(entry.value) for entry in counts.values())
+            if (in_legend and not numbers) or (_is_remark(name) and not any(people.values())):
+                continue
+            if cells.is_blank(name.value):
+                if typed := [entry for origin, entry in counts.items() if people[origin] != 0]:
+                    shown = tuple(_shown(entry.value) for entry in typed)
+                    problems.add(messages.NO_PLACE_NAME(values=shown).at(name.where))
+                continue
+        if row in sheet.widths and sheet.widths[row] <= max(table.columns[origin] for origin in _ORIGINS):
+            if any(count != 0 for count in people.values()):
+                problems.add(messages.SHORT_LINE().at(name.where))
+                continue
+        if row in sheet.hidden_rows and any(people.values()):
+            problems.notes.append(messages.HIDDEN_ROW(row=row + 1).at(name.where))
+        sums.update({origin: count or 0 for origin, count in people.items()})
+        rest = (
+            sheet.entry(row, table.columns.get(role))
+            for role in ("priority", "opens", "closes", "boat", "closed")
+        )
+        draft.add_demand(name, counts["terminal"], counts["hub"], *rest)
+
+
+def _words(entry: Entry) -> str:
+    return words_of(entry.value) if isinstance(entry.value, str) else ""
+
+
+def _shown(value: object) -> str:
+    return "=" if isinstance(value, Unreadable) else excerpt(value).removesuffix(".0")
+
+
+def _says_yes(entry: Entry) -> bool:
+    try:
+        return bool(cells.read_answer(entry.value))
+    except InputError:
+        return False
+
+
+def _is_remark(name: Entry) -> bool:
+    return isinstance(name.value, str) and (
+        name.value.rstrip().endswith(":") or bool(REMARK.match(_words(name)))
+    )
+
+
+def _is_numeric(value: object) -> bool:
+    """Something meant as a number, though it may be no count."""
+    if isinstance(value, str):
+        return bool(re.fullmatch(r"[ +-]*[0-9][0-9.,+? ]*", value[:40])) and people_in(value) != 0
+    return bool(value)
+
+
+def _names_place(name: Entry, field: Field) -> bool:
+    """A place, or a slip for one: such a row is never taken for a remark."""
+    if not isinstance(name.value, str) or len(name.value) > 100:
+        return False
+    if field.find(name.value):
+        return True
+    return len(name.value) < 16 and bool(slips_of(name.value.rstrip(": "), field.places, field.long_prefixes))
+
+
+def _is_typed_in_one_cell(name: Entry, field: Field) -> bool:
+    """Such as "X1;0;5" or "X1 5 pax"."""
+    if not isinstance(name.value, str):
+        return False
+    text = name.value[:100].replace('"', "").strip()
+    for gap in re.finditer(r"[\s;,|:=-]+(?=[0-9]+(?![0-9:hH/]))", text):
+        if field.find(text[: gap.start()]):
+            return True
+    return False
+
+
+def _is_total(sheet: Sheet, table: Table, row: int) -> bool:
+    name = sheet.entry(row, table.columns["place"])
+    if not cells.is_blank(name.value):
+        return bool(TOTAL.match(_words(name)))
+    beside = (sheet.entry(row, column) for column in range(max(0, table.span.start - 2), table.span.stop))
+    filled = [column for role, column in table.columns.items() if role in _ORIGINS and sheet.get(row, column)]
+    by_formula = bool(filled) and all((row, column) in sheet.sums for column in filled)
+    return by_formula or any(TOTAL.match(_words(entry)) for entry in beside)
+
+
+def _check_total(name: Entry, people: dict[str, int | None], sums: Counter[str], draft: Draft) -> None:
+    """A total above what was read hints at a row that is missing."""
+    for origin, count in people.items():
+        if count and sums and count > sums[origin] and count != sums.total():
+            draft.problems.notes.append(messages.WRONG_TOTAL(total=count, read=sums[origin]).at(name.where))
+
+
+def _count_entry(sheet: Sheet, table: Table, row: int, origin: str) -> Entry:
+    """One number merged over two rows or both origins could be meant for either."""
+    column = table.columns[origin]
+    entry = sheet.entry(row, column)
+    last_row, last_column = sheet.merged.get((row, column), (row, column))
+    both = any(column < table.columns[other] <= last_column for other in _ORIGINS)
+    below = range(row + 1, min(last_row, row + 50) + 1)
+    if people_in(entry.value) and (both or any(sheet.get(at, table.columns["place"]) for at in below)):
+        return Entry(Unreadable(messages.MERGED_COUNT(value=_shown(entry.value))), entry.where)
+    return entry
