@@ -1,5 +1,6 @@
 """Boats, and how a typed name becomes one."""
 
+import re
 from dataclasses import dataclass, replace
 
 from domain.names import fold
@@ -33,14 +34,15 @@ class Fleet:
         return find_boat(name, self.boats) or replace(self.kind_of(name).model, name=" ".join(name.split()))
 
     def kind_of(self, name: str) -> Kind:
+        """Of the kinds that fit the name, the first with the most words."""
         fitting = [kind for kind in self.kinds if all(fold(word) in fold(name) for word in kind.name_holds)]
-        return max(fitting, key=lambda kind: bool(kind.name_holds))
+        return max(fitting, key=lambda kind: len(kind.name_holds))
 
 
 def find_boat(name: str, boats: tuple[Boat, ...]) -> Boat | None:
-    """The one boat with this whole name, or with this number at the end of its name."""
+    """The one boat with this whole name, or else the only one that has it as a word, such as its number."""
     wanted = fold(name)
     found = {boat for boat in boats if fold(boat.name) == wanted}
-    if not found and wanted.isdigit():
-        found = {boat for boat in boats if boat.name.split()[-1] == wanted}
+    if not found and wanted:
+        found = {boat for boat in boats if wanted in map(fold, re.split("[ _-]", boat.name))}
     return found.pop() if len(found) == 1 else None

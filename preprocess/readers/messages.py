@@ -2,7 +2,6 @@
 
 from domain.text import Template
 
-
 # Files
 NO_FILE = Template(
     "input_not_found",

@@ -115,7 +115,9 @@ def _read_trip(typed: str, boats: dict[str, Boat], day: Day) -> tuple[Trip, tupl
     if not (time and name and route) or name.startswith("#") or _COUNT_THEN_CALL.search(name):
         raise InputError(messages.BAD_TRIP(value=excerpt(typed), example=_example(day.field)))
     name, fleet = cells.read_name(name), day.settings.fleet
-    boat = boats.get(fold(name)) or find_boat(name, tuple(boats.values())) or fleet.boat(name)
+    # With no day, a line's boat is never taken for a part of an earlier line's.
+    of_the_day = tuple(boats.values()) if day.rows or name.isdigit() else ()
+    boat = boats.get(fold(name)) or find_boat(name, of_the_day) or fleet.boat(name)
     trip, warnings = lookup.typed_trip(boat, cells.read_time(time[0]) or 0, route, day.field)
     if fold(boat.name) not in boats and (note := lookup.unlisted_boat_note(boat, fleet)):
         warnings = (*warnings, note)

@@ -1,14 +1,28 @@
-"""The settings: built-in data, then the operators' field files, then a settings file."""
+"""The settings: built-in data, then the operators' field files, then a settings file.
 
-import tomllib
+What only a user's files need is imported when there are some, to keep start-up short.
+"""
+
 from pathlib import Path
 
 from domain.rules import Settings
-from preprocess.settings.build import build
+from domain.text import Language
+from preprocess.settings.build import build, built_in
 
-_DATA = Path(__file__).resolve().parents[2] / "data"
+__all__ = ["load_settings", "settings_toml"]
 
 
 def load_settings(field_dir: Path | None = None, config: Path | None = None) -> Settings:
-    field, rules = (tomllib.loads((_DATA / n).read_text("utf-8")) for n in ("sergipe.toml", "rules.toml"))
-    return build(field | rules)
+    tables = built_in()
+    if field_dir is not None or config is not None:
+        from preprocess.settings.overlay import apply_files
+
+        apply_files(tables, field_dir, config)
+    return build(tables)
+
+
+def settings_toml(settings: Settings, language: Language = "en") -> str:
+    """The settings as a commented file, which `load_settings` reads back to equal ones."""
+    from preprocess.settings.printing import as_toml
+
+    return as_toml(settings, language)

@@ -1,7 +1,11 @@
-"""From checked tables to `Settings`."""
+"""The built-in tables, and the way from checked tables to `Settings`."""
 
+import copy
 import math
+import tomllib
 from dataclasses import replace
+from functools import cache
+from pathlib import Path
 from typing import Any, TypeAlias
 
 from domain.field import Field
@@ -10,6 +14,20 @@ from domain.rules import Approval, Rules, ScoreWeights, Settings, V4Rules
 from domain.units import METRES_PER_NM, ticks
 
 Table: TypeAlias = dict[str, Any]
+
+
+@cache
+def _data_files() -> tuple[Table, ...]:
+    # By path, not by import: a user's own module called `data` may shadow ours.
+    folder = Path(__file__).resolve().parents[2] / "data"
+    return tuple(tomllib.loads((folder / name).read_text("utf-8")) for name in ("sergipe.toml", "rules.toml"))
+
+
+def built_in() -> Table:
+    """A fresh copy of the tables that ship with the program."""
+    tables = {key: copy.deepcopy(table) for file in _data_files() for key, table in file.items()}
+    tables["field"] |= {"places": list(tables["field"]["positions"]), "distances": {}}
+    return tables
 
 
 def build(tables: Table) -> Settings:
@@ -49,12 +67,21 @@ def _with(boat: Boat, values: Table) -> Boat:
     return replace(boat, **own, call_cost=ticks(values["call_nm"]) if "call_nm" in values else boat.call_cost)
 
 
+def _distances_from(here: str, table: Table) -> dict[str, int]:
+    """A stated distance, or else the straight line."""
+    stated, positions = {**table["distances"].get(here, {}), here: 0}, table["positions"]
+    return {
+        there: ticks(stated[there]) if there in stated else straight_line(positions[here], positions[there])
+        for there in table["places"]
+    }
+
+
 def _field(table: Table) -> Field:
     positions = {place: (east, north) for place, (east, north) in table["positions"].items()}
     return Field(
         terminal=table["terminal"],
         hub=table["hub"],
-        distances={a: {b: straight_line(p, q) for b, q in positions.items()} for a, p in positions.items()},
+        distances={here: _distances_from(here, table) for here in table["places"]},
         positions=positions,
         gangway=frozenset(table["gangway"]),
         pairs=tuple((first, second) for first, second in table["pairs"]),

@@ -106,3 +106,15 @@ BAD_SPEED_LINE = Template(
     'cannot read "{value}". Write a [SECTION], or NAME = KNOTS, such as NAME = 14.5.',
     'não foi possível ler "{value}". Escreva uma [SEÇÃO] ou NOME = NÓS, como NOME = 14,5.',
 )
+KINDS = Template("limit_kinds", "the number of kinds of boat", "o número de tipos de barco")
+NOT_DISTANCES = Template(
+    "distance_table_shape",
+    'this is not a table of distances. Write it as {{"FROM": {{"TO": 1.5}}}}, in nautical miles.',
+    'isto não é uma tabela de distâncias. Escreva no formato {{"ORIGEM": {{"DESTINO": 1.5}}}}, em milhas '
+    "náuticas.",
+)
+NO_SPEEDS = Template(
+    "speeds_empty",
+    "the file gives no speed. Fill it in, or delete it to use the built-in speeds.",
+    "o arquivo não traz nenhuma velocidade. Preencha-o, ou apague-o para usar as velocidades originais.",
+)

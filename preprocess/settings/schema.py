@@ -13,6 +13,7 @@ from preprocess.readers.problems import Problems
 from preprocess.settings import messages
 
 VERSION = 1
+MAX_NM = 1_000
 Check: TypeAlias = Callable[[Any], Any]  # gives back the value in its usual form, or refuses it
 
 
@@ -88,7 +89,7 @@ def _version(value: object) -> int:
 _WEIGHT = number(0, 10_000)
 _MILES = number(0, 1_000)
 _PAX = whole(0, 1_000)
-DISTANCE = number(0, 1_000)
+DISTANCE = number(0, MAX_NM)
 
 RULES: Mapping[str, Check] = {
     "shift_end": _time,
@@ -138,7 +139,6 @@ SETTINGS: Schema = {
     },
     "approval": {"distance_pct": number(0, 1), "distance_nm": _MILES, "service_complete_pct": number(0, 1)},
     "field": {
-        "replace": _flag,
         "terminal": name,
         "hub": name,
         "places": listing(name),

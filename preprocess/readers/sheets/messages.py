@@ -2,7 +2,6 @@
 
 from domain.text import Template
 
-
 # The file
 DAMAGED = Template(
     "workbook_damaged",
