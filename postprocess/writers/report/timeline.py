@@ -103,7 +103,9 @@ def load_chart(stops: Sequence[Stop], seats: int) -> LoadChart:
             labels.append(Label(str(span.aboard), Point(bar.centre.x, y), "load"))
     for stop in stops:  # a name with no room is still in the table below
         middle = x((stop.starts + stop.ends) / 2)
-        if at := space.take((Point(middle, y) for y in _NAME_ROWS), text_width(stop.place) + 2, 17):
+        width = text_width(stop.place) + 2
+        inside = min(max(middle, width / 2 + 1), WIDTH - width / 2 - 1)
+        if at := space.take((Point(inside, y) for y in _NAME_ROWS), width, 17):
             labels.append(Label(stop.place, at, "called", (Point(middle, at.y + 8), Point(middle, _BASE))))
     ticks = [(plot.left + plot.width * share, text) for share, text in axis.ticks]
     return LoadChart(frame, plot, bars, _BASE - seats * per_pax, ticks, labels)

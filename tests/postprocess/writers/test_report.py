@@ -8,7 +8,7 @@ from postprocess.writers.report import report_html
 from postprocess.writers.report.chart import draw
 from postprocess.writers.report.geometry import Box, Point
 from postprocess.writers.report.marks import mark
-from postprocess.writers.report.timeline import Axis, Span, spans_of
+from postprocess.writers.report.timeline import Axis, Span, load_chart, spans_of
 from postprocess.writers.report.views import field_views
 from postprocess.writers.stops import stops_of
 from tests.postprocess.writers import samples
@@ -95,6 +95,7 @@ def test_the_timeline_has_sailing_waiting_and_calling():
         *(Span("sailing", 390, 428, 15), Span("waiting", 428, 433, 15), Span("calling", 433, 448, 15))
     ]
     assert Axis.covering(390, 448) == Axis(390, 450, 15)
+    assert [label.text for label in load_chart(stops, 24).labels] == ["15", "TMIB", "M3"]
 
 
 def test_every_trip_of_a_large_day_has_its_own_letter():
