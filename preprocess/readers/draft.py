@@ -161,7 +161,8 @@ class Draft:
     def _add_window(self, place: str, opens: Entry, closes: Entry, closed: Entry) -> None:
         problems, field = self.problems, self.settings.field
         said = [entry for entry in (opens, closes, closed) if cells.is_closed(entry.value)]
-        if said or problems.read(closed, cells.read_answer):
+        answer = bool(said) or bool(problems.read(closed, cells.read_answer))
+        if answer:
             with problems.at((said[0] if said else closed).where):
                 lookup.refuse_terminal(place, field)
                 self._closed.add(place)

@@ -265,8 +265,3 @@ FIXED_ROUTE_DROPPED = Template(
     "a rota fixa de {boat} às {time} saiu junto com o barco: {route}. Os pax dela só são planejados se "
     "constarem na demanda, e os transbordos não são.",
 )
-OUT_OF_RANGE = Template(
-    "adjust_out_of_range",
-    "{value} is out of range. Give a number from {low} to {high}.",
-    "{value} está fora do intervalo. Informe um número de {low} a {high}.",
-)

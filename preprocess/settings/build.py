@@ -35,7 +35,7 @@ def build(tables: Table) -> Settings:
     return Settings(
         _field(tables["field"]),
         build_fleet(tables),
-        Rules(**_frozen(tables["rules"]) | {"shift_end": int(hours) * 60 + int(minutes)}),
+        Rules(**_frozen(tables["rules"] | {"shift_end": int(hours) * 60 + int(minutes)})),
         ScoreWeights(**tables["score"]),
         V4Rules(**_frozen(tables["v4"])),
         Approval(**tables["approval"]),

@@ -21,7 +21,7 @@ _BOAT_KEYS = {"capacidade": "seats", "velocidade": "knots"}
 
 
 def apply_folder(tables: Table, folder: Path, problems: Problems) -> None:
-    """Each file that is there changes the tables, in an order that lets the speeds file have the last word."""
+    """Each file that is there changes the tables. The speeds file has the last word."""
     readers: dict[str, Callable[[Table, Path, Problems], None]] = {
         "distplat.json": _distances,
         "gangway.json": _gangway,

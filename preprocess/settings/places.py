@@ -64,9 +64,10 @@ class FieldChange:
         self._typed.clear()
         self._set_places(changes)
         self._check_distances()
-        field["unplaced"] = [self.short(name) for name in changes.get("unplaced", field["unplaced"])]
+        now = field | changes
+        field["unplaced"] = [self.short(name) for name in now["unplaced"]]
         for key in ("terminal", "hub"):
-            field[key] = self.short(changes.get(key, field[key]))
+            field[key] = self.short(now[key])
         self._set_groups(changes)
         field["unplaced"] = [name for name in field["unplaced"] if name not in field["places"]]
 
@@ -187,7 +188,8 @@ class FieldChange:
             for name, group in _merged(field["clusters"], typed).items()
             if (kept := self._grown(group, f"clusters.{name}", name in typed, taken))
         }
-        for key, groups in (("pairs", pairs), (key, field[key]), ("clusters", field["clusters"].values())):
+        grouped = {"pairs": pairs, key: field[key], "clusters": field["clusters"].values()}
+        for key, groups in grouped.items():
             for place, count in Counter(place for group in groups for place in group).items():
                 if count > 1:
                     self._refuse(messages.IN_TWO_GROUPS(place=place), key)

@@ -1,9 +1,8 @@
 """Every setting that a file may hold, with its type and range."""
 
-import math
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
-from typing import Any, TypeAlias
+from typing import Any, TypeAlias, TypeGuard
 
 from domain.names import excerpt, nearest
 from domain.text import InputError, Message, Where
@@ -32,11 +31,14 @@ def _refuse(value: object, expected: Message) -> InputError:
     return InputError(messages.WRONG_VALUE(value=shown, expected=expected))
 
 
+def _is_number(value: object) -> TypeGuard[float]:
+    return isinstance(value, int | float) and not isinstance(value, bool)
+
+
 def whole(low: int, high: int) -> Check:
     def check(value: object) -> int:
-        if isinstance(value, int | float) and not isinstance(value, bool) and low <= value <= high:
-            if value == math.floor(value):
-                return int(value)
+        if _is_number(value) and low <= value <= high and value == int(value):
+            return int(value)
         raise _refuse(value, messages.A_WHOLE_NUMBER(low=low, high=high))
 
     return check
@@ -44,7 +46,7 @@ def whole(low: int, high: int) -> Check:
 
 def number(low: int, high: int) -> Check:
     def check(value: object) -> float:
-        if isinstance(value, int | float) and not isinstance(value, bool) and low <= value <= high:
+        if _is_number(value) and low <= value <= high:
             return float(value)
         raise _refuse(value, messages.A_NUMBER(low=low, high=high))
 

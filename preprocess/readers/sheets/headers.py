@@ -13,7 +13,8 @@ _BOAT = r"(?:NOME D[OA] )?(?:BARCOS?|EMBARCAC(?:AO|OES)|LANCHAS?|BOATS?|VESSELS?
 _DEMAND_WORDS = {
     "place": r"(?:NOME DA )?PLATAFORMAS?(?: (?:DE )?DESTINO)?|PLAT|PLATFORMS?|DESTINOS?|LOCAL|UNIDADES?",
     "priority": r"PRIO[A-Z]*(?: .*)?",
-    "opens": r"A ?PARTIR(?: D[EA]S?)?|DESDE|ABRE(?: AS)?|ABERTURA|(?:JANELA )?INICIO(?: (?:DA )?JANELA)?|FROM|OPENS",
+    "opens": r"A ?PARTIR(?: D[EA]S?)?|DESDE|ABRE(?: AS)?|ABERTURA"
+    r"|(?:JANELA )?INICIO(?: (?:DA )?JANELA)?|FROM|OPENS",
     "closes": r"ATE(?: AS)?|FECHA(?: AS)?|FECHAMENTO|(?:JANELA )?FIM(?: (?:DA )?JANELA)?|UNTIL|CLOSES",
     "boat": _BOAT + "(?: FIX[OA])?",
     "closed": r"FECHAD[AO]|CLOSED",

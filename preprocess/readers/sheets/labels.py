@@ -48,8 +48,8 @@ def _label(sheet: Sheet, spot: Spot, match: re.Match[str], tables: list[Table]) 
     if right is not None and not _match(sheet.get(row, right)):
         return Label(role, sheet.entry(row, right), (spot, (row, right)))
     below = sheet.get(row + 1, column)
-    short = isinstance(below, str) and (below.strip().isdigit() or len(below.strip()) <= 3)
-    if below is not None and (short or not isinstance(below, str)):
-        if not any(table.holds(row + 1, column) and len(sheet.rows[row + 1]) > 2 for table in tables):
-            return Label(role, sheet.entry(row + 1, column), (spot, (row + 1, column)))
+    short = isinstance(below, str) and re.fullmatch(r"[0-9]+|S|SIM|N|NAO", plain(below[:20]))
+    in_table = len(sheet.rows.get(row + 1, ())) > 2 and any(table.holds(row + 1, column) for table in tables)
+    if (short or isinstance(below, float | bool)) and not in_table:
+        return Label(role, sheet.entry(row + 1, column), (spot, (row + 1, column)))
     return Label(role, sheet.entry(row, column + 1) if right is None else Entry(), (spot,))

@@ -86,10 +86,10 @@ def read_demand(sheet: Sheet, table: Table, draft: Draft) -> None:
                     shown = tuple(_shown(entry.value) for entry in typed)
                     problems.add(messages.NO_PLACE_NAME(values=shown).at(name.where))
                 continue
-        if row in sheet.widths and sheet.widths[row] <= max(table.columns[origin] for origin in _ORIGINS):
-            if any(count != 0 for count in people.values()):
-                problems.add(messages.SHORT_LINE().at(name.where))
-                continue
+        short = row in sheet.widths and sheet.widths[row] <= max(table.columns[origin] for origin in _ORIGINS)
+        if short and (_names_place(name, field) or any(count != 0 for count in people.values())):
+            problems.add(messages.SHORT_LINE().at(name.where))
+            continue
         if row in sheet.hidden_rows and any(people.values()):
             problems.notes.append(messages.HIDDEN_ROW(row=row + 1).at(name.where))
         sums.update({origin: count or 0 for origin, count in people.items()})
