@@ -121,7 +121,7 @@ class Group(_Speaking, click.Group):
 
 
 def misuse(ctx: click.Context, problem: Message) -> InputError:
-    return InputError(usage.SEE_HELP(problem=problem, command=_path(ctx)))
+    return InputError(_followed_by(problem, usage.SEE_HELP(command=_path(ctx))))
 
 
 def _path(ctx: click.Context) -> str:
@@ -132,4 +132,11 @@ def _suggesting(problem: Message, typed: str, names: Iterable[str]) -> Message:
     from difflib import get_close_matches
 
     near = get_close_matches(typed.lower(), list(names), n=1)
-    return usage.DID_YOU_MEAN(problem=problem, name=near[0]) if near else problem
+    return _followed_by(problem, usage.DID_YOU_MEAN(nearest=near[0])) if near else problem
+
+
+def _followed_by(problem: Message, hint: Message) -> Message:
+    """Both sentences, under the problem's own code."""
+    first, second = problem.template, hint.template
+    both = Template(first.code, f"{first.en} {second.en}", f"{first.pt} {second.pt}")
+    return both(**problem.fields, **hint.fields)

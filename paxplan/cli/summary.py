@@ -1,5 +1,6 @@
 """A plan, as the dispatcher sees it on the screen."""
 
+import math
 import sys
 from collections.abc import Iterator, Mapping
 
@@ -46,6 +47,11 @@ def emit(result: Result, screen: Screen, outputs: Outputs | None, more: Mapping[
         value["files"] = {kind: str(path) for kind, path in outputs.written.items()}
         value["errors"] = [message_json(problem, screen.language) for problem in outputs.problems]
     screen.emit(value)
+
+
+def gap_percent(gap: float) -> str:
+    """Rounded up, so that only a proof shows as zero."""
+    return f"{math.ceil(round(gap * 1000, 6)) / 10:.1f}%"
 
 
 def lines_of(report: Report) -> list[str]:
@@ -138,7 +144,7 @@ def _verdict(result: Result) -> tuple[Message, str]:
         return (results.OPTIMAL_V5 if result.rules == "v5" else results.OPTIMAL)(seconds=seconds), fine
     if result.gap is None:
         return results.NO_GAP(seconds=seconds), CAUTION
-    return results.GAP(seconds=seconds, gap=100 * result.gap), CAUTION
+    return results.GAP(seconds=seconds, gap=gap_percent(result.gap)), CAUTION
 
 
 def _show_left_behind(result: Result, screen: Screen) -> None:

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 from importlib import import_module
+from pathlib import Path
 from typing import get_args
 
 from domain.result import Result, Severity
@@ -21,7 +22,7 @@ from preprocess.readers import read_plan
 
 def run(request: Request, screen: Screen) -> int:
     day = request.read_day()
-    typed = {str(path): Result(check(day, read_plan(path, day))) for path in request.plans}
+    typed = [(_label(path, request), Result(check(day, read_plan(path, day)))) for path in request.plans]
     import_module("cp.engine")  # or the first method's seconds would include loading the solver
     with stop_on_signals() as stop:
         stop.searching = True
@@ -29,7 +30,7 @@ def run(request: Request, screen: Screen) -> int:
             (rules, solve(day, replace(request.options(), rules=rules), None, stop))
             for rules in screen.track(get_args(RuleSet), tables.COMPARING())
         ]
-    columns += typed.items()
+    columns += typed
     if screen.json:
         plans = [
             {"name": name, "rules_bent": _count(result, Severity.BENT)} | result_json(result, screen.language)
@@ -42,6 +43,11 @@ def run(request: Request, screen: Screen) -> int:
     if best.unserved:
         screen.warn(results.LEFT_BANNER(count=best.pax_left))
     return DONE if best.ok else FAULT
+
+
+def _label(path: Path, request: Request) -> str:
+    """The file's name, with its folders only if another plan has the same one."""
+    return path.name if [other.name for other in request.plans].count(path.name) == 1 else str(path)
 
 
 def _count(result: Result, severity: Severity) -> int:

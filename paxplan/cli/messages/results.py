@@ -80,8 +80,8 @@ OPTIMAL_V5 = Template(
 )
 GAP = Template(
     "shown_gap",
-    "Best plan found in {seconds:.1f} s. Gap: another might cost up to {gap:.1f}% less.",
-    "Melhor plano encontrado em {seconds:.1f} s. Margem: outro pode custar até {gap:.1f}% menos.",
+    "Best plan found in {seconds:.1f} s. Gap: another might cost up to {gap} less.",
+    "Melhor plano encontrado em {seconds:.1f} s. Margem: outro pode custar até {gap} menos.",
 )
 NO_GAP = Template(
     "shown_no_gap",

@@ -11,13 +11,13 @@ ERROR = Template("cli_error", "Error: {problem}", "Erro: {problem}")
 INTERRUPTED = Template("cli_interrupted", "Interrupted.", "Interrompido.")
 SEE_HELP = Template(
     "cli_see_help",
-    '{problem} See "{command} --help".',
-    '{problem} Veja "{command} --help".',
+    'See "{command} --help".',
+    'Veja "{command} --help".',
 )
 DID_YOU_MEAN = Template(
     "cli_did_you_mean",
-    "{problem} Did you mean {name}?",
-    "{problem} Você quis dizer {name}?",
+    "Did you mean {nearest}?",
+    "Você quis dizer {nearest}?",
 )
 NO_COMMAND = Template("cli_no_command", "Give a command: {names}.", "Informe um comando: {names}.")
 NO_SUCH_COMMAND = Template(
