@@ -124,7 +124,7 @@ def _name_in(part: str, field: Field) -> str:
     head = head[: token.start()] + " " if token else head
     words = [name for name in words if len(name) < len(head)]
     glued = [head[:end] for end, letter in enumerate(head) if letter in "+-({" and end]
-    known = [name for name in (*reversed(words), *reversed(glued)) if field.find(name)]
+    known = [name for name in (*words[::-1], *glued[::-1]) if field.find(name) and name[-1] != "-"]
     if known:
         return known[0].rstrip()
     # An unknown name runs up to the first sign that follows a number, as in "XY-05-3".

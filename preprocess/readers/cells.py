@@ -17,6 +17,7 @@ _CLOSED = {"FECHADA", "FECHADO", "INTERDITADA", "INTERDITADO", "CLOSED"}
 
 # Three decimals are left out: "1.000" is one or a thousand, depending on who typed it.
 _WHOLE = re.compile(r"\+? ?([0-9]{1,9})(?:[.,](?:0{1,2}|0{4,}))? ?(?:PAX|PESSOAS?|PASSAGEIROS?)?")
+_SCIENTIFIC = re.compile(r"[0-9](?:[.,][0-9]{1,20})?E\+0?[01]")  # beyond that it may be rounded
 _PRIORITY = re.compile(r"(?:P|PRIORIDADE)? ?(-?[0-9]{1,9})(?:[.,]0+)?[OA°]?")
 _DATE = re.compile(r"[0-9]{1,4}[-/.][0-9]{1,2}[-/.][0-9]{1,4}[ T,]+")
 _CLOCK = re.compile(
@@ -63,11 +64,20 @@ def read_name(value: object) -> str:
     return name
 
 
+def read_boat_name(value: object) -> str:
+    """A spreadsheet may have dressed a boat's number as 1.931 or 1931,0."""
+    name = read_name(value)
+    number = re.fullmatch(r"([0-9]{1,3})[., ]?([0-9]{3})(?:[.,]0{1,2})?", name)
+    return number[1] + number[2] if number else name
+
+
 def read_count(value: object) -> int:
     """A number of people. An empty cell is nobody; anything doubtful is refused."""
     text = _word(value)
     if not text or text in _NOBODY:
         return 0
+    if _SCIENTIFIC.fullmatch(text):
+        text = _word(float(text.replace(",", ".")))
     if not (match := _WHOLE.fullmatch(text)):
         raise InputError(messages.BAD_COUNT(value=excerpt(read_text(value))))
     if int(match[1]) > limits.PAX:

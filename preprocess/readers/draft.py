@@ -131,10 +131,12 @@ class Draft:
             problems.notes.append(messages.RELIEVED_UNUSED(count=day.relieved).at(self._relieved_at))
         if day.crew_change and not day.wanted()[day.field.hub, day.field.terminal]:
             problems.notes.append(messages.NOBODY_RELIEVED().at(self._relieved_at))
+        if not (day.wanted() or day.fixed_trips):
+            problems.notes.append(messages.NOBODY_TO_CARRY().at(self._file))
         return replace(day, notes=tuple(problems.notes))
 
     def _boat(self, value: object) -> Boat:
-        name = cells.read_name(value)
+        name = cells.read_boat_name(value)
         boat = self._boats.get(fold(name))
         if not boat and name.isdigit():
             boat = find_boat(name, tuple(self._boats.values()))

@@ -66,6 +66,11 @@ def _decoded(content: bytes) -> str:
         return content.decode("utf-8")
     except UnicodeDecodeError:
         content = content.removeprefix(codecs.BOM_UTF8)
+    mixed = content.decode("utf-8", "surrogateescape")
+    if len(content) - len(mixed) >= len(mixed) - len(content.decode("utf-8", "ignore")):
+        # Mostly UTF-8, with a few bytes pasted in from elsewhere.
+        strays = {0xDC00 + byte: bytes([byte]).decode(_CODE_PAGES[0], "replace") for byte in range(128, 256)}
+        return mixed.translate(strays)
     sample = content[:100_000]
     page = max(_CODE_PAGES, key=lambda page: len(_PORTUGUESE.findall(sample.decode(page, "replace"))))
     return content.decode(page, "replace")
@@ -74,6 +79,8 @@ def _decoded(content: bytes) -> str:
 def parse_json(text: str, file: str) -> object:
     """JSON within the limits. A repeated key is refused, since one of its values would be lost."""
     where = Where(file)
+    if not text.strip():
+        raise InputError(messages.EMPTY_FILE().at(where))
     brackets = re.sub(r"[^][{}]+", "", _JSON_STRING.sub("", text))
     limits.enforce(len(brackets) // 2, limits.JSON_CONTAINERS, messages.JSON_CONTAINERS, where)
     depth = 0

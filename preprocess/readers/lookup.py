@@ -22,7 +22,7 @@ def place_named(value: object, field: Field) -> str:
 
 def known_boat(value: object, of_the_day: Iterable[Boat], fleet: Fleet) -> Boat:
     """A boat of the day, or else of the fleet."""
-    name, boats = cells.read_name(value), tuple(of_the_day)
+    name, boats = cells.read_boat_name(value), tuple(of_the_day)
     if boat := find_boat(name, boats) or find_boat(name, fleet.boats):
         return boat
     names = dict.fromkeys(boat.name for boat in (*boats, *fleet.boats))

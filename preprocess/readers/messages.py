@@ -200,6 +200,11 @@ NOBODY_RELIEVED = Template(
     "there is a crew change, but nobody is relieved. If someone goes ashore, type how many.",
     "há troca de turma, mas nenhum rendido. Se alguém desembarca, informe quantos.",
 )
+NOBODY_TO_CARRY = Template(
+    "nobody_to_carry",
+    "the demand has nobody in it. Check that the file was saved.",
+    "não há ninguém na demanda. Confira se o arquivo foi salvo.",
+)
 BACKWARD_WINDOW = Template(
     "backward_window",
     "the window of {place} opens at {opens} and closes at {closes}. It must close after it opens.",

@@ -37,7 +37,7 @@ def apply_speeds(tables: Table, text: str, file: str, problems: Problems) -> Non
             with problems.at(at_line(file, number)):
                 if len(line) > 200 or not (entry := _ENTRY.fullmatch(line)):
                     raise InputError(messages.BAD_SPEED_LINE(value=excerpt(line)))
-                knots = schema.BOAT["knots"](typed_number(entry[2]))
+                knots = schema.BOAT["knots"](typed_number(entry[2].strip("\"'")))
                 table, name = _subject(cells.read_name(entry[1]), section, fleet)
                 name = names.setdefault(fold(name), name) if table == "boats" else name
                 if given.setdefault((table, name), knots) != knots:

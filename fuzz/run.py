@@ -1,0 +1,101 @@
+"""Feeds our parsers random input. Nothing but `InputError` may come out of them.
+
+python fuzz/run.py TARGET -runs=300000 -seed=1      (needs atheris; other flags are libFuzzer's)
+"""
+
+import contextlib
+import struct
+import sys
+import tempfile
+from pathlib import Path
+
+import atheris
+
+with atheris.instrument_imports(include=["domain", "preprocess"]):
+    from domain.day import Day
+    from domain.notation import format_route, parse_route
+    from domain.text import InputError
+    from preprocess.readers import cells, files, plan_from_text
+    from preprocess.readers.problems import Problems
+    from preprocess.readers.sheets import day_from_csv
+    from preprocess.settings import load_settings
+    from preprocess.settings.build import build_fleet, built_in
+    from preprocess.settings.speeds import apply_speeds
+
+SETTINGS = load_settings()
+FLEET = {key: built_in()[key] for key in ("kinds", "boats")}
+CELL_READERS = (
+    cells.read_count,
+    cells.read_time,
+    cells.read_window_end,
+    cells.read_answer,
+    cells.read_priority,
+    cells.read_boat_name,
+)
+
+
+def notation(data: bytes) -> None:
+    calls, _ = parse_route(data.decode("utf-8", "replace"), SETTINGS.field)
+    printed = format_route(calls, SETTINGS.field)
+    try:
+        again, _ = parse_route(printed, SETTINGS.field)
+    except InputError:  # two counts of one kind may add up to more digits than one can have
+        assert max(max(call.boarding, call.landing) for call in calls) > 99_999
+    else:
+        assert again == calls
+
+
+def plan(data: bytes) -> None:
+    plan_from_text(files.decode(data, "plan"), Day(SETTINGS, (), ()))
+
+
+def cell(data: bytes) -> None:
+    value = struct.unpack("d", data)[0] if len(data) == 8 else data.decode("utf-8", "replace")
+    for reader in CELL_READERS:
+        with contextlib.suppress(InputError):
+            reader(value)
+
+
+def speeds(data: bytes) -> None:
+    tables = {key: {name: dict(values) for name, values in table.items()} for key, table in FLEET.items()}
+    apply_speeds(tables, files.decode(data, "speeds"), "speeds", Problems())
+    assert all(boat.knots > 0 for boat in build_fleet(tables).boats)
+
+
+def table(data: bytes) -> None:
+    day_from_csv(files.decode(data, "day"), SETTINGS, "day", ["1931 06:30"]).remaining()
+
+
+SEEDS = {
+    notation: ["TMIB +9/PCM-09 -2 +6/M4 -7 (-6)", "M7 {PGA8:+2}/PG8 { M7: \u20132 }"],
+    plan: ["DISTRIBUICAO DE PAX\n1931  06:30  TMIB +4/M1 -4\n-----\nDEMANDA NAO ATENDIDA:\n  M1: 2"],
+    cell: ["12 pax", "6h30min", "27/02/2026 6:30:00 PM", "0,2708", "NÃO", "P1", "1,2E+01", "1.931"],
+    speeds: ["[DEFAULT]\nSURFER = 14\n[SURFER]\n1870 = 14,6 nós # x\n"],
+    table: [
+        "Plataforma;M9;TMIB;Prio;Até;Barco\nM1;4;11;1;9h;1931\nTOTAL;4;11\n",
+        "Troca de turma?;SIM\nRendidos;3\nBarco;Disp;Hora;Rota\n1870;s;7h;M9 +1/M1 (-1)\nLocal;M9;TMIB\nM1;1;0",
+    ],
+}
+
+
+def main() -> None:
+    targets = {target.__name__: target for target in SEEDS}
+    if len(sys.argv) < 2 or sys.argv[1] not in targets:
+        sys.exit(f"{__doc__}\nTargets: {', '.join(targets)}")
+    target = targets[sys.argv[1]]
+
+    def one_input(data: bytes) -> None:
+        try:
+            target(data)
+        except InputError as error:
+            assert all(problem.render("en") and problem.render("pt") for problem in error.problems)
+
+    with tempfile.TemporaryDirectory() as corpus:
+        for index, seed in enumerate(SEEDS[target]):
+            Path(corpus, str(index)).write_text(seed, "utf-8")
+        atheris.Setup([sys.argv[0], corpus, "-max_len=160", "-timeout=5", *sys.argv[2:]], one_input)
+        atheris.Fuzz()
+
+
+if __name__ == "__main__":
+    main()
