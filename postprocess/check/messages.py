@@ -195,8 +195,8 @@ PIN_BROKEN = Template(
 )
 WISH_NOT_MET = Template(
     "wish_not_met",
-    "Wish not met: {place} was wanted on {boat}, and is served by {others}.",
-    "Preferência não atendida: o pedido era {place} com {boat}, mas vai com {others}.",
+    "The wish was for {boat} to serve {place}, but it is served by {others}.",
+    "A preferência para {place} era {boat}, mas quem atende é {others}.",
 )
 
 # House rules
