@@ -24,6 +24,8 @@ def tidy(text: str) -> str:
 
 def plain(text: str) -> str:
     """Tidy, in upper case and with no accents."""
+    if text.isascii():
+        return tidy(text).upper()
     letters = unicodedata.normalize("NFKD", tidy(text).upper())
     return "".join(letter for letter in letters if not unicodedata.combining(letter)).upper()
 
@@ -59,7 +61,10 @@ def nearest(text: str, names: Iterable[str], count: int = 3) -> tuple[str, ...]:
     from difflib import SequenceMatcher  # only errors need it
 
     wanted = fold(text[:60])
-    likeness = {name: SequenceMatcher(None, wanted, fold(name)).ratio() for name in names}
+    matcher, likeness = SequenceMatcher(b=wanted), {}
+    for name in names:
+        matcher.set_seq1(fold(name))
+        likeness[name] = matcher.ratio()
     best = sorted(likeness, key=lambda name: -likeness[name])[:count]
     return tuple(name for name in best if likeness[name] >= likeness[best[0]] - 0.15)
 
@@ -70,6 +75,7 @@ def excerpt(value: object, length: int = 60) -> str:
     return text if len(text) <= length else text[: length - 3] + "..."
 
 
+@lru_cache(maxsize=4096)
 def _split(folded: str) -> tuple[str, str]:
     match = _LETTERS_THEN_NUMBER.fullmatch(folded)
     return (match[1], match[2]) if match else (folded, "")

@@ -73,7 +73,8 @@ SEEDS = {
     speeds: ["[DEFAULT]\nSURFER = 14\n[SURFER]\n1870 = 14,6 nós # x\n"],
     table: [
         "Plataforma;M9;TMIB;Prio;Até;Barco\nM1;4;11;1;9h;1931\nTOTAL;4;11\n",
-        "Troca de turma?;SIM\nRendidos;3\nBarco;Disp;Hora;Rota\n1870;s;7h;M9 +1/M1 (-1)\nLocal;M9;TMIB\nM1;1;0",
+        "Troca de turma?;SIM\nRendidos;3\nBarco;Disp;Hora;Rota\n"
+        "1870;s;7h;M9 +1/M1 (-1)\nLocal;M9;TMIB\nM1;1;0",
     ],
 }
 

@@ -15,6 +15,7 @@ CONTENT_BYTES = 24 * MEGABYTE  # what is left of those once the empty rows are p
 XML_ELEMENTS = 400_000
 ARCHIVE_PARTS = 2_000
 CELLS = 50_000
+LETTERS = 2_000_000  # in all the cells of one file
 LINES = 10_000
 JSON_DEPTH = 20
 JSON_CONTAINERS = 20_000

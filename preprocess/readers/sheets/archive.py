@@ -69,7 +69,9 @@ class Archive:
             self._parsed += len(chunk)
             limits.enforce(self._parsed, limits.CONTENT_BYTES, messages.CONTENT, self._where)
             held += chunk
-            if len(held) >= limits.MEGABYTE:  # expat scans an unfinished tag anew on every call
+            if len(held) > limits.MEGABYTE:  # expat scans an unfinished tag anew on every call
+                if b"<" not in held:
+                    limits.enforce(len(held), limits.MEGABYTE, messages.ONE_ELEMENT, self._where)
                 parser.Parse(bytes(held), False)
                 held.clear()
         parser.Parse(bytes(held), True)

@@ -38,7 +38,7 @@ class Book:
     def __init__(self, file: str) -> None:
         self.file = file
         self.sheets: list[Sheet] = []
-        self._cells = 0
+        self._cells = self._letters = 0
 
     def add_sheet(self, name: str = "", hidden: bool = False) -> Sheet:
         self.sheets.append(Sheet(self.file, name, hidden))
@@ -49,7 +49,9 @@ class Book:
         if value is None or (isinstance(value, str) and not value.strip()):
             return
         self._cells += 1
-        if self._cells > limits.CELLS:
+        self._letters += len(value) if isinstance(value, str) else 0
+        if self._cells > limits.CELLS or self._letters > limits.LETTERS:
+            limits.enforce(self._letters, limits.LETTERS, messages.LETTERS, Where(self.file))
             limits.enforce(self._cells, limits.CELLS, messages.CELLS, Where(self.file))
         self.sheets[-1].rows.setdefault(row, {})[column] = value
 

@@ -10,6 +10,7 @@ from domain.rules import Settings
 from domain.text import InputError, Where
 from preprocess.readers import cells, limits
 from preprocess.readers.draft import Draft
+from preprocess.readers.messages import LINES
 from preprocess.readers.problems import Entry
 from preprocess.readers.sheets import messages, rows, strays
 from preprocess.readers.sheets.grid import Book, Sheet
@@ -30,6 +31,7 @@ def day_from_book(book: Book, settings: Settings, flags: Sequence[str]) -> Day:
     field, draft = settings.field, Draft(settings, book.file)
     pages = [_page(sheet, field) for sheet in book.sheets]
     main = _day_page(pages, field, draft, Where(book.file))
+    limits.enforce(len(main.sheet.rows), limits.LINES, LINES, Where(book.file, main.sheet.name))
     # The boats and the crew change may have a sheet of their own, but never one of another day.
     spare = [page for page in pages if not page.demand and not page.sheet.hidden]
     fleets = [main] if main.boats else [page for page in spare if page.boats]

@@ -25,6 +25,8 @@ ELEMENTS = Template(
     "the number of cells and other elements in use",
     "o número de células e outros elementos em uso",
 )
+ONE_ELEMENT = Template("limit_one_element", "the size of one cell", "o tamanho de uma célula")
+LETTERS = Template("limit_letters", "the number of characters", "o número de caracteres")
 TABLES = Template("limit_tables", "the number of tables", "o número de tabelas")
 
 # Cells
