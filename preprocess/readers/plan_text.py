@@ -14,9 +14,8 @@ from preprocess.readers.files import at_line
 from preprocess.readers.problems import Problems
 
 _TITLE = "DISTRIBUICAO DE PAX"
-_PROSE = re.compile(
-    rf"(?:AVISOS?|ATENCAO|RESUMO|TROCA DE TURMA)\b|{_TITLE}|BARCOS UTILIZADOS|DISTANCIA TOTAL"
-)
+# The colon matters: a boat's name may begin with one of these words.
+_PROSE = re.compile(r"(?:AVISOS?|ATENCAO|MOTIVO|RESUMO|TROCA DE TURMA|(?:BARCOS|DISTANCIA) [A-Z ()]+) ?:")
 _RULE = re.compile(r"[-=_*]{5,}")
 _TIME = re.compile(
     r"(?<=[\s;|])[0-9]{1,2}(?:[:.][0-9]{2}(?::[0-9]{2})?(?:hs?)?|h(?:[0-9]{2}(?:min)?)?)"
@@ -40,7 +39,7 @@ def plan_from_text(text: str, day: Day, file: str = "") -> Plan:
     in_footer = False
     for number, typed in enumerate(lines, 1):
         line, where = tidy(typed), at_line(file, number)
-        if not line or _PROSE.match(plain(line[:40])):
+        if not line or _PROSE.match(plain(line[:60])):
             continue
         if _RULE.fullmatch(line) or fold(line[:40]).startswith("DEMANDANAOATENDIDA"):
             in_footer = in_footer or not line.startswith("=")

@@ -118,7 +118,9 @@ def _tables_at(sheet: Sheet, row: int, field: Field) -> list[Table]:
             below = demand_roles(sheet.rows.get(row + 1, {}), field)
             if {"terminal", "hub"} <= set(below.values()):
                 roles, last = roles | below, row + 1
-        if {"terminal", "hub", "priority"} & set(roles.values()):
+        # "Local: X" in a title block is a label and its value.
+        labelled = len(roles) == 2 and str(cells.get(min(roles))).rstrip().endswith(":")
+        if {"terminal", "hub", "priority"} & set(roles.values()) and not labelled:
             if (
                 tables
                 and "available" not in tables[0].columns

@@ -14,7 +14,7 @@ from preprocess.readers.sheets.grid import Sheet, Spot
 from preprocess.readers.sheets.headers import Table
 
 _LABEL = re.compile(
-    r"(?:(?P<crew_change>(?:HA |TEM )?TROCA[ _](?:DE )?TURMA|CREW CHANGE)"
+    r"(?:(?P<crew_change>(?:HA |TEM )?TROCA[ _](?:DE )?TUR(?:MA|NO)|CREW CHANGE)"
     r"|(?P<relieved>(?:(?:PAX|TOTAL|QTDE?\.?|N[O°]\.?) (?:DE )?)?(?:RENDIDOS?|RELIEVED)))(?![A-Z])"
 )
 _INLINE = re.compile(r"(?:[:?=] ?| (?=SIM$|NAO$))([^:?=]+)$")

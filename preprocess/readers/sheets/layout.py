@@ -102,6 +102,9 @@ def _take_labels(page: _Page) -> list[Label]:
 
 def _value(labels: list[Label], role: str, draft: Draft) -> Entry:
     entries = [label.entry for label in labels if label.role == role]
+    # A legend may explain the same words in a sentence.
+    short = [entry for entry in entries if not (isinstance(entry.value, str) and len(entry.value) > 20)]
+    entries = short if any(not cells.is_blank(entry.value) for entry in short) else entries
     first, *others = [entry for entry in entries if not cells.is_blank(entry.value)] or entries or [Entry()]
     for other in others:
         if fold(excerpt(other.value)) != fold(excerpt(first.value)):

@@ -84,6 +84,11 @@ def test_a_csv_line_that_has_slipped_is_refused(lines, code, tmp_path):
     assert [found for found, _ in refusals(read_bytes, (CSV + lines).encode(), tmp_path / "d.csv")] == [code]
 
 
+def test_one_windows_byte_in_a_utf8_file_spoils_nothing(tmp_path):
+    day = read_bytes(CSV.encode() + "Revisão".encode("cp1252"), tmp_path / "d.csv")
+    assert day.windows == {"M1": Window(0, 660)}
+
+
 def test_csv_needs_boats(tmp_path):
     assert refusals(read_bytes, CSV.encode(), tmp_path / "d.csv", ()) == [("no_boat_table", "")]
     assert refusals(read_bytes, CSV.encode(), tmp_path / "d.csv", ["SURFER 1931"])[0][0] == "bad_boat_flag"
@@ -185,7 +190,17 @@ def test_a_formula_counts_only_once_it_was_calculated(tmp_path):
 
 
 @pytest.mark.parametrize(
-    "limit", ["UNPACKED_BYTES", "CONTENT_BYTES", "XML_ELEMENTS", "ARCHIVE_PARTS", "CELLS", "BOAT_ROWS"]
+    "limit",
+    [
+        "UNPACKED_BYTES",
+        "CONTENT_BYTES",
+        "XML_ELEMENTS",
+        "ARCHIVE_PARTS",
+        "CELLS",
+        "LETTERS",
+        "LINES",
+        "BOAT_ROWS",
+    ],
 )
 def test_each_limit_on_a_workbook_is_enforced(limit, tmp_path, monkeypatch):
     monkeypatch.setattr(limits, limit, 1)

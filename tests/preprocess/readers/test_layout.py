@@ -29,6 +29,8 @@ def beside(left, right):
 SAME = {
     "plain": ROWS,
     "moved": [["Plano de hoje"], [], *([None, None, *row] for row in ROWS)],
+    "title block": [["Local:", "TMIB"], ["Data:", "27/02/2026"], *ROWS],
+    "labels explained": [*ROWS, ["Rendidos em M9: quem desembarca na troca de turma"]],
     "demand first": [HEADER, *DEMAND, [], *BOATS, *CONFIG],
     "side by side": [*CONFIG, *beside(BOATS[1:], [HEADER, *DEMAND])],
     "side by side, staggered": beside([HEADER, *DEMAND], [*CONFIG, *BOATS]),

@@ -16,6 +16,7 @@ SURFER 1931  06:30  TMIB +15/M9 -7 +4/M1 -8 (-4)
 ----------
 Resumo: 19 pax TMIB + 4 pax M9 = 23 pax total
 AVISO: SURFER 1905  08:00  TMIB +3/M1 -3 levaria o resto
+Motivo: com 1905 às 08:00 TMIB +3/M1 -3 ninguém fica
 DEMANDA NAO ATENDIDA:
   M1: 3 pax TMIB + 0 pax M9
   M1 fecha às 07:00 (M2/M3 também)
@@ -71,6 +72,10 @@ def test_a_trip_below_the_summary_is_read(indent):
 @pytest.mark.parametrize("place", ["{line}\n{plan}", "{plan}{line}"])
 def test_a_line_that_looks_like_a_trip_is_never_dropped(line, place):
     assert len(refusals(plan_from_text, place.format(line=line, plan=PLAN), DAY)) == 1
+
+
+def test_a_boat_named_like_a_warning_is_still_a_boat():
+    assert plan_from_text(f"AVISO 2  06:30  {TRIP.typed}", DAY).trips[0].boat.name == "AVISO 2"
 
 
 def test_a_remark_among_the_trips_gets_a_note():
