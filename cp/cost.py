@@ -5,7 +5,8 @@ from typing import TypeAlias
 
 from cp.engine import minimise
 from cp.model import Timing
-from cp.stages import Stages, parameters_for
+from cp.stages import Stages
+from cp.tuning import parameters_for
 from cp.variables import total
 from domain.goals import Goal
 from domain.network import Arc, Graph
@@ -75,9 +76,7 @@ def _tied_arcs(
         if not new:
             return known
         model.cp.add(total(new) >= 1)
-        outcome = minimise(
-            model.cp, model.value(Goal.COST), budget, parameters=parameters_for(model, Goal.COST)
-        )
+        outcome = minimise(model.cp, model.value(Goal.COST), budget, parameters=parameters_for(model, budget))
         if (solution := outcome.solution) is None:
             return known if outcome.infeasible else None
         found += [(voyage.row, voyage.arcs) for voyage in model.draft(solution)]

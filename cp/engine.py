@@ -44,7 +44,6 @@ def minimise(
     budget: Budget,
     on_solution: Callable[[Solution], object] | None = None,
     parameters: Mapping[str, object] | None = None,
-    fixed_order: bool = False,
 ) -> Outcome:
     """Solve on another thread, so that this one stays free for signals, `on_solution` and the stop."""
     if budget.spent:
@@ -55,10 +54,11 @@ def minimise(
     solver.parameters.random_seed = budget.seed
     solver.parameters.max_time_in_seconds = budget.seconds_left
     solver.parameters.catch_sigint_signal = False  # its handler would replace Python's
-    if fixed_order:
-        solver.parameters.search_branching = cp_model.FIXED_SEARCH
     for name, value in (parameters or {}).items():
-        setattr(solver.parameters, name, value)
+        if isinstance(value, list):
+            getattr(solver.parameters, name).extend(value)
+        else:
+            setattr(solver.parameters, name, value)
 
     status, best = _run(solver, model, budget, on_solution)
     if status == cp_model.MODEL_INVALID:

@@ -1,9 +1,9 @@
 """Puts variables, constraints and goals together, and turns drafts into hints and solutions into drafts."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from enum import IntEnum
 
-from ortools.sat.python.cp_model import CHOOSE_FIRST, SELECT_MAX_VALUE, CpModel
+from ortools.sat.python.cp_model import CpModel, IntVar
 
 from cp import shortcuts, time_constraints
 from cp.constraints import CONSTRAINTS
@@ -55,7 +55,7 @@ class Model:
                 rule(v, clocks)
             time_constraints.one_boat_at_a_landing(v, clocks, fixed)
         if shortlist:
-            shortcuts.shortlist_cuts(v)
+            shortcuts.shortlist_cuts(v, shortlist)
         elif Goal.LEFT in caps:
             shortcuts.enough_boatloads(v, caps[Goal.LEFT])
         for goal, cap in caps.items():
@@ -69,34 +69,35 @@ class Model:
     def hint(self, draft: Draft) -> None:
         if self.timing == Timing.NONE:
             draft = shortcuts.with_like_boats_in_order(draft, self.variables.problem)
+        for variable, value in self._decisions(draft):
+            self.cp.add_hint(variable, value)
+
+    def require_coming_before(self, draft: Draft) -> None:
+        """Of two plans, the first is the one that is larger at the first decision on which they differ."""
+        equal_so_far: list[IntVar] = []
+        for variable, value in self._decisions(draft):
+            still_equal = self.cp.new_bool_var("")
+            self.cp.add(variable + still_equal >= value + 1).only_enforce_if(equal_so_far)
+            equal_so_far = [still_equal]
+        self.cp.add_bool_or([~still_equal for still_equal in equal_so_far])
+
+    def _decisions(self, draft: Draft) -> Iterator[tuple[IntVar, int]]:
+        """The draft's value for each arc and load: trip by trip, and in the field's order of places."""
+        position = {name: index for index, name in enumerate(self.variables.problem.field.places)}
+
+        def order(*nodes: Node) -> list[tuple[int, int]]:
+            return [(node.part, position.get(node.place, -1)) for node in nodes]
+
         voyages = {voyage.slot: voyage for voyage in draft}
         for trip in self.variables.trips:
             voyage = voyages.get(trip.slot, Voyage(*trip.slot, ()))
             stops, arcs = {stop.node: stop for stop in voyage.stops}, voyage.arcs
-            for arc, used in trip.arcs.items():
-                self.cp.add_hint(used, arc in arcs)
-            for node, visited in trip.visits.items():
-                self.cp.add_hint(visited, node in stops)
-            for node, count in trip.from_terminal.items():
-                self.cp.add_hint(count, stops.get(node, Stop(node)).from_terminal)
-            for node, count in trip.from_hub.items():
-                self.cp.add_hint(count, stops.get(node, Stop(node)).from_hub)
-
-    def search_in_tie_order(self) -> None:
-        """Make the first solution the one that `docs/model.md` puts first among equals."""
-        place = {name: index for index, name in enumerate(self.variables.problem.field.places)}
-
-        def order(node: Node) -> tuple[int, int]:
-            return node.part, place.get(node.place, -1)
-
-        decisions = []
-        for trip in self.variables.trips:
-            decisions += [
-                trip.arcs[arc] for arc in sorted(trip.arcs, key=lambda a: (order(a[0]), order(a[1])))
-            ]
-            for loads in (trip.from_terminal, trip.from_hub):
-                decisions += [loads[node] for node in sorted(loads, key=order)]
-        self.cp.add_decision_strategy(decisions, CHOOSE_FIRST, SELECT_MAX_VALUE)
+            for arc in sorted(trip.arcs, key=lambda arc: order(*arc)):
+                yield trip.arcs[arc], int(arc in arcs)
+            for node in sorted(trip.from_terminal, key=order):
+                yield trip.from_terminal[node], stops.get(node, Stop(node)).from_terminal
+            for node in sorted(trip.from_hub, key=order):
+                yield trip.from_hub[node], stops.get(node, Stop(node)).from_hub
 
     def draft(self, solution: Solution) -> Draft:
         return tuple(_voyage(trip, solution) for trip in self.variables.trips if solution[trip.sails])

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping
 
 from cp.engine import Expression
-from cp.secondary import secondary_score, weighted_minutes
+from cp.secondary import pax_minutes, secondary_score
 from cp.variables import Variables, total
 from domain.goals import Goal, leaving_weight, urgency_weights
 from domain.network import OUTSIDE, Part
@@ -25,6 +25,10 @@ def priority_of_pax_left(v: Variables) -> Expression:
 
 def follow_on_trips(v: Variables) -> Expression:
     return total(trip.sails for trip in v.trips if trip.turn)
+
+
+def second_trips(v: Variables) -> Expression:
+    return total(v.any_of(trip.calls_at(v.problem.platforms)) for trip in v.trips if trip.turn)
 
 
 def rules_bent(v: Variables) -> Expression:
@@ -90,13 +94,15 @@ def priority_time(v: Variables) -> Expression:
 
 def arrival_time(v: Variables) -> Expression:
     """The minute at which each person's boat is alongside, for all who land offshore."""
-    return total(
-        weighted_minutes(v, trip, trip.lands(node), clock.alongside[node]) + clock.zero * trip.lands(node)
-        for trip in v.trips
-        for clock in [v.clocks[trip.slot]]
-        for node in trip.visits
-        if Part.START < node.part < Part.HUB_AGAIN
-    )
+    terms = []
+    for trip in v.trips:
+        clock, offshore = (
+            v.clocks[trip.slot],
+            (n for n in trip.visits if Part.START < n.part < Part.HUB_AGAIN),
+        )
+        terms += [pax_minutes(v, trip.lands(node), clock.alongside[node]) for node in offshore]
+        terms.append(pax_minutes(v, trip.terminal_pax + trip.hub_pax, clock.zero))
+    return total(terms)
 
 
 def hub_priority_missed(v: Variables) -> Expression:
@@ -127,6 +133,7 @@ OBJECTIVES: Mapping[Goal, Callable[[Variables], Expression]] = {
     Goal.LEFT: pax_left,
     Goal.LEFT_PRIORITY: priority_of_pax_left,
     Goal.TRIPS: follow_on_trips,
+    Goal.SECOND_TRIPS: second_trips,
     Goal.BENT: rules_bent,
     Goal.IDLE: boats_idle,
     Goal.COST: cost,

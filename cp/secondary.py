@@ -4,9 +4,9 @@ import math
 
 from cp.engine import Expression
 from cp.variables import TripVariables, Variables, total
-from domain.network import OUTSIDE, Node, Part
+from domain.network import OUTSIDE, Node, Part, arc_minutes
 from domain.score import cluster_change
-from domain.units import ticks
+from domain.units import MINUTES_PER_DAY, ticks
 
 
 def secondary_score(v: Variables) -> Expression:
@@ -20,15 +20,15 @@ def secondary_score(v: Variables) -> Expression:
     )
 
 
-def weighted_minutes(
-    v: Variables, trip: TripVariables, people: Expression, minutes: Expression, scale: int = 1
-) -> Expression:
-    """`people` × `minutes`, where `minutes` is at most `scale` times the length of the trip's clock."""
-    if isinstance(people, int) or isinstance(minutes, int):
+def pax_minutes(v: Variables, people: Expression, minutes: Expression, scale: int = 1) -> Expression:
+    """`people` × `minutes`, for at most a boatload, and at most `scale` days."""
+    if isinstance(people, int):
         return people * minutes
-    most = scale * 2 * v.clocks[trip.slot].horizon
-    count, time = v.model.new_int_var(0, trip.boat.seats, ""), v.model.new_int_var(0, most, "")
-    product = v.model.new_int_var(0, trip.boat.seats * most, "")
+    if isinstance(minutes, int):
+        return minutes * people
+    seats, most = max(row.boat.seats for row in v.problem.rows), scale * MINUTES_PER_DAY
+    count, time = v.model.new_int_var(0, 2 * seats, ""), v.model.new_int_var(-most, 2 * most, "")
+    product = v.model.new_int_var(0, 4 * seats * most, "")
     v.model.add(count == people)
     v.model.add(time == minutes)
     v.model.add_multiplication_equality(product, [count, time])
@@ -40,15 +40,21 @@ def _arrival_and_comfort(v: Variables, trip: TripVariables) -> Expression:
     weights, clock = v.problem.day.settings.score, v.clocks[trip.slot]
     unit = math.gcd(ticks(weights.pax_arrival), ticks(weights.comfort)) or 1
     arrival, comfort = ticks(weights.pax_arrival) // unit, ticks(weights.comfort) // unit
-    terms = []
-    for node in trip.visits:
-        if node in trip.platform_calls:
-            minutes = arrival * clock.alongside[node] + comfort * clock.ends[node]
-            terms.append(weighted_minutes(v, trip, trip.lands(node), minutes, arrival + comfort))
-            terms.append(arrival * clock.zero * trip.lands(node))
-        else:
-            terms.append(comfort * weighted_minutes(v, trip, trip.lands(node), clock.ends[node]))
-            terms.append(-comfort * weighted_minutes(v, trip, trip.boards(node), clock.ends[node]))
+    terms = [arrival * pax_minutes(v, total(map(trip.lands, trip.platform_calls)), clock.zero)]
+    for node in trip.platform_calls:
+        minutes = arrival * clock.alongside[node] + comfort * clock.ends[node]
+        terms.append(pax_minutes(v, trip.lands(node), minutes, arrival + comfort))
+    if trip.hub in trip.visits:
+        terms.append(comfort * pax_minutes(v, trip.lands(trip.hub), clock.ends[trip.hub]))
+        terms.append(-comfort * pax_minutes(v, trip.hub_pax, clock.ends[trip.hub]))
+    ashore = trip.lands(trip.home)
+    crossing = arc_minutes(v.problem, trip.boat, (trip.hub, trip.home))
+    terms.append(comfort * pax_minutes(v, ashore, crossing + v.problem.rules.minutes_per_pax * ashore))
+    if v.problem.day.crew_change and trip.turn:
+        # Without this the score would be blind to when a shuttle sails.
+        terms.append(
+            arrival * pax_minutes(v, trip.lands(trip.hub) + ashore, clock.zero - v.problem.rows[0].departs)
+        )
     return unit * total(terms)
 
 
@@ -63,9 +69,9 @@ def _priority_minutes(v: Variables, trip: TripVariables) -> Expression:
         else:
             earlier = trip.calls(Node(Part.BEFORE, node.place)) if node.part == Part.AFTER else 0
             counts, minute = v.is_positive(trip.visits[node] - earlier), clock.alongside[node]
-        counted = v.model.new_int_var(0, 2 * clock.horizon, "")
-        v.model.add(counted >= minute).only_enforce_if(counts)
-        terms.append(weight * (counted + clock.zero * counts))
+        counted = v.model.new_int_var(0, MINUTES_PER_DAY, "")
+        v.model.add(counted >= clock.zero - trip.row.departs + minute).only_enforce_if(counts)
+        terms.append(weight * (counted + trip.row.departs * counts))
     return total(terms)
 
 

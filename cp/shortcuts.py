@@ -7,6 +7,7 @@ from itertools import pairwise
 from cp.variables import Variables, total
 from domain.counting import like_rows
 from domain.problem import Problem
+from domain.routes import Shortlist
 from domain.voyage import Draft, in_slot_order
 
 _TELLING_PLATFORMS = 8
@@ -26,7 +27,7 @@ def like_boats_in_order(v: Variables) -> None:
 
 def with_like_boats_in_order(draft: Draft, problem: Problem) -> Draft:
     """The same trips, given to like rows as `like_boats_in_order` would."""
-    weights, moved = _platform_weights(problem), {}
+    weights, moved = _platform_weights(problem), dict[int, int]()
     keys = {
         v.row: 1 + sum(weights.get(s.node.place, 0) for s in v.platform_stops) for v in draft if not v.turn
     }
@@ -42,14 +43,14 @@ def _platform_weights(problem: Problem) -> dict[str, int]:
     return {place: 2 << rank for rank, place in enumerate(by_size[-_TELLING_PLATFORMS:])}
 
 
-def shortlist_cuts(v: Variables) -> None:
+def shortlist_cuts(v: Variables, shortlist: Shortlist) -> None:
     """What the linear programme learnt about the candidate routes."""
-    if v.shortlist:
-        sailed = [total(t.picks[route] for t in v.trips if route in t.picks) for route in v.shortlist.routes]
-        for cut in v.shortlist.cuts:
-            v.model.add(
-                total(w * times for w, times in zip(cut.weights, sailed, strict=True) if w) >= cut.at_least
-            )
+    sailed = {route: total(t.picks[route] for t in v.trips if route in t.picks) for route in shortlist.routes}
+    for cut in shortlist.cuts:
+        v.model.add(
+            total(w * times for w, times in zip(cut.weights, sailed.values(), strict=True) if w)
+            >= cut.at_least
+        )
 
 
 def enough_boatloads(v: Variables, most_left: int) -> None:

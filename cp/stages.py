@@ -1,28 +1,18 @@
 """One stage of the search: minimise a goal, knowing no more of time than it takes."""
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Sequence
 
 from cp.engine import Outcome, Solution, minimise
 from cp.model import Model, Timing
+from cp.tuning import parameters_for
 from domain.counting import like_rows
 from domain.duty import Duty
-from domain.goals import Goal, Tally
+from domain.goals import Goal, Tally, goals_before_cost
 from domain.network import Arc, Graph
 from domain.routes import Shortlist
 from domain.search import Budget
 from domain.standing import Standing
 from domain.voyage import Draft
-
-_BLIND_TO_TIME = {Goal.PINS, Goal.LEFT, Goal.LEFT_PRIORITY, Goal.TRIPS, Goal.BENT, Goal.IDLE, Goal.COST}
-_SMALL_MODEL = 400  # arcs or picks: under this, threads and a deep presolve cost more than they save
-_QUICK = {
-    "num_workers": 1,
-    "cp_model_probing_level": 0,
-    "symmetry_level": 0,
-    "max_presolve_iterations": 1,
-    "use_sat_inprocessing": False,
-}
-_IN_TIE_ORDER = {**_QUICK, "cp_model_presolve": False, "linearization_level": 0}
 
 
 class Stages:
@@ -42,7 +32,8 @@ class Stages:
         Bounds count only if the graph is `complete`: it holds every plan that keeps the caps.
         """
         standing = self.standing
-        untimed = goal in _BLIND_TO_TIME and standing.caps.keys() <= _BLIND_TO_TIME and complete
+        blind_to_time = {*goals_before_cost(self.problem), Goal.COST}
+        untimed = complete and {goal, *standing.caps} <= blind_to_time
         for timing in list(Timing)[not untimed or bool(self.problem.day.windows) :]:
             if standing.is_proven(goal) or budget.spent:
                 break
@@ -74,7 +65,7 @@ class Stages:
             standing.raise_bound(goal, solution.bound if proves else None)
             standing.consider(model.draft(solution), [goal], goal.value)
 
-        outcome = minimise(model.cp, objective, budget, on_solution, parameters_for(model, goal))
+        outcome = minimise(model.cp, objective, budget, on_solution, parameters_for(model, budget))
         standing.raise_bound(goal, outcome.bound if proves else None)
         return outcome
 
@@ -82,11 +73,17 @@ class Stages:
         """Of the plans that are equal on every goal, adopt the first in a fixed order."""
         for timing in (Timing.ALONE, Timing.QUEUED):
             model = self.model(graph, timing)
-            model.search_in_tie_order()
-            solution = minimise(model.cp, 0, budget, parameters=_IN_TIE_ORDER, fixed_order=True).solution
-            if solution is None or (draft := model.draft(solution)) == self.standing.best.draft:
-                return
-            if self.standing.adopt(Tally(draft, self.problem), "tie_break"):
+            first = draft = self.standing.best.draft
+            while True:
+                model.require_coming_before(first)
+                if not (
+                    solution := minimise(
+                        model.cp, 0, budget, parameters=parameters_for(model, budget)
+                    ).solution
+                ):
+                    break
+                first = model.draft(solution)
+            if first == draft or self.standing.adopt(Tally(first, self.problem), "tie_break"):
                 return
 
     def among_like_rows(self, arcs_by_row: Iterable[tuple[int, frozenset[Arc]]], graph: Graph) -> Graph:
@@ -96,11 +93,3 @@ class Stages:
         for row, arcs in arcs_by_row:
             shared[kind[row]] |= arcs
         return {slot: arcs & shared[kind[slot[0]]] for slot, arcs in graph.items()}
-
-
-def parameters_for(model: Model, goal: Goal) -> Mapping[str, object]:
-    choices = sum(len(trip.arcs) + len(trip.picks) for trip in model.variables.trips)
-    if choices < _SMALL_MODEL:
-        return _QUICK
-    # Circuits are proved several times sooner with the full linear relaxation.
-    return {"linearization_level": 2, "symmetry_level": 0}

@@ -101,9 +101,9 @@ def one_boat_at_a_landing(v: Variables, clocks: Clocks, fixed: Sequence[Duty]) -
     for trip in v.trips:
         clock = clocks[trip.slot]
         for node in (node for node in clock.starts if node != trip.home):
-            minutes, ends = (v.model.new_int_var(0, LAST_MINUTE, "") for _ in range(2))
+            starts, minutes, ends = (v.model.new_int_var(0, LAST_MINUTE, "") for _ in range(3))
             v.model.add(ends == clock.zero + clock.ends[node]).only_enforce_if(trip.visits[node])
-            starts = clock.zero + clock.starts[node]
+            v.model.add(starts == clock.zero + clock.starts[node]).only_enforce_if(trip.visits[node])
             stay = v.model.new_optional_interval_var(starts, minutes, ends, trip.visits[node], "")
             landings.stays[node.place].append(stay)
     landings.keep_apart()

@@ -47,6 +47,22 @@ def overfull_areas(problem: Problem) -> list[tuple[str, ...]]:
     return overfull
 
 
+def lone_groups(problem: Problem) -> list[str]:
+    """Under v5 each origin's pax land at a call of their own: a near place for each group too small for that."""
+    near = [place for place in problem.platforms if problem.two_rounds and place not in problem.field.distant]
+    return [
+        place
+        for place in near
+        for pax in (problem.from_terminal(place), problem.from_hub(place))
+        if 0 < pax < problem.least_landing(place)
+    ]
+
+
+def fewest_bends(problem: Problem) -> int:
+    """No plan that carries everyone bends fewer house rules."""
+    return len(overfull_areas(problem)) + len(lone_groups(problem))
+
+
 def most_turns(problem: Problem, row: Row) -> int:
     """More trips than this are never of use to one row."""
     field, turns = problem.field, min(problem.rules.max_trips, sum(problem.demand.values()) + 1)

@@ -11,6 +11,7 @@ from domain.plan import Trip
 from domain.problem import Group, Problem
 from domain.score import secondary_score
 from domain.timing import timeline, trip_distance
+from domain.units import ticks
 from domain.voyage import Draft, trips_of
 
 
@@ -19,6 +20,7 @@ class Goal(StrEnum):
     LEFT = "left"
     LEFT_PRIORITY = "left_priority"
     TRIPS = "trips"
+    SECOND_TRIPS = "second_trips"  # on a crew change: the follow-on trips that are more than shuttles
     BENT = "bent"
     IDLE = "idle"
     COST = "cost"
@@ -33,7 +35,8 @@ class Goal(StrEnum):
 
 def goals_before_cost(problem: Problem) -> list[Goal]:
     goals = [Goal.PINS] if problem.day.pins else []
-    goals += [Goal.LEFT, Goal.LEFT_PRIORITY, Goal.TRIPS, Goal.BENT]
+    goals += [Goal.LEFT, Goal.LEFT_PRIORITY, Goal.TRIPS]
+    goals += [Goal.SECOND_TRIPS, Goal.BENT] if problem.day.crew_change else [Goal.BENT]
     return [*goals, Goal.IDLE] if problem.options.use_all_boats else goals
 
 
@@ -112,6 +115,9 @@ class Tally:
     def _trips(self) -> int:
         return sum(voyage.turn > 0 for voyage in self.draft)
 
+    def _second_trips(self) -> int:
+        return sum(voyage.turn > 0 and bool(voyage.platform_stops) for voyage in self.draft)
+
     def _bent(self) -> int:
         problem, bent = self._problem, 0
         called = [{stop.node.place for stop in voyage.platform_stops} for voyage in self.draft]
@@ -170,4 +176,15 @@ class Tally:
         return everyone + min(at_hub, default=(0, 0))[1]
 
     def _secondary(self) -> int:
-        return secondary_score(self.trips, self._problem.day, len(self._problem.rows))
+        """The operators' score, and on a crew change the delay of those whom shuttles carry, which it ignores."""
+        problem, day = self._problem, self._problem.day
+        shuttled = sum(
+            (trip.departs - problem.rows[0].departs) * call.landing
+            for voyage, trip in zip(self.draft, self.trips, strict=True)
+            for call in trip.calls
+            if day.crew_change and voyage.turn and not day.field.is_platform(call.place)
+        )
+        return (
+            secondary_score(self.trips, day, len(problem.rows))
+            + ticks(day.settings.score.pax_arrival) * shuttled
+        )

@@ -14,12 +14,11 @@ class Route:
     nodes: tuple[Node, ...]
     arcs: frozenset[Arc]  # of every order that is as short
     cost: int  # of its arcs
-    floor: int  # no plan that uses it costs less
 
 
 @dataclass(frozen=True)
 class Cut:
-    """Every plan has sum(weights[r] × times that route r is sailed) >= at_least."""
+    """Every plan of interest has sum(weights[r] × times that route r is sailed) >= at_least."""
 
     weights: Sequence[int]
     at_least: int
@@ -33,3 +32,19 @@ class Shortlist:
     cuts: tuple[Cut, ...]
     bound: int
     beyond: int
+
+
+@dataclass(frozen=True)
+class LoadedRoute:
+    """A route with its loads, as recombination sees it: how much it gives toward each need."""
+
+    cost: int
+    gives: dict[int, int]
+
+
+@dataclass(frozen=True)
+class Need:
+    """What the routes of a plan must give between them."""
+
+    at_least: int
+    at_most: int

@@ -16,7 +16,7 @@ from postprocess.duties import fixed_duties, planned_duties, without_deadlines
 from postprocess.schedule import first_fit, is_unhindered
 
 _SECONDS_TO_FIT = 0.5
-_PROOFS_OF_OPTIMAL = (Goal.LEFT, Goal.LEFT_PRIORITY, Goal.TRIPS, Goal.BENT, Goal.IDLE)
+_PROOFS_OF_OPTIMAL = (Goal.LEFT, Goal.LEFT_PRIORITY, Goal.TRIPS, Goal.SECOND_TRIPS, Goal.BENT, Goal.IDLE)
 
 
 class Keeper:

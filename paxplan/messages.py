@@ -27,5 +27,35 @@ V4_NO_PLAN_IN_TIME = Template(
 SLACK_SPENT = Template(
     "slack_spent",
     "To arrive sooner, this plan costs {extra:.2f} NM more than the cheapest one found ({lowest:.2f} NM).",
-    "Para chegar mais cedo, este plano custa {extra:.2f} NM a mais que o mais barato encontrado ({lowest:.2f} NM).",
+    "Para chegar mais cedo, este plano custa {extra:.2f} NM a mais que o mais barato encontrado "
+    "({lowest:.2f} NM).",
+)
+PINS_CANNOT_HOLD = Template(
+    "pins_cannot_hold",
+    "These pins cannot be kept: {pins}. The boat has too few seats, trips or hours for all those pax. "
+    "Remove one of them, or make it a wish with --prefer.",
+    "Não é possível manter estes barcos obrigatórios: {pins}. O barco não tem lugares, viagens ou tempo para "
+    "todos esses pax. Retire um deles ou use --prefer.",
+)
+PINS_CONTRADICT = Template(
+    "pins_contradict",
+    "These pins contradict each other: {pins}. Only one boat can carry everyone for {place}; "
+    "keep one of them.",
+    "Estes barcos obrigatórios se contradizem: {pins}. Só um barco pode levar todos para "
+    "{place}; mantenha um deles.",
+)
+PINNED_BOAT_NOT_FREE = Template(
+    "pinned_boat_not_free",
+    "The pin {pins} cannot be kept: {boat} is not free today. Make it available, or pin another boat.",
+    "Não é possível manter {pins}: {boat} não está livre hoje. Torne-o disponível ou indique outro barco.",
+)
+PINNED_PLACE_CLOSED = Template(
+    "pinned_place_closed",
+    "The pin {pins} cannot be kept: {place} is closed today. Remove the pin, or open {place}.",
+    "Não é possível manter {pins}: {place} está fechada hoje. Retire o barco obrigatório ou abra {place}.",
+)
+PINNED_WITHOUT_GANGWAY = Template(
+    "pinned_without_gangway",
+    "The pin {pins} cannot be kept: {boat} needs a gangway, and {place} has none. Pin another boat.",
+    "Não é possível manter {pins}: {boat} precisa de gangway, e {place} não tem. Indique outro barco.",
 )

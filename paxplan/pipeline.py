@@ -7,11 +7,12 @@ from dataclasses import replace
 from threading import Event
 
 from domain.day import Day
-from domain.goals import Goal
+from domain.goals import Goal, goals_before_cost
 from domain.plan import Plan
 from domain.result import Report, Result
 from domain.rules import RuleSet
 from domain.search import Budget, Options
+from domain.text import Message
 from paxplan import messages
 from paxplan.keeper import Keeper, time_as_typed
 from paxplan.search import Search
@@ -55,20 +56,24 @@ def _solve(day: Day, options: Options, budget: Budget, keeper: Keeper) -> Result
         construct_with_pins(search, budget)
     else:
         search.construct(budget.share(0.5))
-    search.settle_before_cost(budget)
+    for goal in goals_before_cost(search.problem):
+        if goal not in search.standing.caps:
+            search.settle(goal, budget)
 
     best = search.standing.best
     has_reasons = bool(search.problem.stranded or best[Goal.LEFT] or best[Goal.BENT])
     planning = budget.share(0.4 if options.alternatives > 1 else 0.8 if has_reasons else 1)
-    tied = search.settle_cost(planning.share(0.3 if options.slack else 0.88))
+    tied = search.settle_cost(planning.share(0.3 if options.slack else 0.93))
     if options.slack:
         from paxplan.choices import spend_slack
 
-        tied = spend_slack(search, tied, planning.share(0.85))
+        spend_slack(search, planning.share(0.85))
+        tied = None
     search.settle_after_cost(tied, planning.share(0.7))
     keeper.shorten_waits(planning)
 
-    reasons, alternatives = (), ()
+    reasons: tuple[Message, ...] = ()
+    alternatives: tuple[Report, ...] = ()
     if has_reasons:
         from paxplan.reasons import explain
 

@@ -5,8 +5,8 @@ from __future__ import annotations
 from functools import cached_property
 from typing import TYPE_CHECKING
 
-from domain.counting import fewest_extra_trips, overfull_areas, whole_graph
-from domain.goals import Goal, Tally, goals_after_cost, goals_before_cost
+from domain.counting import fewest_bends, fewest_extra_trips, whole_graph
+from domain.goals import Goal, goals_after_cost, goals_before_cost
 from domain.network import Graph
 from domain.problem import Problem
 from domain.search import Budget
@@ -36,6 +36,7 @@ class Search:
         self.standing = Standing(problem, keeper)
         self.up_to_cost = [*goals_before_cost(problem), Goal.COST]
         self.annealer = Annealer(problem, problem.options.seed)
+        self._annealed = False
 
     @cached_property
     def stages(self) -> Stages:
@@ -47,33 +48,32 @@ class Search:
         for margin in _QUEUE_MARGINS:
             if margin:
                 self.annealer = Annealer(self.problem, self.problem.options.seed, margin)
-            if self.anneal(_FIRST_STEPS, budget, "construction"):
+            if self._anneal(_FIRST_STEPS, budget, "construction"):
                 return
         self.standing.adopt(self.standing.best, "construction")
 
-    def anneal(self, count: int, budget: Budget, stage: str) -> bool:
+    def anneal_longer(self, budget: Budget, goal: Goal) -> None:
+        self._annealed = True
+        self._anneal(_MORE_STEPS, budget, goal.value)
+
+    def _anneal(self, count: int, budget: Budget, stage: str) -> bool:
         start = self.annealer.construct(self.standing.best.draft)
         found = self.annealer.improve(start, steps(count, budget))
         return self.standing.consider(found.draft(), self.up_to_cost, stage)
 
-    def settle_before_cost(self, budget: Budget, last: Goal | None = None) -> None:
-        standing, annealed = self.standing, False
-        for goal in goals_before_cost(self.problem):
-            standing.raise_bound(goal, self._counted_bound(goal))
-            if not standing.is_proven(goal) and not annealed:
-                annealed = True
-                self.anneal(_MORE_STEPS, budget.share(0.15), goal)
-            if not standing.is_proven(goal) and not budget.spent and (graph := self.graph()):
-                self.stages.settle(goal, graph, budget.share(0.35))
-            standing.fix(goal)
-            if goal == last:
-                return
+    def settle(self, goal: Goal, budget: Budget) -> None:
+        """A goal that comes before cost. On most days the construction already meets its counted bound."""
+        standing = self.standing
+        standing.raise_bound(goal, self._counted_bound(goal))
+        if not standing.is_proven(goal) and not self._annealed:
+            self.anneal_longer(budget.share(0.15), goal)
+        if not standing.is_proven(goal) and not budget.spent and (graph := self.graph()):
+            self.stages.settle(goal, graph, budget.share(0.35))
+        standing.fix(goal)
 
     def _counted_bound(self, goal: Goal) -> int:
         if self.standing.best[Goal.LEFT] == 0 and goal in (Goal.TRIPS, Goal.BENT):
-            return (
-                fewest_extra_trips(self.problem) if goal == Goal.TRIPS else len(overfull_areas(self.problem))
-            )
+            return fewest_extra_trips(self.problem) if goal == Goal.TRIPS else fewest_bends(self.problem)
         return 0
 
     def graph(self) -> Graph | None:
@@ -106,7 +106,7 @@ class Search:
         if len(problem.platforms) > _USUAL_PLATFORMS or not (
             earlier_proven and can_price(problem, standing.best)
         ):
-            self.anneal(_MORE_STEPS, budget.share(0.2), Goal.COST)
+            self.anneal_longer(budget.share(0.2), Goal.COST)
         priced = earlier_proven and can_price(problem, standing.best)
         source = Pricer(problem, standing.best).shortlist if priced else None
         return settle_cost(self.stages, graph, source, budget)
@@ -148,7 +148,3 @@ class Search:
         if not budget.spent and (graph := self.graph()):
             self.stages.settle(goal, graph, budget, complete=proves)
         self.standing.fix(goal)
-
-    def resume_from(self, start: Tally, caps: dict[Goal, int]) -> bool:
-        self.standing.caps = dict(caps)
-        return self.standing.adopt(start, "construction")

@@ -37,7 +37,7 @@ def windows_are_kept(case: Case) -> Iterator[Finding]:
 
 
 def landings_end_in_the_shift(case: Case) -> Iterator[Finding]:
-    """No planned landing at a platform ends after the shift. One at the hub is worth a note."""
+    """No planned landing offshore ends after the shift."""
     limit = case.day.rules.shift_end
     for voyage in case.planned:
         for call, times in voyage.timed_calls():
@@ -45,7 +45,7 @@ def landings_end_in_the_shift(case: Case) -> Iterator[Finding]:
                 message = messages.AFTER_SHIFT(
                     **voyage.who, place=call.place, ends=clock(times.ends), limit=clock(limit)
                 )
-                yield Finding(Severity.NOTE if call.place == case.field.hub else case.beyond_v4, message)
+                yield Finding(case.beyond_v4, message)
 
 
 def waits_are_short(case: Case) -> Iterator[Finding]:

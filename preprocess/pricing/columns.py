@@ -7,7 +7,7 @@ from dataclasses import dataclass, fields
 import numpy as np
 from numpy.typing import NDArray
 
-from domain.counting import like_rows, overfull_areas
+from domain.counting import fewest_bends, like_rows, overfull_areas
 from domain.fleet import Boat
 from domain.goals import Goal, Tally
 from domain.problem import may_call, may_serve
@@ -59,7 +59,7 @@ class Catalogue:
         self.hub_bit = 1 << len(problem.platforms)
         self.shapes = self._shapes()
         overfull = overfull_areas(problem)
-        self._keeps_rules = best[Goal.BENT] == len(overfull)
+        self._keeps_rules = best[Goal.BENT] == fewest_bends(problem)
         whole = [*problem.pairs, *(area for area in problem.areas if area not in overfull)]
         self.kept_together = [legs.mask(places) for places in whole] if self._keeps_rules else []
 

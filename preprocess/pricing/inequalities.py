@@ -126,15 +126,17 @@ class SeatCuts:
 
     def _most_landed(self, origin: Origin, sets: Ints, columns: Columns) -> Ints:
         seats, after = columns.seats, columns.after & sets
-        if origin == Origin.HUB:
-            return np.minimum(seats, self._hub[after])
         before, after_for_terminal = columns.before & sets, after & self._terminal_pax_after_hub
-        from_terminal = np.minimum(seats, self._terminal[before | after_for_terminal])
-        if origin == Origin.TERMINAL:
-            return from_terminal
-        from_hub = self._hub[after]
-        after_hub = np.minimum(seats, self._terminal[after_for_terminal] + from_hub)
-        return np.minimum(from_terminal + np.minimum(seats, from_hub), self._terminal[before] + after_hub)
+        most: Ints
+        if origin == Origin.HUB:
+            most = np.minimum(seats, self._hub[after])
+        else:
+            most = np.minimum(seats, self._terminal[before | after_for_terminal])
+        if origin == Origin.BOTH:
+            from_hub = self._hub[after]
+            after_hub = np.minimum(seats, self._terminal[after_for_terminal] + from_hub)
+            most = np.minimum(most + np.minimum(seats, from_hub), self._terminal[before] + after_hub)
+        return most
 
 
 def _rounded(landed: Ints, pax: Ints, unit: int) -> Ints:

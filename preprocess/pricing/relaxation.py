@@ -25,6 +25,8 @@ class Floors:
     kept: Ints
     floors: Floats
     binding: list[Inequality]
+    base: float  # a plan also costs at least this, plus the `reduced` cost of each of its columns
+    reduced: Floats
 
 
 class _Master:
@@ -103,7 +105,7 @@ def find_floors(
         bound = max(value + most_trips * lowest, best.bound if best else -np.inf)
         if not (within := floors <= ceiling).all():
             kept, alive, floors, reduced = kept[within], alive[within], floors[within], reduced[within]
-        best = Floors(bound, kept, floors, [inequality for _, inequality in binding])
+        best = Floors(bound, kept, floors, [inequality for _, inequality in binding], value, reduced)
 
         entering = np.setdiff1d(kept[_most_negative(reduced)], master.chosen)
         used = amounts > 1e-9

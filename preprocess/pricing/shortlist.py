@@ -13,9 +13,9 @@ from domain.problem import Problem
 from domain.routes import Cut, Route, Shortlist
 from domain.search import Budget
 from preprocess.pricing.columns import Catalogue, Columns
-from preprocess.pricing.inequalities import Inequality, SeatCuts, fleet_inequalities
+from preprocess.pricing.inequalities import SeatCuts, fleet_inequalities
 from preprocess.pricing.legs import Legs
-from preprocess.pricing.relaxation import Floats, find_floors
+from preprocess.pricing.relaxation import Floors, find_floors
 
 MOST_PLATFORMS = 16
 _MOST_COLUMNS = 300_000
@@ -50,9 +50,7 @@ class _Ranking:
     """Columns by rising floor. It holds all those of every plan under `beyond`."""
 
     columns: Columns
-    floors: Floats
-    binding: list[Inequality]
-    bound: float
+    floors: Floors
     beyond: float
 
 
@@ -72,14 +70,18 @@ class Pricer:
             self._ranking, self._ranked_for = self._rank(ceiling, budget), ceiling
         if (ranking := self._ranking) is None:
             return None
-        count = min(size, int(np.searchsorted(ranking.floors, ceiling, side="right")))
-        beyond = min([ranking.beyond, *ranking.floors[count : count + 1]])
-        chosen = ranking.columns[np.arange(count)]
+        floors = ranking.floors
+        count = min(size, int(np.searchsorted(floors.floors, ceiling, side="right")))
+        chosen = ranking.columns[floors.kept[:count]]
+        cuts = [Cut(row.weigh(chosen).tolist(), row.at_least) for row in floors.binding]
+        cuts.append(
+            Cut([-math.floor(cost) for cost in floors.reduced[:count]], math.floor(floors.base - ceiling))
+        )
         return Shortlist(
-            tuple(self._route(chosen, index, ranking.floors[index]) for index in range(count)),
-            tuple(Cut(row.weigh(chosen).tolist(), row.at_least) for row in ranking.binding),
-            self._as_cost(min(ranking.bound, ranking.beyond)),
-            self._as_cost(beyond),
+            tuple(self._route(chosen, index) for index in range(count)),
+            tuple(cuts),
+            bound=self._as_cost(min(floors.bound, ranking.beyond)),
+            beyond=self._as_cost(min([ranking.beyond, *floors.floors[count : count + 1]])),
         )
 
     def _rank(self, ceiling: int, budget: Budget) -> _Ranking | None:
@@ -109,15 +111,16 @@ class Pricer:
         floors = np.maximum(fine.floors, inherited[fine.kept])
         order = np.argsort(floors, kind="stable")
         bound = max(rough.bound, fine.bound)
-        return _Ranking(columns[fine.kept[order]], floors[order], fine.binding, bound, ceiling + 1)
+        ranked = Floors(bound, fine.kept[order], floors[order], fine.binding, fine.base, fine.reduced[order])
+        return _Ranking(columns, ranked, ceiling + 1)
 
-    def _route(self, columns: Columns, index: int, floor: float) -> Route:
+    def _route(self, columns: Columns, index: int) -> Route:
         catalogue = self._catalogue
         shape = catalogue.shapes[columns.shape[index]]
         before, after = int(columns.before[index]) & ~catalogue.hub_bit, int(columns.after[index])
         nodes, arcs = catalogue.legs.route(before, after, shape.hub, shape.ending)
         cost = sum(arc_cost(self._problem, shape.boat, arc) for arc in arcs_along(nodes))
-        return Route(shape.rows, nodes, arcs, cost, self._as_cost(floor))
+        return Route(shape.rows, nodes, arcs, cost)
 
     def _as_cost(self, floor: float) -> int:
         return math.ceil(floor) - self._first_calls

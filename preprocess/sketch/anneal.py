@@ -13,6 +13,7 @@ from preprocess.sketch.ruin import ruin
 from preprocess.sketch.solution import Solution
 
 _HOT, _COLD = 1.0, 0.03  # temperatures, in hops between neighbouring platforms
+_UNHURRIED_SHARE = 0.95
 
 
 class Annealer:
@@ -23,16 +24,19 @@ class Annealer:
         self.hop = max(1, hops[len(hops) // 2])
 
     def construct(self, draft: Draft = ()) -> Solution:
-        """The draft, with everyone else seated who can be."""
-        solution = Solution.of(self.layout, draft)
-        self._recreate(solution)
+        return self.complete(Solution.of(self.layout, draft))
+
+    def complete(self, solution: Solution) -> Solution:
+        """Seat everyone else who can be."""
+        guess = self.layout.problem.call_price + self.hop * 12 * self.random.random() ** 2
+        Recreate(solution, self.random, guess).run()
         return solution
 
     def improve(
         self,
         start: Solution,
         schedule: Iterable[float],
-        on_accept: Callable[[Solution, int], None] | None = None,
+        on_accept: Callable[[Solution], None] | None = None,
     ) -> Solution:
         """The best solution met. `schedule` gives one number per step, from 0 (hot) to 1 (cold)."""
         best = current = start
@@ -40,7 +44,7 @@ class Annealer:
         for progress in schedule:
             trial = current.copy()
             ruin(trial, self.random)
-            self._recreate(trial)
+            self.complete(trial)
             trial_price = trial.price()
             temperature = self.hop * _HOT * (_COLD / _HOT) ** progress
             if trial_price - price < -temperature * math.log(1 - self.random.random()):
@@ -48,23 +52,15 @@ class Annealer:
                 if price < best_price:
                     best, best_price = current, price
                 if on_accept:
-                    on_accept(current, price)
+                    on_accept(current)
         return best
 
-    def _recreate(self, solution: Solution) -> None:
-        guess = self.layout.problem.call_price + self.hop * 12 * self.random.random() ** 2
-        Recreate(solution, self.random, guess).run()
 
-
-def steps(count: int, budget: Budget) -> Iterator[float]:
-    """A schedule that is the same on every run, unless time runs out."""
-    for step in range(count):
-        if budget.spent:
-            return
-        yield step / count
-
-
-def until_spent(budget: Budget, start: float = 0.0) -> Iterator[float]:
+def steps(count: int, budget: Budget, start: float = 0.0) -> Iterator[float]:
+    """A schedule of `count` steps, the same on every run unless the budget would end first."""
     whole = budget.seconds_left
-    while left := budget.seconds_left:
-        yield 1 - (1 - start) * left / whole
+    for step in range(count):
+        if not (left := budget.seconds_left):
+            return
+        hurried = 1 - left / (_UNHURRIED_SHARE * whole)
+        yield start + (1 - start) * max(step / count, hurried)

@@ -8,7 +8,8 @@ from domain.problem import Problem, may_call, may_serve
 # Prices that put the goals in order: each outweighs any amount of the next.
 IDLE_BOAT = 10**10
 BENT_RULE = IDLE_BOAT * 10**3
-EXTRA_TRIP = BENT_RULE * 10**3
+SECOND_TRIP = BENT_RULE * 10**3
+EXTRA_TRIP = SECOND_TRIP * 10**3
 LEFT_WEIGHT = EXTRA_TRIP * 10**3
 LEFT_PERSON = LEFT_WEIGHT * 10**12
 LEFT_PINNED = LEFT_PERSON * 10**6

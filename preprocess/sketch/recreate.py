@@ -3,7 +3,7 @@
 from random import Random
 from typing import TypeAlias
 
-from preprocess.sketch.layout import BENT_RULE, EXTRA_TRIP, Layout
+from preprocess.sketch.layout import BENT_RULE, EXTRA_TRIP, SECOND_TRIP, Layout
 from preprocess.sketch.solution import Solution
 from preprocess.sketch.tour import Tour, is_legal, linked
 
@@ -45,7 +45,7 @@ class Recreate:
 
     def _seat(self, place: int) -> bool:
         layout, solution = self.layout, self.solution
-        from_hub, bit = solution.from_hub[place], 1 << place
+        from_hub, bit, hub_bit = solution.from_hub[place], 1 << place, 1 << layout.hub
         options: list[Option] = []
         tried_empty = set()
         for row, chain in enumerate(solution.chains):
@@ -53,7 +53,8 @@ class Recreate:
                 continue
             for tour in chain:
                 if (tour.room or from_hub) and not tour.frozen and self.random.random() > _SKIP_RATE:
-                    self._consider(tour, place, 0, options)
+                    was_a_shuttle = tour is not chain[0] and not tour.mask & ~hub_bit and bit != hub_bit
+                    self._consider(tour, place, SECOND_TRIP * was_a_shuttle, options)
             if not chain and (layout.timed[row] or layout.kind[row] not in tried_empty):
                 tried_empty.add(layout.kind[row])
                 self._consider(Tour(layout, row, [], [], []), place, -layout.idle_price, options)

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from domain.network import Part
 from domain.voyage import Draft
-from preprocess.sketch.layout import BENT_RULE, EXTRA_TRIP, Layout
+from preprocess.sketch.layout import BENT_RULE, EXTRA_TRIP, SECOND_TRIP, Layout
 from preprocess.sketch.tour import Tour, linked
 
 
@@ -66,6 +66,9 @@ class Solution:
             price += tour.cost
             bent += tour.bent
             called |= tour.mask
+        if len(tours) > sailing:
+            platforms = ~(1 << layout.hub)
+            price += SECOND_TRIP * sum(bool(t.mask & platforms) for chain in self.chains for t in chain[1:])
         for together in (*layout.together, *layout.overfull):
             bent += sum(1 for tour in tours if tour.mask & together) > 1
         if any(self.from_terminal) or any(self.from_hub):

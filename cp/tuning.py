@@ -1,0 +1,39 @@
+"""Solver parameters by kind of model. They change how soon a proof comes, never what is proved."""
+
+from collections.abc import Mapping
+
+from cp.model import Model
+from domain.search import Budget
+
+_FEW_ARCS = 250
+
+_NO_SET_UP: Mapping[str, object] = {
+    "cp_model_presolve": False,
+    "cp_model_probing_level": 0,
+    "symmetry_level": 0,
+    "use_sat_inprocessing": False,
+}
+# On a small model, presolve, threads and the linear relaxation each cost more than the whole search.
+_PLAIN_SEARCH = {**_NO_SET_UP, "num_workers": 1, "linearization_level": 0}
+# A shortlist brings its own cuts.
+WITH_GIVEN_CUTS = {**_NO_SET_UP, "linearization_level": 2, "cut_level": 0, "add_lp_constraints_lazily": False}
+# Neither wins on every day, so with two threads they race.
+_RACE = {
+    "num_workers": 2,
+    "subsolvers": ["no_lp", "max_lp"],
+    "num_full_subsolvers": 2,
+    "use_lns": False,
+    "use_feasibility_jump": False,
+    "use_feasibility_pump": False,
+    "use_rins_lns": False,
+}
+_WHOLE_CIRCUITS = {"linearization_level": 2, "symmetry_level": 0, "cp_model_probing_level": 0}
+
+
+def parameters_for(model: Model, budget: Budget) -> Mapping[str, object]:
+    race = _RACE if budget.workers > 1 else {}
+    if model.variables.shortlist:
+        return {**WITH_GIVEN_CUTS, **race}
+    if sum(len(trip.arcs) for trip in model.variables.trips) <= _FEW_ARCS:
+        return _PLAIN_SEARCH
+    return {**_WHOLE_CIRCUITS, **(race if budget.workers == 2 else {})}

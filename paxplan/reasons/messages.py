@@ -1,0 +1,134 @@
+"""Causes and cures, in the dispatcher's terms."""
+
+from domain.text import Template
+
+STAY_ASHORE = Template(
+    "stay_ashore",
+    "{count} for {place} stay ashore: {cause}. {cure}",
+    "{count} para {place} ficam em terra: {cause}. {cure}",
+)
+STAY_AT_HUB = Template(
+    "stay_at_hub",
+    "{count} for {place} stay at {origin}: {cause}. {cure}",
+    "{count} para {place} ficam em {origin}: {cause}. {cure}",
+)
+PAIR_DIVIDED = Template(
+    "why_pair_divided",
+    "{first} and {second} are not served by a single boat: {cause}. {cure}",
+    "{first} e {second} não são atendidas por um só barco: {cause}. {cure}",
+)
+AREA_SHARED = Template(
+    "why_area_shared",
+    "More than one boat goes to {places}: {cause}. {cure}",
+    "Mais de um barco vai a {places}: {cause}. {cure}",
+)
+AREAS_JOINED = Template(
+    "why_areas_joined",
+    "{boat} goes to two distant areas: {cause}. {cure}",
+    "{boat} vai a duas áreas distantes: {cause}. {cure}",
+)
+LANDED_ALONE = Template(
+    "why_landed_alone",
+    "{boat} lands someone alone at {place}: {cause}. {cure}",
+    "{boat} desembarca alguém sozinho em {place}: {cause}. {cure}",
+)
+
+CLOSED = Template("cause_closed", "{place} is closed today", "{place} está fechada hoje")
+NO_BOAT = Template("cause_no_boat", "no boat is free today", "nenhum barco está livre hoje")
+NO_GANGWAY = Template(
+    "cause_no_gangway",
+    "{place} has no gangway and only {boats} is available",
+    "{place} não tem gangway e só {boats} está disponível",
+)
+WINDOW = Template(
+    "cause_window",
+    "the boats cannot land them while {place} is open ({opens} to {closes})",
+    "os barcos não conseguem desembarcá-los enquanto {place} está aberta ({opens} às {closes})",
+)
+OTHER_WINDOWS = Template(
+    "cause_other_windows",
+    "the windows at {places} leave the boats no time for it",
+    "as janelas de {places} não deixam tempo aos barcos",
+)
+PINS = Template("cause_pins", "the pins tie up the boats", "os barcos obrigatórios prendem a frota")
+WAIT_LIMIT = Template(
+    "cause_wait_limit",
+    "a boat would wait more than {minutes} minutes at a landing",
+    "um barco esperaria mais de {minutes} minutos para atracar",
+)
+NEXT_ROW = Template(
+    "cause_next_row",
+    "{boat} would not be back for its departure at {time}",
+    "{boat} não voltaria a tempo da saída das {time}",
+)
+TRIP_LIMIT = Template(
+    "cause_trip_limit",
+    "the free boats have too few seats within --max-trips {trips}",
+    "os barcos livres não têm lugares suficientes com --max-trips {trips}",
+)
+SHIFT_ENDS = Template(
+    "cause_shift_ends",
+    "no boat with seats can land them by {time}",
+    "nenhum barco com lugares consegue desembarcá-los até as {time}",
+)
+TOO_FEW_BOATS = Template(
+    "cause_too_few_boats",
+    "the free boats cannot carry everyone in the time and trips that they have",
+    "os barcos livres não conseguem levar todos no tempo e nas viagens de que dispõem",
+)
+AREA_OVERFULL = Template(
+    "cause_area_overfull",
+    "its {pax} pax do not fit any one boat that can call there",
+    "seus {pax} pax não cabem em um só barco que possa atracar lá",
+)
+SAVES_PAX_OR_TRIP = Template(
+    "cause_saves_pax_or_trip",
+    "keeping the rule would leave someone behind, need another trip or bend another rule",
+    "manter a regra deixaria alguém para trás, exigiria outra viagem ou quebraria outra regra",
+)
+TWO_ROUNDS = Template(
+    "cause_two_rounds",
+    "v5 lands pax from the terminal and from the hub at separate calls",
+    "o v5 desembarca os pax do terminal e os do hub em paradas separadas",
+)
+SEARCH_CUT_SHORT = Template(
+    "cause_search_cut_short",
+    "the search ended before it found a better way",
+    "a busca terminou antes de encontrar solução melhor",
+)
+
+WOULD_CARRY = Template("cure_carries", "{change}, they would be carried.", "{change}, eles seriam levados.")
+WOULD_KEEP = Template("cure_keeps", "{change}, the rule would hold.", "{change}, a regra seria mantida.")
+NO_CURE = Template(
+    "cure_none",
+    "No simple change was found to mend it.",
+    "Não foi encontrada uma mudança simples que resolva.",
+)
+NO_TIME_FOR_CURE = Template(
+    "cure_not_tried",
+    "There was no time to try a cure; run it again with a longer --time-limit.",
+    "Não houve tempo de testar uma solução; rode de novo com um --time-limit maior.",
+)
+
+WITH_OPEN = Template("change_open", "With {places} open all day", "Sem restrição de horário em {places}")
+WITHOUT_PINS = Template("change_pins", "Without the pins", "Sem os barcos obrigatórios")
+WITHOUT_WAIT_LIMIT = Template("change_wait_limit", "Without the limit on waiting", "Sem o limite de espera")
+WITHOUT_ROW = Template(
+    "change_row", "Without the departure of {boat} at {time}", "Sem a saída de {boat} às {time}"
+)
+WITH_TRIPS = Template("change_trips", "With --max-trips {trips}", "Com --max-trips {trips}")
+WITH_EARLIER_BOATS = Template(
+    "change_earlier",
+    "With the free boats leaving {hours} h earlier",
+    "Com os barcos livres saindo {hours} h mais cedo",
+)
+WITH_BOATS = Template(
+    "change_boats", "With {boats} also leaving at {time}", "Com {boats} saindo também às {time}"
+)
+WITH_FEWER_PAX = Template(
+    "change_fewer_pax",
+    "With {count} fewer for {place} (on another day, or on a fixed route)",
+    "Com {count} a menos para {place} (em outro dia ou em rota fixa)",
+)
+WITH_DEFAULT_RULES = Template("change_rules", "With --rules best", "Com --rules best")
+WITH_BOTH = Template("change_both", "{first}, and also: {second}", "{first}, e também: {second}")

@@ -1,0 +1,24 @@
+"""Solves an altered day far enough to see who is carried and which rules bend."""
+
+from collections.abc import Callable
+
+from domain.day import Day
+from domain.goals import Goal, goals_before_cost
+from domain.result import Report
+from domain.search import Budget, Options
+from paxplan.keeper import Keeper
+from paxplan.search import Search
+from preprocess.problem import build_problem
+
+
+def trial(day: Day, options: Options, budget: Budget, last: Goal, enough: Callable[[Report], bool]) -> Search:
+    """Settle the goals up to `last`, or stop at the first plan that is good `enough`."""
+    search = Search(build_problem(day, options), Keeper(day, options.rules, budget))
+    search.construct(budget)
+    for goal in goals_before_cost(search.problem):
+        if enough(search.keeper.result().report):
+            break
+        search.settle(goal, budget)
+        if goal == last:
+            break
+    return search
