@@ -117,7 +117,7 @@ def _tables_at(sheet: Sheet, row: int, field: Field) -> list[Table]:
         if not {"terminal", "hub"} & set(roles.values()):  # a header on two rows
             below = demand_roles(sheet.rows.get(row + 1, {}), field)
             if {"terminal", "hub"} <= set(below.values()):
-                roles, last = roles | below, row + 1
+                roles, last = dict(sorted((below | roles).items())), row + 1
         # "Local: X" in a title block is a label and its value.
         labelled = len(roles) == 2 and str(cells.get(min(roles))).rstrip().endswith(":")
         if {"terminal", "hub", "priority"} & set(roles.values()) and not labelled:

@@ -80,6 +80,7 @@ REFUSED = {
     "uncalculated": ([*ROWS, ["M5", 0, "=1+2"]], "formula_uncalculated", "C15"),
     "error cell": ([*ROWS, ["M5", "#REF!", 2]], "error_cell", "B15"),
     "origin missing": ([*TOP, ["Plataforma", "TMIB"], ["M1", 3]], "column_missing", "A11"),
+    "origin under the name": ([*TOP, ["Plataforma"], ["M9", "TMIB"]], "column_missing", "A12"),
     "origin twice": ([*TOP, [*HEADER, "TMIB"], *DEMAND], "column_twice", "E11"),
     "a third origin": ([*TOP, [*HEADER, "M6"], ["M1", 4, 11, 1, 2]], "other_origin", "E12"),
     "no boats": ([HEADER, *DEMAND], "no_boat_table", ""),
