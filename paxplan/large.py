@@ -1,8 +1,8 @@
 """The cost stage of a day too large to price: local search, recombination, and neighbourhoods."""
 
 import time
-from collections.abc import Sequence
-from concurrent.futures import ThreadPoolExecutor, wait
+from collections.abc import Iterator, Sequence
+from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
 from dataclasses import replace
 from queue import SimpleQueue
 
@@ -12,32 +12,34 @@ from domain.goals import Goal
 from domain.search import Budget
 from paxplan.search import Search
 from preprocess.pool.bound import MOST_PLATFORMS, flow_bound
-from preprocess.pool.pool import Pool, can_recombine, mostly_direct
+from preprocess.pool.pool import Pool, Ranking, can_recombine, mostly_direct
 from preprocess.sketch.anneal import steps
 from preprocess.sketch.solution import Solution
 
 _STEPS_A_PLATFORM = 100  # in one run from hot to cold
-_SHORTLISTS = (700, 1200, 2000, 4000)
-_SECONDS_BETWEEN_OFFERS = 0.5
 _REHEAT = 0.55
+_SECONDS_BETWEEN_OFFERS = 0.5
+_FIRST_LIST, _REGIONAL_LIST = 600, 450  # routes
+_REGIONS_A_ROUND = 12
+_SECONDS_A_LIST = 2.5  # for a list as long as the first
+_POLL_SECONDS = 0.05
 
 
 def search_large_day(search: Search, budget: Budget) -> None:
     problem, standing = search.problem, search.standing
     if len(problem.platforms) <= MOST_PLATFORMS and not standing.best[Goal.LEFT]:
-        standing.raise_bound(
-            Goal.COST, flow_bound(problem, standing.best[Goal.TRIPS] > 0, budget.share(0.08, 2))
-        )
+        bound = flow_bound(problem, standing.best[Goal.TRIPS] > 0, budget.share(0.08, 2))
+        standing.raise_bound(Goal.COST, bound)
     large = _LargeDay(search)
-    if mostly_direct(search.annealer.layout):
+    if direct := mostly_direct(search.annealer.layout):
         # Here the linear programme finds better routes than the local search does, and sooner.
-        large.anneal(budget.share(0.07), from_best=True)
-        large.recombine(budget.share(0.92), enrich=True)
+        large.anneal(budget.share(0.05), from_best=True)
+        large.recombine(budget.share(0.75), enrich=True)
     searching = budget.share(0.85)
-    while not searching.spent and not standing.is_proven(Goal.COST):
-        large.anneal(searching.share(0.9 if searching.seconds_left > 0.5 else 1))
+    while searching.seconds_left > _SECONDS_BETWEEN_OFFERS and not standing.is_proven(Goal.COST):
+        large.anneal(searching.share(0.9), from_best=direct, start=_REHEAT * direct)
         large.recombine(searching.share(0.5, 1.5))
-    improve_by_neighbourhoods(search.stages, Goal.COST, budget)
+    improve_by_neighbourhoods(search.stages, Goal.COST, budget.share(0.5))
     large.anneal(budget, from_best=True, start=_REHEAT)
 
 
@@ -47,11 +49,11 @@ class _LargeDay:
         self._best = self._annealer.construct(search.standing.best.draft)
         self._offered = time.monotonic()
         self._pool: Pool | None = None
-        self._chosen: list[int] | None = None
 
     def anneal(self, budget: Budget, from_best: bool = False, start: float = 0.0) -> None:
-        pool = self._pool_in_use()
-        seen = set(self._best.tours())
+        if budget.spent:
+            return
+        pool, seen = self._pool_in_use(), set(self._best.tours())
 
         def on_accept(solution: Solution) -> None:
             if pool:
@@ -66,56 +68,54 @@ class _LargeDay:
         self._offer(self._annealer.improve(first, schedule, on_accept))
 
     def recombine(self, budget: Budget, enrich: bool = False) -> None:
+        """Keep every thread busy on a list of routes, each list made from the best plan of the moment."""
         if budget.spent or not (pool := self._pool_in_use()):
             return
-        in_hand = pool.indices(self._best)
         rankings = pool.rank(2 * self._annealer.hop if enrich else None, budget.share(0.5))
-        for size in _SHORTLISTS:
-            cost = sum(tour.cost for tour in self._best.tours())
-            lists = [ranking.below(cost)[:size] for ranking in rankings]
-            if budget.spent or not any(lists):
-                break
-            self._choose_among([[*routes, *in_hand] for routes in lists if routes], in_hand, pool, budget)
-            if all(len(routes) < size for routes in lists):
-                break
-            in_hand = self._chosen or in_hand
-
-    def _choose_among(
-        self, lists: Sequence[list[int]], in_hand: list[int], pool: Pool, budget: Budget
-    ) -> None:
-        """Each list on a thread of its own."""
+        lists = self._lists(pool, rankings, regional=enrich)
         choices: SimpleQueue[list[int]] = SimpleQueue()
-        routes, needs = pool.programme.routes, pool.programme.needs
-        each = replace(budget, workers=max(1, budget.workers // len(lists)))
-        self._chosen = None
+        running: set[Future[bool]] = set()
         with ThreadPoolExecutor(budget.workers) as threads:
-            jobs = [
-                threads.submit(
-                    recombine, {index: routes[index] for index in indices}, needs, in_hand, each, choices.put
-                )
-                for indices in lists
-            ]
-            running = True
-            while running:
-                running = bool(wait(jobs, timeout=0.05).not_done)
+            while True:
                 while not choices.empty():
-                    chosen = choices.get()
-                    if self._offer(self._annealer.complete(pool.solution(chosen))):
-                        self._chosen = chosen
-            for job in jobs:
-                job.result()
+                    self._offer(self._annealer.complete(pool.solution(choices.get())))
+                while len(running) < budget.workers and not budget.spent and (listed := next(lists, None)):
+                    in_hand = pool.indices(self._best)
+                    routes = {index: pool.programme.routes[index] for index in (*listed, *in_hand)}
+                    share = replace(
+                        budget.share(1, _SECONDS_A_LIST * (len(listed) / _FIRST_LIST) ** 2 + 0.2), workers=1
+                    )
+                    running.add(
+                        threads.submit(recombine, routes, pool.programme.needs, in_hand, share, choices.put)
+                    )
+                if not running:
+                    return
+                done, running = wait(running, _POLL_SECONDS, FIRST_COMPLETED)
+                for job in done:
+                    job.result()
+
+    def _lists(self, pool: Pool, rankings: Sequence[Ranking], regional: bool) -> Iterator[list[int]]:
+        """The most promising routes of the whole field, then of one region after another, then more of them."""
+        size = _FIRST_LIST
+        while True:
+            promising = [routes for ranking in rankings if (routes := ranking.below(self._best))]
+            yield from (routes[:size] for routes in promising)
+            if all(len(routes) <= size for routes in promising):
+                return
+            for _ in range(_REGIONS_A_ROUND if regional else 0):
+                for ranking in rankings:
+                    routes = pool.in_a_region(ranking.below(self._best), self._best, self._annealer.random)
+                    yield from [routes[: _REGIONAL_LIST * size // _FIRST_LIST]] if routes else []
+            size += size // 2
 
     def _pool_in_use(self) -> Pool | None:
-        if self._pool is None and can_recombine(self._best):
-            self._pool = Pool(self._best)
-        return self._pool if can_recombine(self._best) else None
+        if not can_recombine(self._best):
+            return None
+        self._pool = self._pool or Pool(self._best)
+        return self._pool
 
-    def _offer(self, solution: Solution) -> bool:
-        if solution.price() >= self._best.price():
-            return False
-        self._offered = time.monotonic()
-        if adopted := self._search.standing.consider(
-            solution.draft(), self._search.up_to_cost, Goal.COST.value
-        ):
-            self._best = solution
-        return adopted
+    def _offer(self, solution: Solution) -> None:
+        if solution.price() < self._best.price():
+            self._offered, standing = time.monotonic(), self._search.standing
+            if standing.consider(solution.draft(), self._search.up_to_cost, Goal.COST.value):
+                self._best = solution

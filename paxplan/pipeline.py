@@ -63,7 +63,7 @@ def _solve(day: Day, options: Options, budget: Budget, keeper: Keeper) -> Result
     best = search.standing.best
     has_reasons = bool(search.problem.stranded or best[Goal.LEFT] or best[Goal.BENT])
     planning = budget.share(0.4 if options.alternatives > 1 else 0.8 if has_reasons else 1)
-    tied = search.settle_cost(planning.share(0.3 if options.slack else 0.93))
+    tied = search.settle_cost(planning.share(0.3 if options.slack else 0.95))
     if options.slack:
         from paxplan.choices import spend_slack
 

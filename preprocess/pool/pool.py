@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from random import Random
 
 from domain.routes import Need
 from domain.search import Budget
@@ -13,6 +14,7 @@ from preprocess.sketch.solution import Solution
 from preprocess.sketch.tour import Tour, is_legal, tidy
 
 _PLENTY = 10**6
+_REGION = 50  # platforms
 _NARROW_BEAM, _WIDE_BEAM = 200, 5000
 
 
@@ -38,7 +40,9 @@ class Ranking:
 
     floors: list[tuple[float, int]]
 
-    def below(self, cost: int) -> list[int]:
+    def below(self, solution: Solution) -> list[int]:
+        """The routes that might be in a cheaper choice than this."""
+        cost = sum(tour.cost for tour in solution.tours())
         return [route for floor, route in self.floors if floor < cost]
 
 
@@ -91,15 +95,15 @@ class Pool:
         return self._known[key]
 
     def rank(self, gap: int | None, budget: Budget) -> list[Ranking]:
-        """The routes by promise, for each number of boats next to the one that the programme would like.
+        """The routes by promise, for the number of boats that the programme would like and for one more.
 
         With a `gap`, first add the direct tours that its prices favour, and those within the gap of them.
         """
         programme, beams = self.programme, self._beams() if gap else {}
         programme.fix(self._all_boats, None)
         self._converge(beams, budget.share(0.4))
-        wanted = programme.given(self._all_boats)
-        fleets = sorted({math.floor(wanted + 0.01), math.ceil(wanted - 0.01)})
+        wanted = math.floor(programme.given(self._all_boats) + 0.01)
+        fleets = [boats for boats in (wanted, wanted + 1) if boats <= len(self._layout.problem.rows)]
         for boats in fleets if gap else ():
             programme.fix(self._all_boats, boats)
             self._converge(beams, budget.share(0.25))
@@ -144,6 +148,16 @@ class Pool:
                 if not off_its_way and is_legal(layout, [tour]):
                     self.add([tour])
         return len(self._tours) > size
+
+    def in_a_region(self, routes: Sequence[int], solution: Solution, random: Random) -> list[int]:
+        """Those of `routes` that call only where some neighbouring tours of the solution do."""
+        layout, tours, region = self._layout, solution.tours(), 0
+        for place in layout.neighbours[random.randrange(layout.hub)]:
+            for tour in tours:
+                region |= tour.mask if place != layout.hub and tour.mask >> place & 1 else 0
+            if region.bit_count() >= min(_REGION, layout.hub // 2):
+                break
+        return [index for index in routes if not self._tours[index].mask & ~region]
 
     def solution(self, chosen: Sequence[int]) -> Solution:
         """These tours on boats of their kinds. Pax for the hub are left to be seated again."""
