@@ -20,7 +20,7 @@ class Recipe:
 
 
 def random_day(seed: int, recipe: Recipe, field: Field, seats: int) -> Json:
-    """Groups of 2 to 12 from the terminal (larger only if that cannot fill the boats), and a few priorities."""
+    """Groups of 2 to 12 from the terminal (more if that cannot fill the boats), and a few priorities."""
     random = Random(seed)
     places = random.sample([place for place in field.places if field.is_platform(place)], recipe.platforms)
     pax = round(recipe.boats * seats * random.uniform(*recipe.fill))

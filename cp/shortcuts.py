@@ -54,7 +54,7 @@ def shortlist_cuts(v: Variables, shortlist: Shortlist) -> None:
 
 
 def enough_boatloads(v: Variables, most_left: int) -> None:
-    """The trips that call at a set of places have seats for its pax: for each one, area and cluster, and all."""
+    """The trips that call at a set of places have seats for its pax: each place, area, cluster, and all."""
     problem, field = v.problem, v.problem.field
     clusters = (tuple(p for p in problem.platforms if p in cluster) for cluster in field.clusters.values())
     sets: Iterable[tuple[str, ...]] = (*zip(problem.platforms), *problem.areas, *clusters, problem.platforms)

@@ -65,7 +65,7 @@ class Stages:
             standing.raise_bound(goal, solution.bound if proves else None)
             standing.consider(model.draft(solution), [goal], goal.value)
 
-        outcome = minimise(model.cp, objective, budget, on_solution, parameters_for(model, budget))
+        outcome = minimise(model.cp, objective, budget, on_solution, parameters_for(model, budget, goal))
         standing.raise_bound(goal, outcome.bound if proves else None)
         return outcome
 
@@ -74,13 +74,10 @@ class Stages:
         for timing in (Timing.ALONE, Timing.QUEUED):
             model = self.model(graph, timing)
             first = draft = self.standing.best.draft
+            parameters = parameters_for(model, budget)
             while True:
                 model.require_coming_before(first)
-                if not (
-                    solution := minimise(
-                        model.cp, 0, budget, parameters=parameters_for(model, budget)
-                    ).solution
-                ):
+                if not (solution := minimise(model.cp, 0, budget, parameters=parameters).solution):
                     break
                 first = model.draft(solution)
             if first == draft or self.standing.adopt(Tally(first, self.problem), "tie_break"):

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 
 from cp.model import Model
+from domain.goals import Goal
 from domain.search import Budget
 
 _FEW_ARCS = 250
@@ -28,12 +29,13 @@ _RACE = {
     "use_rins_lns": False,
 }
 _WHOLE_CIRCUITS = {"linearization_level": 2, "symmetry_level": 0, "cp_model_probing_level": 0}
+_COUNTING_SEATS = (Goal.PINS, Goal.LEFT, Goal.LEFT_PRIORITY)  # quick by the relaxation, hopeless without it
 
 
-def parameters_for(model: Model, budget: Budget) -> Mapping[str, object]:
+def parameters_for(model: Model, budget: Budget, goal: Goal | None = None) -> Mapping[str, object]:
     race = _RACE if budget.workers > 1 else {}
     if model.variables.shortlist:
         return {**WITH_GIVEN_CUTS, **race}
-    if sum(len(trip.arcs) for trip in model.variables.trips) <= _FEW_ARCS:
+    if goal not in _COUNTING_SEATS and sum(len(trip.arcs) for trip in model.variables.trips) <= _FEW_ARCS:
         return _PLAIN_SEARCH
     return {**_WHOLE_CIRCUITS, **(race if budget.workers == 2 else {})}

@@ -107,7 +107,7 @@ class TripVariables:
 
 
 class Variables:
-    """With a `shortlist` the trips of `graph` pick among its routes; without one they use the graph's arcs."""
+    """With a `shortlist` the trips of `graph` pick among its routes; without one they use its arcs."""
 
     def __init__(
         self, model: CpModel, problem: Problem, graph: Graph, shortlist: Shortlist | None = None

@@ -7,6 +7,13 @@ from domain.problem import LAST_MINUTE, Problem, Row, may_serve
 from domain.timing import sailing_minutes
 
 
+def fewest_left(problem: Problem) -> int:
+    """No plan leaves fewer behind than the pax at the terminal for whom no trip has a seat."""
+    places = problem.platforms if problem.day.crew_change else (*problem.platforms, problem.field.hub)
+    seats = sum(row.boat.seats for row in problem.rows) * problem.rules.max_trips
+    return max(0, sum(map(problem.from_terminal, places)) - seats)
+
+
 def fewest_extra_trips(problem: Problem) -> int:
     """No plan that carries everyone has fewer follow-on trips."""
     from_hub = sum(problem.from_hub(place) for place in problem.platforms)
@@ -48,7 +55,7 @@ def overfull_areas(problem: Problem) -> list[tuple[str, ...]]:
 
 
 def lone_groups(problem: Problem) -> list[str]:
-    """Under v5 each origin's pax land at a call of their own: a near place for each group too small for that."""
+    """Under v5 each origin's pax land at a call of their own: the place of each group too small for it."""
     near = [place for place in problem.platforms if problem.two_rounds and place not in problem.field.distant]
     return [
         place

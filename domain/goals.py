@@ -65,7 +65,7 @@ def urgency_weights(problem: Problem) -> dict[str, int]:
 
 
 class Tally:
-    """A draft and its value for each goal. Stranded pax and fixed routes are the same for all, and left out."""
+    """A draft and its value for each goal. Stranded pax and fixed routes never vary, and are left out."""
 
     def __init__(self, draft: Draft, problem: Problem) -> None:
         self.draft = draft
@@ -176,7 +176,7 @@ class Tally:
         return everyone + min(at_hub, default=(0, 0))[1]
 
     def _secondary(self) -> int:
-        """The operators' score, and on a crew change the delay of those whom shuttles carry, which it ignores."""
+        """The operators' score, plus what it ignores on a crew change: the delay of shuttled pax."""
         problem, day = self._problem, self._problem.day
         shuttled = sum(
             (trip.departs - problem.rows[0].departs) * call.landing

@@ -95,7 +95,7 @@ class _LargeDay:
                     job.result()
 
     def _lists(self, pool: Pool, rankings: Sequence[Ranking], regional: bool) -> Iterator[list[int]]:
-        """The most promising routes of the whole field, then of one region after another, then more of them."""
+        """The most promising routes of the whole field, then region by region, then more of them."""
         size = _FIRST_LIST
         while True:
             promising = [routes for ranking in rankings if (routes := ranking.below(self._best))]

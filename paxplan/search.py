@@ -5,7 +5,7 @@ from __future__ import annotations
 from functools import cached_property
 from typing import TYPE_CHECKING
 
-from domain.counting import fewest_bends, fewest_extra_trips, whole_graph
+from domain.counting import fewest_bends, fewest_extra_trips, fewest_left, whole_graph
 from domain.goals import Goal, goals_after_cost, goals_before_cost
 from domain.network import Graph
 from domain.problem import Problem
@@ -19,12 +19,7 @@ if TYPE_CHECKING:
     from cp.stages import Stages
 
 _FIRST_STEPS, _MORE_STEPS = 150, 1200
-_QUEUE_MARGINS = (
-    0,
-    10,
-    30,
-    90,
-)  # minutes kept clear of deadlines, in turn, until a construction can be timed
+_QUEUE_MARGINS = (0, 10, 30, 90)  # minutes kept clear of deadlines, until a construction can be timed
 _MOST_ARCS = 12_000  # beyond this a model of the whole day takes too long to build, let alone to solve
 _MOST_ROWS_TO_MATCH = 8
 _USUAL_PLATFORMS = 11
@@ -72,6 +67,8 @@ class Search:
         standing.fix(goal)
 
     def _counted_bound(self, goal: Goal) -> int:
+        if goal == Goal.LEFT:
+            return fewest_left(self.problem)
         if self.standing.best[Goal.LEFT] == 0 and goal in (Goal.TRIPS, Goal.BENT):
             return fewest_extra_trips(self.problem) if goal == Goal.TRIPS else fewest_bends(self.problem)
         return 0

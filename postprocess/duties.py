@@ -59,7 +59,7 @@ def planned_duties(day: Day, fixed: Sequence[Duty], trips: Sequence[Trip], as_ty
 
 
 def without_deadlines(duty: Duty) -> Duty:
-    """For a typed plan that cannot keep them: it is timed all the same, and the checker says what it breaks."""
+    """For a typed plan that cannot keep them: it is timed anyway, and the checker says what it breaks."""
     limits = tuple(replace(_FREE, opens=limit.opens) for limit in duty.limits)
     return replace(duty, limits=limits, reaches_hub_after=(), boards_at_landing=False)
 

@@ -1,4 +1,4 @@
-"""Polishes a draft that the model had no time to finish: the order of its calls, and which boat sails what."""
+"""Polishes a draft that the model had no time to finish: the order of calls, and which boat sails what."""
 
 from collections.abc import Iterator
 from dataclasses import replace

@@ -25,7 +25,7 @@ class Beam:
         self._keys = np.random.default_rng(0).integers(1 << 56, size=len(places))
 
     def tours(self, worth: Floats, below: float, width: int, budget: Budget) -> list[list[int]]:
-        """Up to `width` tours whose cost, less the `worth` of their platforms, is `below` this; lowest first."""
+        """Up to `width` tours whose cost, less their platforms' `worth`, is `below` this; lowest first."""
         found = list(self._levels(worth[self._places], below, width, budget))
         if not found:
             return []

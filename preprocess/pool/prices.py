@@ -83,7 +83,7 @@ class Prices:
         return reduced
 
     def add_broken_triples(self) -> bool:
-        """Of three groups, only one route can carry two whole. Add this where the programme says otherwise."""
+        """Of three groups, only one route can carry two whole. Add this where the programme breaks it."""
         shares: dict[tuple[int, ...], float] = {}
         for index, amount in self._support.items():
             whole = sorted(need for need in self.routes[index].gives if index in self._meeting[need])

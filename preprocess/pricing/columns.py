@@ -43,6 +43,11 @@ class Columns:
     def __getitem__(self, chosen: Ints | NDArray[np.bool_]) -> Columns:
         return Columns(*(getattr(self, field.name)[chosen] for field in fields(self)))
 
+    def first_of_each(self) -> Ints:
+        """The positions, in order, of the columns that repeat no earlier one."""
+        keys = np.stack([self.shape, self.before, self.after], axis=1)
+        return np.sort(np.unique(keys, axis=0, return_index=True)[1])
+
     @staticmethod
     def joined(parts: list[Columns]) -> Columns:
         return Columns(
@@ -76,7 +81,7 @@ class Catalogue:
         return shapes
 
     def outlines(self) -> Columns:
-        """One column for each set of calls: as short as its best route, and as able as all of them together."""
+        """One column for each set of calls: as short as its best route, and as able as all together."""
         legs, parts = self.legs, []
         for index, shape in enumerate(self.shapes):
             miles = legs.through_hub(shape.ending) if shape.hub else legs.direct(shape.ending)

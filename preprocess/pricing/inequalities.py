@@ -73,7 +73,7 @@ def _minus_one_if_calling(places: int, columns: Columns) -> Ints:
 
 
 class SeatCuts:
-    """For each set of places: the seats that routes can give its pax, rounded up to whole boatloads, suffice."""
+    """For each set of places: the seats that routes can give its pax, in whole boatloads, suffice."""
 
     def __init__(self, catalogue: Catalogue) -> None:
         problem = catalogue.problem
@@ -127,7 +127,6 @@ class SeatCuts:
     def _most_landed(self, origin: Origin, sets: Ints, columns: Columns) -> Ints:
         seats, after = columns.seats, columns.after & sets
         before, after_for_terminal = columns.before & sets, after & self._terminal_pax_after_hub
-        most: Ints
         if origin == Origin.HUB:
             most = np.minimum(seats, self._hub[after])
         else:
@@ -136,11 +135,11 @@ class SeatCuts:
             from_hub = self._hub[after]
             after_hub = np.minimum(seats, self._terminal[after_for_terminal] + from_hub)
             most = np.minimum(most + np.minimum(seats, from_hub), self._terminal[before] + after_hub)
-        return most
+        return np.asarray(most, dtype=np.int64)
 
 
 def _rounded(landed: Ints, pax: Ints, unit: int) -> Ints:
-    """Mixed-integer rounding of "these add up to `pax`": a part load counts whole if it covers the remainder."""
+    """Mixed-integer rounding of "these add up to `pax`": a part load that covers the rest counts whole."""
     remainder = (pax - 1) % unit + 1
     boatloads = landed // unit
     weights: Ints = boatloads * remainder + np.minimum(landed - boatloads * unit, remainder)

@@ -226,7 +226,7 @@ def _cheapest_gap(
 
 
 def _hub_gaps(layout: Layout, tour: Tour) -> list[tuple[int, int, int]]:
-    """(position, detour, free seats on leaving it) for each spot where a direct tour could call at the hub."""
+    """(position, detour, free seats on leaving it) wherever a direct tour could call at the hub."""
     distance, hub = layout.distance, layout.hub
     here, room, gaps = layout.terminal, tour.room, []
     for position, there in enumerate((*tour.places, tour.end)):
