@@ -16,7 +16,9 @@ def two_legs_at_most(case: Case) -> Iterator[Finding]:
     """A trip is direct, or two legs around one call at the hub; then, perhaps, the way back."""
     for voyage in case.planned:
         for message in _leg_slips(case, voyage):
-            yield Finding(Severity.RULE, message)
+            # To v4 the terminal's row is a package like any other, so its call may fall in mid-line.
+            mid_line = message.code == messages.RELOADS_MID_LINE.code
+            yield Finding(case.beyond_v4 if mid_line else Severity.RULE, message)
 
 
 def _leg_slips(case: Case, voyage: Voyage) -> Iterator[Message]:
