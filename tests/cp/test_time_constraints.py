@@ -1,0 +1,107 @@
+"""Each rule about time, to the minute.
+
+From the terminal, boats A and B take 36 minutes to M6 and 38 to the hub. The Aqua Helix takes 27 to the hub.
+"""
+
+import pytest
+
+from cp import time_constraints
+from cp.model import Timing
+from domain.day import Window
+from tests.cp.support import Example, admits, remove, with_rules
+from tests.support import make_day, minute
+
+ONE, TWO = ["A 06:30"], ["A 06:30", "B 06:30"]
+TO_M6 = ["A TMIB +4/M6 -4"]  # there from 07:06 to 07:10
+BOTH_TO_M6 = [*TO_M6, "B TMIB +4/M6 -4"]  # the second leaves at 07:14
+TO_HUB = ["A TMIB +4/M9 -4"]  # there from 07:08 to 07:12
+TWICE = ["A TMIB +4/M6 -4/TMIB", "A TMIB +4/M6 -4"]  # back at 07:46, away at 07:50, done at 08:30
+CREW = ["A TMIB +24/M9 -24 +24/TMIB (-24)", "AQUA_HELIX TMIB +6/M9 -6"]  # A holds the hub from 07:08 to 07:56
+
+
+def day(boats=ONE, opens="00:00", closes="23:59", place="M6", **rules):
+    windows = {} if (opens, closes) == ("00:00", "23:59") else {place: Window(minute(opens), minute(closes))}
+    rules = {name: minute(value) if name == "shift_end" else value for name, value in rules.items()}
+    return make_day(boats, {"M6": 8, "M9": 4}, with_rules(**rules), windows=windows)
+
+
+def crew_day(closes):
+    boats, windows = ["A 06:30", "AQUA_HELIX 06:00"], {"M9": Window(0, minute(closes))}
+    return make_day(boats, {"M9": 30}, crew_change=True, relieved=24, windows=windows)
+
+
+def example(constraint, behaviour, plan, in_time, too_late, timing=Timing.ALONE):
+    return Example(constraint, behaviour, too_late, plan, plan, in_time, timing)
+
+
+# fmt: off
+EXAMPLES = [
+    example("deadlines_without_waiting", "the shift", TO_M6, day(shift_end="07:10"), day(shift_end="07:09")),
+    example("deadlines_without_waiting", "the shift, at the hub", TO_HUB,
+            day(shift_end="07:12"), day(shift_end="07:11")),
+    example("deadlines_without_waiting", "the shift, on a second trip", TWICE,
+            day(shift_end="08:30"), day(shift_end="08:29")),
+    example("deadlines_without_waiting", "the next row", TO_M6,
+            day([*ONE, "A 07:46"]), day([*ONE, "A 07:45"])),
+    example("windows_close", "the call ends inside", TO_M6, day(closes="07:10"), day(closes="07:09")),
+    example("windows_close", "the call waits for the opening", TO_M6,
+            day(opens="08:00", closes="08:04"), day(opens="08:00", closes="08:03")),
+    example("windows_close", "at the hub", TO_HUB,
+            day(place="M9", closes="07:12"), day(place="M9", closes="07:11")),
+    example("landings_end_in_the_shift", "after waiting for a window", TO_M6,
+            day(opens="15:26"), day(opens="15:27")),
+    example("landings_end_in_the_shift", "at the hub", TO_HUB,
+            day(place="M9", opens="15:26"), day(place="M9", opens="15:27")),
+    example("landings_end_in_the_shift", "after waiting for a boat", BOTH_TO_M6,
+            day(TWO, shift_end="07:14"), day(TWO, shift_end="07:13"), Timing.QUEUED),
+    example("back_for_the_next_row", "after waiting for a window", TO_M6,
+            day([*ONE, "A 08:40"], opens="08:00"), day([*ONE, "A 08:39"], opens="08:00")),
+    example("one_boat_at_a_landing", "two planned boats", BOTH_TO_M6,
+            day(TWO, closes="07:14"), day(TWO, closes="07:13"), Timing.QUEUED),
+    example("one_boat_at_a_landing", "a planned boat and a fixed route", TO_M6,
+            day([*ONE, "B 06:30 TMIB +4/M6 -4"], closes="07:14"),
+            day([*ONE, "B 06:30 TMIB +4/M6 -4"], closes="07:13"), Timing.QUEUED),
+    example("large_boat_comes_last", "though it could be first", CREW,
+            crew_day("08:27"), crew_day("08:26"), Timing.QUEUED),
+]
+# M6 must be done by 07:10, so the boat cannot leave later, and it reaches the hub at 07:15.
+WINDOWS = {"M6": Window(0, minute("07:10")), "M9": Window(minute("07:30"))}
+EXAMPLES.append(
+    example("limit_on_waiting", "between two windows", ["A TMIB +8/M6 -4/M9 -4"],
+            *(make_day(ONE, {"M6": 4, "M9": 4}, with_rules(max_wait=n), windows=WINDOWS) for n in (15, 14)),
+            Timing.QUEUED)
+)
+# fmt: on
+each_example = pytest.mark.parametrize("example", EXAMPLES, ids=str)
+
+
+def test_every_rule_about_time_has_an_example():
+    listed = {rule.__name__ for rule in time_constraints.QUEUES}
+    assert listed <= {example.constraint for example in EXAMPLES}
+
+
+@each_example
+def test_the_model_allows_the_last_minute(example):
+    assert example.admits_allowed()
+
+
+@each_example
+def test_the_model_forbids_a_minute_more_and_only_by_that_rule(example, monkeypatch):
+    assert not example.admits_forbidden()
+    remove(example.constraint, monkeypatch)
+    assert example.admits_forbidden()
+
+
+@each_example
+def test_each_timing_is_a_relaxation_of_the_next(example):
+    verdicts = [admits(example.day, example.forbidden, timing) for timing in Timing]
+    assert verdicts == [timing < example.timing for timing in Timing]
+
+
+def test_a_boat_may_leave_later_to_keep_within_the_limit_on_waiting():
+    assert admits(day(TWO, max_wait=0, closes="07:14"), BOTH_TO_M6, Timing.QUEUED)
+
+
+def test_taking_pax_ashore_may_end_after_the_shift():
+    late = make_day(ONE, {"TMIB": (0, 4)}, with_rules(shift_end=minute("07:00")))
+    assert admits(late, ["A TMIB/M9 +4/TMIB (-4)"], Timing.QUEUED)
