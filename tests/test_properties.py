@@ -1,0 +1,118 @@
+"""What holds for every day, on seeded ones."""
+
+from collections import Counter
+from dataclasses import replace
+from random import Random
+
+import pytest
+
+from domain.day import BoatRow
+from domain.result import Severity
+from paxplan import InputError, Options, check, plan_text, solve
+from preprocess.readers import plan_from_text
+from tests.approved import CASES
+from tests.days import AQUA, any_day, describe
+
+PATIENT = Options(workers=1, time_limit=600)
+
+
+def any_options(seed):
+    rng = Random(f"options {seed}")
+    return Options(
+        rules=rng.choice(("best", "best", "v4", "v5")),
+        use_all_boats=rng.random() < 0.25,
+        slack=rng.choice((0, 0, 0, 10)),
+        alternatives=rng.choice((0, 0, 0, 3)),
+        # Whatever the search has found when time runs out must be valid too.
+        time_limit=rng.choice((0.01, 0.2, 2, 2)),
+        workers=1,
+        seed=seed,
+    )
+
+
+def unpinned(seed):
+    return replace(any_day(seed), pins=())
+
+
+def solved_or_without_pins(day, options, on_improvement):
+    """Pins that cannot hold are the one thing for which a valid day may be refused."""
+    try:
+        return day, solve(day, options, on_improvement)
+    except InputError as error:
+        assert day.pins
+        assert all(f"{pin.place}={pin.boat}" in str(error) for pin in day.pins)
+    day = replace(day, pins=())
+    return day, solve(day, options, on_improvement)
+
+
+def broken(report):
+    return [m.code for m in report.messages(Severity.FAULT, Severity.RULE) if m.code != "left_behind"]
+
+
+def assert_everyone_is_counted(day, report):
+    """Counted from the calls, not from the checker's own totals."""
+    counted = Counter({(move.origin, move.destination): move.count for move in report.unserved})
+    for trip in report.plan.planned:
+        assert all(0 <= aboard <= trip.boat.seats for aboard in trip.loads)
+        assert trip.loads[-1] == 0
+        for call in trip.calls:
+            for move in call.lands:
+                counted[move.origin, call.place] += move.count
+    assert counted == day.remaining()
+    assert sum(report.carried.values()) + report.pax_left == day.wanted().total()
+
+
+def proven_values(result):
+    assert [stage.name for stage in result.stages if not stage.proven] == []
+    return {stage.name: stage.value for stage in result.stages}
+
+
+@pytest.mark.parametrize("seed", range(40))
+def test_any_day_with_any_options_gives_plans_that_check_and_read_back(seed):
+    announced = []
+    day, result = solved_or_without_pins(any_day(seed), any_options(seed), announced.append)
+    text = plan_text(result)
+    shown = f"{describe(day)}\n{text}"
+    for report in (result.report, *result.alternatives, *(each.report for each in announced)):
+        assert broken(report) == [], shown
+        assert_everyone_is_counted(day, report)
+
+    read_back = check(day, plan_from_text(text, day), result.rules)
+    assert broken(read_back) == [], shown
+    for figure in ("distance", "cost_ticks", "service", "pax_left"):
+        assert getattr(read_back, figure) == getattr(result.report, figure), shown
+    assert all(stage.bound is None or stage.bound <= stage.value for stage in result.stages), shown
+
+
+@pytest.mark.parametrize("seed", range(100, 110))
+def test_the_order_of_rows_changes_neither_a_stage_nor_the_planned_trips(seed):
+    day = unpinned(seed)
+    rows, demand = (tuple(Random(seed).sample(part, len(part))) for part in (day.rows, day.demand))
+    reordered = replace(day, rows=rows if rows != day.rows else rows[::-1], demand=demand)
+    first, second = solve(day, PATIENT), solve(reordered, PATIENT)
+    assert proven_values(first) == proven_values(second), describe(day)
+    assert first.plan.planned == second.plan.planned, describe(day)
+
+
+@pytest.mark.parametrize("seed", range(200, 210))
+def test_outside_a_crew_change_another_boat_never_leaves_more_behind(seed):
+    day, rng = replace(unpinned(seed), crew_change=False), Random(seed)
+    in_use = {row.boat for row in day.rows}
+    spare = [boat for boat in map(day.settings.fleet.boat, (AQUA, "SPARE")) if boat not in in_use]
+    more = replace(day, rows=(*day.rows, BoatRow(rng.choice(spare), rng.choice((380, 395, 450)))))
+    before, after = (solve(each, PATIENT).report for each in (day, more))
+    assert after.pax_left <= before.pax_left, describe(more)
+
+
+@pytest.mark.parametrize("seed", range(300, 308))
+def test_a_day_solved_to_the_end_has_one_text_whatever_the_threads_and_the_seed(seed):
+    day, options = unpinned(seed), replace(PATIENT, rules=("best", "best", "v5")[seed % 3])
+    first, second = solve(day, options), solve(day, replace(options, workers=2, seed=seed))
+    assert proven_values(first) == proven_values(second), describe(day)
+    assert plan_text(first) == plan_text(second), describe(day)
+
+
+def test_a_real_day_has_one_text_whatever_the_threads_the_seed_and_the_order_of_rows():
+    day = CASES["caso_2026_02_27"].day
+    reordered = replace(day, rows=day.rows[::-1], demand=day.demand[::-1])
+    assert plan_text(solve(day, PATIENT)) == plan_text(solve(reordered, replace(PATIENT, workers=4, seed=7)))
