@@ -12,6 +12,7 @@ from domain.units import clock
 from paxplan.reasons import messages
 
 _HOURS_EARLIER = (1, 3)
+_SHIFT_MINUTES = 9 * 60  # to suggest a departure on a day with no free boat
 
 
 @dataclass(frozen=True)
@@ -82,8 +83,8 @@ def more_boats(day: Day, pax: int) -> Iterator[Change]:
 
 
 def _with_boats(day: Day, boats: list[Boat]) -> Change:
-    a_working_day_before = max(0, day.rules.shift_end - 9 * 60)
-    departs = min((row.departs for row in day.free_rows), default=a_working_day_before)
+    shift_start = max(0, day.rules.shift_end - _SHIFT_MINUTES)
+    departs = min((row.departs for row in day.free_rows), default=shift_start)
     rows = (*day.rows, *(BoatRow(boat, departs) for boat in boats))
     names = tuple(boat.name for boat in boats)
     return Change(replace(day, rows=rows), messages.WITH_BOATS(boats=names, time=clock(departs)))

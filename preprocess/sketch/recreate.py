@@ -3,15 +3,13 @@
 from random import Random
 from typing import TypeAlias
 
-from preprocess.sketch.layout import BENT_RULE, EXTRA_TRIP, SECOND_TRIP, Layout
+from preprocess.sketch.insertion import Edit, cheapest_gap, edited, hub_gaps
+from preprocess.sketch.layout import BENT_RULE, EXTRA_TRIP, SECOND_TRIP
 from preprocess.sketch.solution import Solution
 from preprocess.sketch.tour import Tour, is_legal, linked
 
-# (position of a new call at the hub or -1, position of the call, whether it exists, pax from each origin)
-Edit: TypeAlias = tuple[int, int, bool, int, int]
 Option: TypeAlias = tuple[float, Tour, Edit]
 _SKIP_RATE = 0.03  # overlooking a tour now and then varies the search
-_NOWHERE = 1 << 60
 
 
 class Recreate:
@@ -84,7 +82,7 @@ class Recreate:
 
     def _take_best(self, options: list[Option], place: int) -> bool:
         options.sort(key=lambda option: option[0])
-        return any(self._try(tour, _edited(self.layout, tour, place, edit)) for _, tour, edit in options)
+        return any(self._try(tour, edited(self.layout, tour, place, edit)) for _, tour, edit in options)
 
     def _try(self, old: Tour, new: Tour) -> bool:
         chain = list(self.solution.chains[old.row])
@@ -139,19 +137,19 @@ class Recreate:
 
         count, hub_at = len(tour.places), tour.hub_at
         if from_terminal and tour.room and not (distant and hub_at >= 0):
-            cost, position, exists = _cheapest_gap(layout, tour, place, 0, count if hub_at < 0 else hub_at)
+            cost, position, exists = cheapest_gap(layout, tour, place, 0, count if hub_at < 0 else hub_at)
             edit = (-1, position, exists, min(from_terminal, tour.room), 0)
             self._add(tour, place, price + cost, edit, options)
         if hub_at >= 0 and may_follow_hub and tour.room_after:
             taken = min(from_hub, tour.room_after)
-            cost, position, exists = _cheapest_gap(layout, tour, place, hub_at + 1, count)
+            cost, position, exists = cheapest_gap(layout, tour, place, hub_at + 1, count)
             edit = (-1, position, exists, min(after_hub_pax, tour.room, tour.room_after - taken), taken)
             self._add(tour, place, price + cost, edit, options)
         elif hub_at < 0 and may_follow_hub and from_hub:
-            for at, detour, room in _hub_gaps(layout, tour):
+            for at, detour, room in hub_gaps(layout, tour):
                 if room and not (layout.problem.two_rounds and not distant and at < count):
                     taken = min(from_hub, room)
-                    cost, position, exists = _cheapest_gap(layout, tour, place, at, count, layout.hub)
+                    cost, position, exists = cheapest_gap(layout, tour, place, at, count, layout.hub)
                     edit = (at, position, exists, min(after_hub_pax, tour.room, room - taken), taken)
                     self._add(tour, place, price + detour + cost, edit, options)
 
@@ -162,7 +160,7 @@ class Recreate:
             if taken:
                 options.append((price, tour, (-1, tour.hub_at, True, taken, 0)))
         elif taken:
-            detour, at = min((detour, at) for at, detour, _ in _hub_gaps(self.layout, tour))
+            detour, at = min((detour, at) for at, detour, _ in hub_gaps(self.layout, tour))
             self._add(tour, hub, price + detour, (-1, at, False, taken, 0), options)
 
     def _add(self, tour: Tour, place: int, price: float, edit: Edit, options: list[Option]) -> None:
@@ -195,61 +193,3 @@ class Recreate:
         if tour.mask & layout.distant and bit & layout.distant:
             bends += not any(area & bit and area & tour.mask for area in layout.areas)
         return bends
-
-
-def _cheapest_gap(
-    layout: Layout, tour: Tour, place: int, first: int, last: int, start: int | None = None
-) -> tuple[int, int, bool]:
-    """(cost, position, whether it is already there) for a call at `place` in the leg places[first:last]."""
-    places = tour.places
-    if tour.mask >> place & 1 and place in places[first:last]:
-        return 0, places.index(place, first, last), True
-    rank, own_rank = layout.rank, layout.rank[place]
-    onward, inward, distance = layout.distance[place], layout.distance_to[place], layout.distance
-    here = start if start is not None else places[first - 1] if first else layout.terminal
-    best, best_position = _NOWHERE, first
-    for position in range(first, last):
-        there = places[position]
-        if rank[there] >= own_rank:
-            cost = inward[here] + onward[there] - distance[here][there]
-            if cost < best:
-                best, best_position = cost, position
-            if rank[there] > own_rank:
-                break
-        here = there
-    else:
-        there = places[last] if last < len(places) else tour.end
-        cost = inward[here] + onward[there] - distance[here][there]
-        if cost < best:
-            best, best_position = cost, last
-    return best + layout.problem.call_price + layout.call_cost[tour.row], best_position, False
-
-
-def _hub_gaps(layout: Layout, tour: Tour) -> list[tuple[int, int, int]]:
-    """(position, detour, free seats on leaving it) wherever a direct tour could call at the hub."""
-    distance, hub = layout.distance, layout.hub
-    here, room, gaps = layout.terminal, tour.room, []
-    for position, there in enumerate((*tour.places, tour.end)):
-        detour = distance[here][hub] + distance[hub][there] - distance[here][there]
-        gaps.append((position, detour + layout.call_cost[tour.row], room))
-        if position == len(tour.places) or layout.distant >> there & 1:
-            break
-        here, room = there, room + tour.terminal[position]
-    return gaps[-1:] if layout.problem.two_rounds else gaps
-
-
-def _edited(layout: Layout, tour: Tour, place: int, edit: Edit) -> Tour:
-    hub_at, position, exists, from_terminal, from_hub = edit
-    places, terminal, hub = tour.places[:], tour.terminal[:], tour.hub[:]
-    if exists:
-        terminal[position] += from_terminal
-        hub[position] += from_hub
-    else:
-        places.insert(position, place)
-        terminal.insert(position, from_terminal)
-        hub.insert(position, from_hub)
-    if hub_at >= 0:
-        places.insert(hub_at, layout.hub)
-        terminal.insert(hub_at, 0)
-        hub.insert(hub_at, 0)
-    return tour.changed(layout, places, terminal, hub)
