@@ -35,6 +35,7 @@ def read_day(path: Path, settings: Settings, boats: Sequence[str] = ()) -> Day:
         from preprocess.readers.sheets import day_from_workbook  # a JSON day need not wait for it
 
         return day_from_workbook(content, settings, file, boats)
+    content = files.without_padding(content)
     limits.enforce(len(content), limits.TEXT_BYTES, messages.FILE_SIZE, Where(file))
     text = files.decode(content, file)
     if not text.strip():

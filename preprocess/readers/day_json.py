@@ -13,6 +13,7 @@ from preprocess.readers.problems import Entry
 _DAY = ("embarcacoes_disponiveis", "demanda", "troca_turma", "rendidos_m9")
 _BOAT = ("nome", "disponivel", "hora_saida", "rota_fixa")
 _DEMAND = ("plataforma", "tmib", "m9", "prioridade", "a_partir_de", "ate", "barco", "fechada")
+_REMARKS = ("OBS", "NOTA", "NOTE", "COMENT", "COMMENT")
 
 
 def day_from_json(data: object, settings: Settings, file: str = "", boats: Sequence[str] = ()) -> Day:
@@ -75,14 +76,15 @@ def _entries(row: Entry, keys: Sequence[str], required: Sequence[str], draft: Dr
 
 
 def _other_key(key: str, entry: Entry, keys: Sequence[str], draft: Draft) -> None:
-    """Keys of other programs are let be, unless one looks like ours or seems to hold people."""
+    """A key like one of ours is refused. Others get a note, except remarks and the file's own details."""
     from difflib import get_close_matches
 
-    if cells.is_blank(entry.value) or entry.value in (0, []):
+    says_nothing = entry.value == [] or (entry.value == 0 and keys != _BOAT)  # a boat's "no" matters
+    if cells.is_blank(entry.value) or says_nothing:
         return
     if close := get_close_matches(key[:60].lower(), keys, n=1, cutoff=0.8):
         draft.problems.add(messages.MISSPELT_KEY(key=excerpt(key), nearest=close[0]).at(entry.where))
     elif origin := draft.settings.field.find(key):
         draft.problems.add(messages.OTHER_ORIGIN(place=origin).at(entry.where))
-    elif isinstance(entry.value, list) or (keys == _DEMAND and isinstance(entry.value, int | float)):
+    elif isinstance(entry.value, list) or (keys != _DAY and not fold(key).startswith(_REMARKS)):
         draft.problems.notes.append(messages.IGNORED_KEY(key=excerpt(key)).at(entry.where))

@@ -127,6 +127,7 @@ class Draft:
             pins=tuple(pins),
             unavailable=tuple(boat for boat in self._boats.values() if boat not in sailing),
         )
+        limits.enforce(day.wanted().total(), limits.DAY_PAX, messages.PAX, self._file)
         if day.relieved and not day.crew_change:
             problems.notes.append(messages.RELIEVED_UNUSED(count=day.relieved).at(self._relieved_at))
         if day.crew_change and not day.wanted()[day.field.hub, day.field.terminal]:

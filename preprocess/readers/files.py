@@ -17,6 +17,7 @@ _MARKS = (
 )
 _CODE_PAGES = ("cp1252", "cp850", "mac_roman")  # Windows, and Excel's "MS-DOS" and "Macintosh" CSV
 _PORTUGUESE = re.compile("[áàâãçéêíóôõúºª–—\xa0]|(?<![a-z])[ÁÂÃÇÉÊÍÓÔÕÚ]")
+_LAST_LINE = 1024  # bytes of separators that may still belong to the last row
 _JSON_STRING = re.compile(r'"(?:[^"\\]++|\\.)*+"?')
 
 
@@ -36,6 +37,12 @@ def read_bytes(path: Path, limit: int) -> bytes:
         raise InputError(messages.CANNOT_OPEN(reason=excerpt(error, 120)).at(where)) from None
     limits.enforce(len(content), limit, messages.FILE_SIZE, where)
     return content
+
+
+def without_padding(content: bytes) -> bytes:
+    """A sheet saved as CSV may end in a line of bare separators for every row that was only formatted."""
+    end = len(content.rstrip(b";,|\t\r\n\0"))
+    return content[: (end + _LAST_LINE) // 4 * 4]  # whole characters, in any encoding
 
 
 def read_text(path: Path, limit: int = limits.TEXT_BYTES) -> str:

@@ -24,6 +24,7 @@ BOAT_ROWS = 500
 TRIPS = 2_000
 CALLS = 20_000  # in all the routes of one file
 PAX = 5_000  # in one cell
+DAY_PAX = 20_000
 PROBLEMS = 100
 
 

@@ -37,7 +37,7 @@ def unlisted_boat_note(boat: Boat, fleet: Fleet) -> Message | None:
     for listed in fleet.boats:
         other = fold(listed.name)
         alike = name[:4] == other[:4] and not any(map(str.isdigit, name + other))
-        if alike or name[-4:] == other[-4:] or sorted(name) == sorted(other):
+        if alike or other in name or name[-4:] == other[-4:] or sorted(name) == sorted(other):
             return messages.UNLISTED_BOAT(
                 boat=boat.name, seats=boat.seats, knots=boat.knots, like=listed.name
             )

@@ -52,6 +52,7 @@ LINES = Template("limit_lines", "the number of rows", "o número de linhas")
 BOATS = Template("limit_boats", "the number of boats", "o número de barcos")
 TRIPS = Template("limit_trips", "the number of trips", "o número de viagens")
 CALLS = Template("limit_calls", "the number of calls", "o número de paradas")
+PAX = Template("limit_pax", "the number of pax in the day", "o número de pax do dia")
 JSON_DEPTH = Template("limit_json_depth", "the JSON nesting", "o aninhamento do JSON")
 JSON_CONTAINERS = Template(
     "limit_json_containers", "the number of JSON lists and objects", "o número de listas e objetos do JSON"

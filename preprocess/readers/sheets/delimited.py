@@ -18,7 +18,7 @@ _HEADER_WITHIN = 200  # lines
 
 
 def read_csv(text: str, file: str, field: Field) -> Book:
-    lines = text.rstrip().split("\n")
+    lines = text.rstrip(f"{_SEPARATORS} \n").split("\n")
     limits.enforce(len(lines), limits.LINES, LINES, Where(file))
     head = [line[:1000] for line in lines[:_HEADER_WITHIN]]
     separator = max(_SEPARATORS, key=lambda mark: max(_header_words(line, mark, field) for line in head))

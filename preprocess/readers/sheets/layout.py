@@ -43,6 +43,7 @@ def day_from_book(book: Book, settings: Settings, flags: Sequence[str]) -> Day:
         for table in page.boats:
             if _usable(page.sheet, table, field, draft):
                 rows.read_boats(page.sheet, table, draft)
+                strays.check_boat_columns(page.sheet, table, page.demand + page.boats, field, draft.problems)
     for text in flags:
         draft.add_boat_flag(text)
     if not (fleets or flags):
@@ -51,7 +52,7 @@ def day_from_book(book: Book, settings: Settings, flags: Sequence[str]) -> Day:
     for table in main.demand:
         if _usable(main.sheet, table, field, draft):
             rows.read_demand(main.sheet, table, draft)
-            strays.check_columns(main.sheet, table, tables, field, draft.problems)
+            strays.check_columns(main.sheet, table, tables, settings, draft.problems)
     strays.check_outside(main.sheet, tables, field, draft.problems)
     return draft.finish()
 

@@ -96,8 +96,21 @@ LABEL_TWICE = Template(
 )
 IGNORED_COLUMN = Template(
     "ignored_column",
-    'the column "{column}" has numbers but was not read: its header is not one of the demand\'s.',
-    'a coluna "{column}" tem números, mas não foi lida: o cabeçalho não é um dos da demanda.',
+    'the column "{column}" holds "{value}" but was not read. If it should count, use a header that '
+    "`paxplan template` writes.",
+    'a coluna "{column}" contém "{value}", mas não foi lida. Se ela vale, use um dos cabeçalhos do modelo '
+    "de `paxplan template`.",
+)
+STRAY_ROUTE = Template(
+    "stray_route",
+    '"{value}" is not under the header Rota Fixa, so it is no fixed route. Put it there, or delete it.',
+    '"{value}" não está sob o cabeçalho Rota Fixa, então não vale como rota fixa. Ponha-a lá ou apague-a.',
+)
+STRAY_ANSWER = Template(
+    "stray_answer",
+    '"{value}" may mean that this boat is not available. Head this column Disponível, or add one that is.',
+    '"{value}" pode indicar que este barco não está disponível. Dê a esta coluna o cabeçalho Disponível, ou '
+    "acrescente uma com esse nome.",
 )
 
 # Rows
@@ -115,6 +128,11 @@ ROW_IN_ONE_CELL = Template(
     "row_in_one_cell",
     '"{value}" has a platform and numbers in one cell. Put each number in its own column.',
     '"{value}" tem plataforma e números na mesma célula. Ponha cada número na sua coluna.',
+)
+PEOPLE_IN_REMARK = Template(
+    "people_in_remark",
+    '"{value}" was taken as a remark. If these people must travel, put them in the row of their platform.',
+    '"{value}" foi tratado como observação. Se essas pessoas viajam, ponha-as na linha da plataforma.',
 )
 HIDDEN_ROW = Template(
     "hidden_row",

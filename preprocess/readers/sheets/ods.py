@@ -91,7 +91,7 @@ def _content(its: Attributes, text: str) -> object:
     if kind == "time" and (time := _DURATION.fullmatch(its.get("office:time-value", ""))):
         return (float(time[1]) * 3600 + float(time[2]) * 60 + float(time[3])) / 86400
     if kind == "date":
-        return its.get("office:date-value", text).removesuffix("T00:00:00") or None
+        return its.get("office:date-value", text).removesuffix("T00:00:00").strip() or None
     if kind == "boolean":
         return its.get("office:boolean-value") == "true"
     text = its.get("office:string-value", "").strip() or text

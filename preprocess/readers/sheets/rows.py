@@ -5,7 +5,7 @@ from collections import Counter
 
 from domain.field import Field
 from domain.fleet import find_boat
-from domain.names import excerpt, slips_of
+from domain.names import excerpt, fold, plain, slips_of
 from domain.text import InputError
 from preprocess.readers import cells
 from preprocess.readers.cells import Unreadable
@@ -18,6 +18,8 @@ from preprocess.readers.sheets.headers import Table, words_of
 TOTAL = re.compile(r"(?:SUB ?)?(?:TOTAL|TOTAIS|SOMA|SUM)\b")
 REMARK = re.compile(r"(?:OBS|OBSERVAC[A-Z]+|NOTAS?|NOTES?|COMENTARIOS?|DATA|DATE|RESPONSAVEL|FONTE)\b")
 _LEGEND = re.compile(r"SINTAXE|LEGENDA")
+_PEOPLE = re.compile(r"[1-9][0-9]* ?(?:PAX|PESSOAS?|PASSAGEIROS?)\b")
+_FIELDS = re.compile(r"[^;,|]{1,16}(?:[;,|] ?[0-9]{0,3}){2,}")
 _ORIGINS = ("terminal", "hub")
 
 
@@ -78,13 +80,15 @@ def read_demand(sheet: Sheet, table: Table, draft: Draft) -> None:
             if _is_typed_in_one_cell(name, field):
                 problems.add(messages.ROW_IN_ONE_CELL(value=excerpt(name.value)).at(name.where))
                 continue
+            if not (in_legend or any(people.values())) and _PEOPLE.search(plain(excerpt(name.value, 200))):
+                problems.notes.append(messages.PEOPLE_IN_REMARK(value=excerpt(name.value)).at(name.where))
             numbers = any(people.values()) or any(_is_numeric(entry.value) for entry in counts.values())
             if (in_legend and not numbers) or (_is_remark(name) and not any(people.values())):
                 continue
             if cells.is_blank(name.value):
                 if typed := [entry for origin, entry in counts.items() if people[origin] != 0]:
-                    shown = tuple(_shown(entry.value) for entry in typed)
-                    problems.add(messages.NO_PLACE_NAME(values=shown).at(name.where))
+                    values = tuple(shown(entry.value) for entry in typed)
+                    problems.add(messages.NO_PLACE_NAME(values=values).at(name.where))
                 continue
         short = row in sheet.widths and sheet.widths[row] <= max(table.columns[origin] for origin in _ORIGINS)
         if short and (_names_place(name, field) or any(count != 0 for count in people.values())):
@@ -104,7 +108,7 @@ def _words(entry: Entry) -> str:
     return words_of(entry.value) if isinstance(entry.value, str) else ""
 
 
-def _shown(value: object) -> str:
+def shown(value: object) -> str:
     return "=" if isinstance(value, Unreadable) else excerpt(value).removesuffix(".0")
 
 
@@ -142,8 +146,10 @@ def _is_typed_in_one_cell(name: Entry, field: Field) -> bool:
     if not isinstance(name.value, str):
         return False
     text = name.value[:100].replace('"', "").strip()
+    if _FIELDS.fullmatch(text) and re.search("[;,|] ?0*[1-9]", text):
+        return True
     for gap in re.finditer(r"[\s;,|:=-]+(?=[0-9]+(?![0-9:hH/]))", text):
-        if field.find(text[: gap.start()]):
+        if field.find(name_part := text[: gap.start()]) or fold(name_part) in map(fold, field.unplaced):
             return True
     return False
 
@@ -173,5 +179,5 @@ def _count_entry(sheet: Sheet, table: Table, row: int, origin: str) -> Entry:
     both = any(column < table.columns[other] <= last_column for other in _ORIGINS)
     below = range(row + 1, min(last_row, row + 50) + 1)
     if people_in(entry.value) and (both or any(sheet.get(at, table.columns["place"]) for at in below)):
-        return Entry(Unreadable(messages.MERGED_COUNT(value=_shown(entry.value))), entry.where)
+        return Entry(Unreadable(messages.MERGED_COUNT(value=shown(entry.value))), entry.where)
     return entry

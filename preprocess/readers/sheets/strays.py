@@ -1,18 +1,51 @@
-"""Numbers that the tables do not account for. Any of them might be people."""
+"""Cells that the tables do not account for. Any of them might be people, or might change the plan."""
+
+import re
 
 from domain.field import Field
-from domain.names import excerpt
+from domain.fleet import find_boat
+from domain.names import excerpt, tidy
+from domain.rules import Settings
+from domain.text import InputError
+from preprocess.readers import cells
 from preprocess.readers.messages import OTHER_ORIGIN
 from preprocess.readers.problems import Problems
 from preprocess.readers.sheets import messages
 from preprocess.readers.sheets.grid import Sheet, column_name
 from preprocess.readers.sheets.headers import Table, origin_in, words_of
-from preprocess.readers.sheets.rows import REMARK, TOTAL, people_in
+from preprocess.readers.sheets.rows import REMARK, TOTAL, people_in, rows_of, shown
+
+_ROUTE_START = re.compile(r"([^+{/]{1,80})(?:\+ ?[0-9]|\{).*/|([^/]{1,80})/.*[+-] ?[0-9]")
 
 
-def check_columns(sheet: Sheet, table: Table, tables: list[Table], field: Field, problems: Problems) -> None:
+def check_boat_columns(
+    sheet: Sheet, table: Table, tables: list[Table], field: Field, problems: Problems
+) -> None:
+    """A route or a "no" beside a boat that sails, under a header that is missing or not known."""
+    for row in rows_of(sheet, table):
+        time, available, route = (
+            sheet.entry(row, table.columns.get(role)).value for role in ("time", "available", "route")
+        )
+        if not _is_time(time) or _says_no(available):
+            continue
+        for column, value in sheet.rows[row].items():
+            if any(other.holds(row, column) for other in tables):
+                continue
+            where = sheet.where(row, column)
+            if cells.is_blank(route) and _is_route(value, field):
+                tell = problems.notes.append if "route" in table.columns else problems.add
+                tell(messages.STRAY_ROUTE(value=excerpt(value)).at(where))
+            elif "available" not in table.columns and _says_no(value):
+                problems.add(messages.STRAY_ANSWER(value=shown(value)).at(where))
+
+
+def check_columns(
+    sheet: Sheet, table: Table, tables: list[Table], settings: Settings, problems: Problems
+) -> None:
     """Columns of the demand that no known header is over."""
-    seen = set()
+    field, seen, reach = settings.field, set(), table.span.stop + 1
+    while any(sheet.get(table.row, column) is not None for column in (reach - 1, reach)):
+        reach += 1
     for row in sorted(row for row in sheet.rows if table.row < row < table.end):
         name = sheet.get(row, table.columns["place"])
         if not (isinstance(name, str) and field.find(name)):
@@ -25,14 +58,14 @@ def check_columns(sheet: Sheet, table: Table, tables: list[Table], field: Field,
                 if people_in(value) != 0:
                     problems.add(OTHER_ORIGIN(place=origin).at(sheet.where(row, column)))
                     seen.add(column)
-            elif _may_matter(value, header) and table.span.start < column <= table.span.stop + 1:
+            elif table.span.start < column <= reach and _may_matter(value, header, settings):
                 seen.add(column)
                 where = sheet.where(row, column)
                 if header is None and sheet.widths:  # in a CSV, the line's fields have slipped
                     problems.add(messages.LONG_LINE(value=excerpt(value)).at(where))
                 elif (row, column) not in sheet.sums:
                     label = excerpt(header) if header is not None else column_name(column)
-                    problems.notes.append(messages.IGNORED_COLUMN(column=label).at(where))
+                    problems.notes.append(messages.IGNORED_COLUMN(column=label, value=shown(value)).at(where))
 
 
 def check_outside(sheet: Sheet, tables: list[Table], field: Field, problems: Problems) -> None:
@@ -60,10 +93,32 @@ def check_outside(sheet: Sheet, tables: list[Table], field: Field, problems: Pro
                 problems.notes.append(messages.STRAY_NUMBERS(place=place).at(sheet.where(row, column)))
 
 
-def _may_matter(value: object, header: object) -> bool:
+def _is_time(value: object) -> bool:
+    try:
+        return cells.read_time(value) is not None
+    except InputError:
+        return False
+
+
+def _says_no(value: object) -> bool:
+    try:
+        return cells.read_answer(value) is False
+    except InputError:
+        return False
+
+
+def _is_route(value: object, field: Field) -> bool:
+    start = _ROUTE_START.match(tidy(value[:300])) if isinstance(value, str) else None
+    return bool(start and field.find(start[1] or start[2]))
+
+
+def _may_matter(value: object, header: object, settings: Settings) -> bool:
+    """A number, a time, a closure or a boat, unless the header says that it is a total or a remark."""
     words = words_of(header) if isinstance(header, str) else ""
     if TOTAL.search(words) or REMARK.match(words):
         return False
     if isinstance(value, str):
-        return value.strip()[:1].isdigit() and len(value) < 16 and people_in(value) != 0
-    return isinstance(value, float) and value != 0
+        if len(value) < 100 and (cells.is_closed(value) or find_boat(value, settings.fleet.boats)):
+            return True
+        return value.strip(" +")[:1].isdigit() and len(value) < 16 and people_in(value) != 0
+    return isinstance(value, cells.Unreadable) or (isinstance(value, float) and value != 0)

@@ -1,6 +1,7 @@
 """Each format gives the same day, and files past a limit are refused."""
 
 import json
+import re
 import shutil
 import subprocess
 import zipfile
@@ -10,6 +11,7 @@ from pathlib import Path
 import pytest
 
 from domain.day import Pin, Window
+from domain.text import InputError
 from preprocess.readers import day_from_json, limits, read_day
 from tests.preprocess.readers.support import (
     ROWS,
@@ -89,6 +91,12 @@ def test_one_windows_byte_in_a_utf8_file_spoils_nothing(tmp_path):
     assert day.windows == {"M1": Window(0, 660)}
 
 
+@pytest.mark.parametrize("encoding", ["cp1252", "utf-16"])
+@pytest.mark.parametrize("rows", [20_000, 1_048_572])
+def test_csv_of_a_sheet_that_was_formatted_far_down(rows, encoding, tmp_path):
+    assert_is_the_day(read_bytes((CSV + ";;;;\r\n" * rows).encode(encoding), tmp_path / "d.csv"))
+
+
 def test_csv_needs_boats(tmp_path):
     assert refusals(read_bytes, CSV.encode(), tmp_path / "d.csv", ()) == [("no_boat_table", "")]
     assert refusals(read_bytes, CSV.encode(), tmp_path / "d.csv", ["SURFER 1931"])[0][0] == "bad_boat_flag"
@@ -104,8 +112,9 @@ def test_boat_flags_add_to_a_workbook(tmp_path):
 
 
 def test_a_new_boat_is_noted_only_if_it_looks_like_a_slip(tmp_path):
-    day = read_day(saved(ROWS, tmp_path), sergipe(), ["SURFER 2040 08:00", "AQUA HELX 08:00"])
-    assert [note.fields["like"] for note in day.notes] == ["AQUA HELIX"]
+    boats = ["SURFER 2040 08:00", "AQUA HELX 08:00", "SURFER 1930 (reserva) 08:00"]
+    day = read_day(saved(ROWS, tmp_path), sergipe(), boats)
+    assert [note.fields["like"] for note in day.notes] == ["AQUA HELIX", "SURFER 1930"]
 
 
 def test_json():
@@ -122,6 +131,16 @@ def test_json_windows_closures_and_pins():
     assert (day.windows, day.closed, day.pins) == ({"M1": Window(480)}, {"M2"}, (Pin("M1", "SURFER 1931"),))
 
 
+@pytest.mark.parametrize(
+    ("extra", "notes"),
+    [({"rota": "TMIB +7/M9 -7"}, ["ignored_key"]), ({"ativa": False}, ["ignored_key"]), ({"obs": "x"}, [])],
+)
+def test_an_unknown_key_of_a_row_gets_a_note(extra, notes):
+    data = as_json()
+    data["embarcacoes_disponiveis"][0] |= extra
+    assert_is_the_day(day_from_json(data, sergipe()), notes)
+
+
 def test_relieved_crew_without_a_crew_change_get_a_note():
     assert codes(day_from_json(as_json(rendidos_m9=12), sergipe()).notes) == ["relieved_unused"]
 
@@ -133,6 +152,10 @@ def test_relieved_crew_without_a_crew_change_get_a_note():
         ({"demanda": [{"plataforma": "M1", "m9": 2, "tmib": 0, "m6": 1}]}, ("other_origin", "demanda[0].m6")),
         ({"demanda": {"M1": 3}}, ("not_a_list", "demanda")),
         ({"demanda": ["M1"]}, ("not_an_object", "demanda[0]")),
+        (
+            {"embarcacoes_disponiveis": [{"nome": "1931", "hora_saida": "7h", "disponivl": False}]},
+            ("misspelt_key", "embarcacoes_disponiveis[0].disponivl"),
+        ),
         ({"rendido_m9": 4}, ("misspelt_key", "rendido_m9")),
     ],
 )
@@ -200,11 +223,23 @@ def test_a_formula_counts_only_once_it_was_calculated(tmp_path):
         "LETTERS",
         "LINES",
         "BOAT_ROWS",
+        "DAY_PAX",
     ],
 )
 def test_each_limit_on_a_workbook_is_enforced(limit, tmp_path, monkeypatch):
     monkeypatch.setattr(limits, limit, 1)
     assert refusals(read, ROWS, tmp_path) == [("input_over_limit", "")]
+
+
+@pytest.mark.parametrize(("date", "code"), [(" ", "no_demand_table"), ("2026-02-27", "input_over_limit")])
+def test_an_ods_cell_repeated_over_the_whole_sheet_is_not_spelt_out(date, code, tmp_path):
+    with zipfile.ZipFile(tmp_path / "d.ods", "w") as book:
+        book.writestr(
+            "content.xml",
+            '<table><table-row table:number-rows-repeated="1048576"><table-cell office:value-type="date" '
+            f'table:number-columns-repeated="16384" office:date-value="{date}"/></table-row></table>',
+        )
+    assert refusals(read_day, tmp_path / "d.ods", sergipe()) == [(code, "")]
 
 
 def test_xml_entities_are_refused(tmp_path):
@@ -243,8 +278,13 @@ def test_the_typed_samples_give_what_is_expected():
     for name, expected in json.loads((SHARED / "typed/expected.json").read_text("utf-8")).items():
         path = SHARED / "typed" / name
         if expected.startswith("exit 2"):
-            [(_, cell)] = refusals(read_day, path, sergipe())
-            assert cell
+            with pytest.raises(InputError) as error:
+                read_day(path, sergipe())
+            [problem] = error.value.problems
+            assert re.fullmatch("[A-Z][0-9]+", problem.where.cell)
+            for value in re.findall('"(.+?)"', expected):
+                assert value in problem.render("en")
+                assert value in problem.render("pt")
         else:
             day = read_day(
                 path, sergipe(), ["1870 07:10", "1930 07:20", "1931 06:30"] if name.endswith("csv") else ()

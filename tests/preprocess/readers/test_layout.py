@@ -26,6 +26,10 @@ def beside(left, right):
     return [[*a, *[None] * (5 - len(a)), *b] for a, b in zip_longest(left, right, fillvalue=[])]
 
 
+def headed(*boat_headers):
+    return [*ROWS[:4], ["Barco", *boat_headers], *ROWS[5:]]
+
+
 SAME = {
     "plain": ROWS,
     "moved": [["Plano de hoje"], [], *([None, None, *row] for row in ROWS)],
@@ -72,6 +76,15 @@ REFUSED = {
     "no position": ([*ROWS, ["Norwind Gale", 0, 3]], "place_without_position", "A15"),
     "twice": ([*ROWS, ["pcm-01", 0, 3]], "place_twice", "A15"),
     "all in one cell": ([*ROWS, ["M5 3 pax"]], "row_in_one_cell", "A15"),
+    "in one cell, with no position": ([*ROWS, ["PGA6 3"]], "row_in_one_cell", "A15"),
+    "in one cell, with an unknown name": ([*ROWS, ["M12,0,3"]], "row_in_one_cell", "A15"),
+    "route under an unknown header": (headed("Disponível", "Hora Saída", "Trajeto"), "stray_route", "D7"),
+    "route under no header": (headed("Disponível", "Hora Saída"), "stray_route", "D7"),
+    "no under an unknown header": (
+        [*headed("Operando?", "Hora Saída", "Rota")[:7], ["1905", "NÃO", "08:00"], *ROWS[8:]],
+        "stray_answer",
+        "B8",
+    ),
     "above the header": (
         [*CONFIG, *BOATS[:-1], [None] * 6 + ["M5", 0, 3], HEADER, *DEMAND],
         "stray_row",
@@ -130,6 +143,22 @@ def test_a_count_merged_over_both_origins_is_refused(tmp_path):
 def test_numbers_that_are_not_read_get_a_note(tmp_path):
     rows = [*TOP, [*HEADER, "Extras"], [*DEMAND[0], 2], *DEMAND[1:], ["TOTAL", 4, 30]]
     assert_is_the_day(read(rows, tmp_path), ["wrong_total", "ignored_column"])
+
+
+@pytest.mark.parametrize("value", ["FECHADA", "SURFER 1931", "8h", "+2", "=1+1"])
+def test_what_would_change_the_plan_gets_a_note_under_any_unknown_header(value, tmp_path):
+    rows = [*TOP, [*HEADER, "Setor", "Fiscal", "Outros"], [*DEMAND[0], "sul", "Ana", value], *DEMAND[1:]]
+    assert_is_the_day(read(rows, tmp_path), ["ignored_column"])
+
+
+def test_a_route_typed_beside_its_column_gets_a_note(tmp_path):
+    rows = [*ROWS[:5], [*ROWS[5], None, "TMIB +7/M9 -7"], *ROWS[6:]]
+    assert_is_the_day(read(rows, tmp_path), ["stray_route"])
+
+
+@pytest.mark.parametrize("remark", ["Obs: mais 2 pax para M5", "M12 5 pax", "3 pessoas p/ B1"])
+def test_a_remark_that_counts_people_gets_a_note(remark, tmp_path):
+    assert_is_the_day(read([*ROWS, [remark]], tmp_path), ["people_in_remark"])
 
 
 def test_two_sheets_with_a_day_are_refused_unless_one_is_hidden(tmp_path):
