@@ -68,7 +68,7 @@ def _distances(tables: Table, path: Path, problems: Problems) -> None:
         raise InputError(messages.NOT_DISTANCES())
     typed = dict.fromkeys([*data, *(there for row in data.values() for there in row)])
     limits.enforce(len(data), limits.PLACES, messages.PLACES, where)
-    limits.enforce(len(typed), 2 * limits.PLACES, messages.PLACES, where)
+    limits.enforce(len(typed) // 2, limits.PLACES, messages.PLACES, where)  # long and short forms
     errors = len(problems.errors)
     change = FieldChange(field, where, problems)
     names = {name: schema.name(name) for name in typed}

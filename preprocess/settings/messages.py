@@ -107,6 +107,7 @@ BAD_SPEED_LINE = Template(
     'não foi possível ler "{value}". Escreva uma [SEÇÃO] ou NOME = NÓS, como NOME = 14,5.',
 )
 KINDS = Template("limit_kinds", "the number of kinds of boat", "o número de tipos de barco")
+TOML_DEPTH = Template("limit_toml_depth", "the TOML nesting", "o aninhamento do TOML")
 NOT_DISTANCES = Template(
     "distance_table_shape",
     'this is not a table of distances. Write it as {{"FROM": {{"TO": 1.5}}}}, in nautical miles.',

@@ -8,7 +8,7 @@ from domain.fleet import find_boat
 from domain.names import excerpt, fold, nearest
 from domain.text import InputError, Where
 from preprocess.readers import files, limits
-from preprocess.readers.messages import BOATS
+from preprocess.readers.messages import BOATS, EMPTY_FILE, LINES, OVER_LIMIT
 from preprocess.readers.problems import Problems
 from preprocess.settings import field_files, messages
 from preprocess.settings.build import Table, build_fleet
@@ -16,7 +16,8 @@ from preprocess.settings.places import FieldChange, check_origins
 from preprocess.settings.schema import SETTINGS, checked
 
 _MAX_KINDS = 50
-_DEEP_KEY = re.compile(r"^[^=#\n]*?(?:\.[^.=#\n]*+){20}", re.MULTILINE)
+_MAX_DEPTH = 20
+_DEEP_KEY = re.compile(rf"^[^=#\n]*?(?:\.[^.=#\n]*+){{{_MAX_DEPTH}}}", re.MULTILINE)
 
 
 def apply_files(tables: Table, field_dir: Path | None, config: Path | None) -> None:
@@ -40,11 +41,17 @@ def apply_files(tables: Table, field_dir: Path | None, config: Path | None) -> N
 
 def _read_config(path: Path, problems: Problems) -> Table:
     text, where = files.read_text(path, limits.SETTINGS_BYTES), Where(str(path))
+    if not text.strip():  # most likely never saved
+        raise InputError(EMPTY_FILE().at(where))
+    limits.enforce(text.count("\n"), limits.LINES, LINES, where)
+    too_deep = OVER_LIMIT(what=messages.TOML_DEPTH(), limit=_MAX_DEPTH).at(where)
+    if _DEEP_KEY.search(text):  # tomllib takes time and memory by the square of a key's parts
+        raise InputError(too_deep)
     try:
-        if _DEEP_KEY.search(text):  # tomllib takes time and memory by the square of a key's parts
-            raise RecursionError("too many levels")
         data = tomllib.loads(text.replace("\xa0", " "))
-    except (ValueError, RecursionError) as error:
+    except RecursionError:
+        raise InputError(too_deep) from None
+    except ValueError as error:
         raise InputError(messages.BAD_TOML(reason=excerpt(error, 120)).at(where)) from None
     changes: Table = checked(data, SETTINGS, where, problems)
     problems.raise_any()

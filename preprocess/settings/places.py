@@ -93,7 +93,8 @@ class FieldChange:
         self._problems.add(problem.at(Where(self._where.file, cell=cell)))
 
     def _by_place(self, table: Table, key: str) -> Table:
-        limits.enforce(len(table), 2 * limits.PLACES, messages.PLACES, self._where)
+        # Twice as many entries may be needed, to remove one field's places and add another's.
+        limits.enforce(len(table) // 2, limits.PLACES, messages.PLACES, self._where)
         found: Table = {}
         for name, value in table.items():
             if self.short(name) in found:
