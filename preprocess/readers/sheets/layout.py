@@ -54,6 +54,10 @@ def day_from_book(book: Book, settings: Settings, flags: Sequence[str]) -> Day:
             rows.read_demand(main.sheet, table, draft)
             strays.check_columns(main.sheet, table, tables, settings, draft.problems)
     strays.check_outside(main.sheet, tables, field, draft.problems)
+    strays.check_answers(main.sheet, tables, draft.problems)
+    for page in spare:
+        if not any(page is fleet for fleet in fleets):
+            strays.check_other_sheet(page.sheet, main.sheet, field, draft.problems)
     return draft.finish()
 
 

@@ -154,6 +154,16 @@ STRAY_NUMBERS = Template(
     "the numbers beside {place} are outside the table of demand, and were not read.",
     "os números ao lado de {place} estão fora da tabela de demanda e não foram lidos.",
 )
+STRAY_YES = Template(
+    "stray_yes",
+    'this "{value}" was not read. Put it beside the label "Troca de turma?", or in the table of boats.',
+    'este "{value}" não foi lido. Ponha-o ao lado do rótulo "Troca de turma?" ou na tabela de barcos.',
+)
+OTHER_SHEET = Template(
+    "other_sheet",
+    'this sheet was not read. If what it says is for today, move it to the sheet "{sheet}"; if not, hide it.',
+    'esta aba não foi lida. Se o que ela diz vale para hoje, passe para a aba "{sheet}"; se não, oculte-a.',
+)
 
 # CSV
 OPEN_QUOTE = Template(

@@ -15,6 +15,7 @@ from preprocess.readers.sheets.grid import Sheet, column_name
 from preprocess.readers.sheets.headers import Table, origin_in, words_of
 from preprocess.readers.sheets.rows import REMARK, TOTAL, people_in, rows_of, shown
 
+_NUMBERING = re.compile(r"|N|NO|NR|NUM|NUMERO|ITEM|ORDEM|SEQ|ID|LINHA")
 _ROUTE_START = re.compile(r"([^+{/]{1,80})(?:\+ ?[0-9]|\{).*/|([^/]{1,80})/.*[+-] ?[0-9]")
 
 
@@ -46,6 +47,8 @@ def check_columns(
     field, seen, reach = settings.field, set(), table.span.stop + 1
     while any(sheet.get(table.row, column) is not None for column in (reach - 1, reach)):
         reach += 1
+    before = sheet.get(table.row, table.span.start - 1)
+    first = table.span.start - (isinstance(before, str) and not _NUMBERING.fullmatch(words_of(before)))
     for row in sorted(row for row in sheet.rows if table.row < row < table.end):
         name = sheet.get(row, table.columns["place"])
         if not (isinstance(name, str) and field.find(name)):
@@ -58,7 +61,7 @@ def check_columns(
                 if people_in(value) != 0:
                     problems.add(OTHER_ORIGIN(place=origin).at(sheet.where(row, column)))
                     seen.add(column)
-            elif table.span.start < column <= reach and _may_matter(value, header, settings):
+            elif first <= column <= reach and _may_matter(value, header, settings):
                 seen.add(column)
                 where = sheet.where(row, column)
                 if header is None and sheet.widths:  # in a CSV, the line's fields have slipped
@@ -82,7 +85,7 @@ def check_outside(sheet: Sheet, tables: list[Table], field: Field, problems: Pro
         for column, value in values.items():
             if not (isinstance(value, str) and len(value) < 100 and (place := field.find(value))):
                 continue
-            if any(table.holds(row, column) for table in inside[row]):
+            if any(row == table.row or column == table.columns["place"] for table in inside[row]):
                 continue
             after = [at for at in (column + 1, column + 2) if not any(t.holds(row, at) for t in inside[row])]
             if not any(people_in(values.get(at)) for at in after) or place == field.terminal:
@@ -91,6 +94,33 @@ def check_outside(sheet: Sheet, tables: list[Table], field: Field, problems: Pro
                 problems.add(messages.STRAY_ROW(place=place).at(sheet.where(row, column)))
             else:
                 problems.notes.append(messages.STRAY_NUMBERS(place=place).at(sheet.where(row, column)))
+
+
+def check_answers(sheet: Sheet, tables: list[Table], problems: Problems) -> None:
+    """A "yes" under no header and beside no label: a crew change or a boat may have been missed."""
+    for row, values in sheet.rows.items():
+        for column in (column for column, value in values.items() if _is_yes(value)):
+            over = (table for table in tables if table.row <= row < table.end)
+            if all(sheet.get(table.row, column) is None and not table.holds(row, column) for table in over):
+                problems.notes.append(
+                    messages.STRAY_YES(value=shown(values[column])).at(sheet.where(row, column))
+                )
+                return
+
+
+def check_other_sheet(sheet: Sheet, main: Sheet, field: Field, problems: Problems) -> None:
+    """A sheet that gave nothing to the day, though it counts people at a place or says yes to something."""
+    for row, values in sheet.rows.items():
+        for column, value in values.items():
+            is_place = isinstance(value, str) and len(value) < 100 and field.find(value)
+            counted = is_place and any(people_in(values.get(at)) for at in (column + 1, column + 2))
+            if counted or (_is_yes(value) and column - 1 in values and values != main.rows.get(row)):
+                problems.notes.append(messages.OTHER_SHEET(sheet=main.name).at(sheet.where(row, column)))
+                return
+
+
+def _is_yes(value: object) -> bool:
+    return value is True or (isinstance(value, str) and value.strip().upper() in ("SIM", "S"))
 
 
 def _is_time(value: object) -> bool:

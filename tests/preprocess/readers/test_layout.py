@@ -90,6 +90,7 @@ REFUSED = {
         "stray_row",
         "G9",
     ),
+    "slipped to the right": ([*ROWS, [None, None, None, "M5", 0, 3]], "stray_row", "D15"),
     "uncalculated": ([*ROWS, ["M5", 0, "=1+2"]], "formula_uncalculated", "C15"),
     "error cell": ([*ROWS, ["M5", "#REF!", 2]], "error_cell", "B15"),
     "origin missing": ([*TOP, ["Plataforma", "TMIB"], ["M1", 3]], "column_missing", "A11"),
@@ -159,6 +160,33 @@ def test_a_route_typed_beside_its_column_gets_a_note(tmp_path):
 @pytest.mark.parametrize("remark", ["Obs: mais 2 pax para M5", "M12 5 pax", "3 pessoas p/ B1"])
 def test_a_remark_that_counts_people_gets_a_note(remark, tmp_path):
     assert_is_the_day(read([*ROWS, [remark]], tmp_path), ["people_in_remark"])
+
+
+@pytest.mark.parametrize(
+    "top",
+    [["Troca d turma?", "SIM"], ["SIM", "Troca de turma?"], ["Troca de turma?", *[None] * 8, "SIM"]],
+)
+def test_a_yes_that_no_label_claims_gets_a_note(top, tmp_path):
+    assert_is_the_day(read([top, *ROWS[1:]], tmp_path), ["stray_yes"])
+
+
+@pytest.mark.parametrize(
+    ("rows", "notes"),
+    [
+        ([["M5", 0, 3]], ["other_sheet"]),
+        ([["Troca de turma?", "SIM"], ["Rendidos", 12]], ["other_sheet"]),
+        ([BOATS[1], ["1930", "SIM", "08:00"]], ["other_sheet"]),
+        ([["M1"], ["SIM"], ["Ramal", 4021]], []),
+    ],
+)
+def test_another_sheet_gets_a_note_if_it_may_be_part_of_the_day(rows, notes, tmp_path):
+    assert_is_the_day(read(workbook(Extra=rows), tmp_path), notes)
+
+
+@pytest.mark.parametrize(("header", "notes"), [("Retorno", ["ignored_column"]), ("Nº", []), ("#", [])])
+def test_numbers_left_of_the_demand_get_a_note_unless_they_number_the_rows(header, notes, tmp_path):
+    rows = [*TOP, [header, *HEADER], *([1, *row] for row in DEMAND)]
+    assert_is_the_day(read(rows, tmp_path), notes)
 
 
 def test_two_sheets_with_a_day_are_refused_unless_one_is_hidden(tmp_path):
