@@ -94,7 +94,9 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as corpus:
         for index, seed in enumerate(SEEDS[target]):
             Path(corpus, str(index)).write_text(seed, "utf-8")
-        atheris.Setup([sys.argv[0], corpus, "-max_len=160", "-timeout=5", *sys.argv[2:]], one_input)
+        replays = any(not argument.startswith("-") for argument in sys.argv[2:])
+        inputs = [] if replays else [corpus]
+        atheris.Setup([sys.argv[0], *inputs, "-max_len=160", "-timeout=5", *sys.argv[2:]], one_input)
         atheris.Fuzz()
 
 
