@@ -24,8 +24,7 @@ def deadlines_without_waiting(v: Variables) -> None:
             offshore = trip.terminal_pax + trip.hub_pax
             now += _minutes(problem, trip, outbound) + pace * (offshore + trip.boards(trip.hub))
             now += pace * trip.terminal_pax if trip.turn else 0
-            lands_offshore = v.is_positive(offshore) if trip.boards_for_shore else trip.sails
-            v.model.add(now <= problem.rules.shift_end).only_enforce_if(lands_offshore)
+            _last_landing_in_the_shift(v, trip, now)
             now += _minutes(problem, trip, way_back) + pace * (
                 trip.boards(trip.hub_again) + trip.lands(trip.home)
             )
@@ -34,6 +33,19 @@ def deadlines_without_waiting(v: Variables) -> None:
                 (LAST_MINUTE - row.end_by(n.place, problem.field)) * used for n, used in last_calls
             )
             v.model.add(now + earlier <= LAST_MINUTE)
+
+
+def _last_landing_in_the_shift(v: Variables, trip: TripVariables, outbound_ends: Expression) -> None:
+    """A last call at the hub that only fetches pax for shore may end later."""
+    problem, shift_end = v.problem, v.problem.rules.shift_end
+    if not trip.boards_for_shore:
+        v.model.add(outbound_ends <= shift_end).only_enforce_if(trip.sails)
+        return
+    into_hub = [arc for arc in trip.arcs if arc[1] == trip.hub]
+    fetching = _minutes(problem, trip, into_hub) + problem.rules.minutes_per_pax * trip.boards(trip.hub)
+    v.model.add(outbound_ends - fetching <= shift_end).only_enforce_if(v.is_positive(trip.terminal_pax))
+    lands_at_or_after_hub = v.is_positive(trip.lands(trip.hub) + trip.aboard_after_hub)
+    v.model.add(outbound_ends <= shift_end).only_enforce_if(lands_at_or_after_hub)
 
 
 def _minutes(problem: Problem, trip: TripVariables, arcs: Sequence[Arc]) -> Expression:

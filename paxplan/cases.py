@@ -20,10 +20,10 @@ from paxplan.pipeline import solve
 from postprocess.writers.files import write_atomically
 from postprocess.writers.plan_text import plan_text
 from preprocess.readers import read_day
+from preprocess.readers.files import parse_json, read_text
 
 VERSION = 1  # of meta.json; the operators' own files have none
 _DAY, _PLAN, _META = "input.xlsx", "solucao.txt", "meta.json"
-_META_BYTES = 1_000_000
 _NOT_IN_A_NAME = frozenset('\\/:*?"<>|')
 
 
@@ -104,8 +104,7 @@ def run_case(folder: Path, settings: Settings, options: Options) -> Outcome:
 
 def _read_meta(path: Path, usual: Approval) -> Approved:
     try:
-        with path.open("rb") as stream:
-            meta = json.loads(stream.read(_META_BYTES).decode("utf-8-sig", "replace"))
+        meta: Any = parse_json(read_text(path), str(path))
         if meta.get("version", VERSION) > VERSION:
             raise InputError(messages.NEWER_META().at(Where(str(path))))
         metrics, limits = meta["metrics"], meta.get("thresholds", {})
@@ -118,7 +117,7 @@ def _read_meta(path: Path, usual: Approval) -> Approved:
             thresholds=Approval(**{key: _figure(limits.get(key, it)) for key, it in asdict(usual).items()}),
             allow_missing=limits.get("allow_missing") is True,
         )
-    except (OSError, ValueError, KeyError, TypeError, AttributeError, OverflowError, RecursionError) as error:
+    except (ValueError, KeyError, TypeError, AttributeError, OverflowError) as error:
         raise InputError(messages.BAD_META().at(Where(str(path)))) from error
 
 

@@ -59,3 +59,10 @@ PINNED_WITHOUT_GANGWAY = Template(
     "The pin {pins} cannot be kept: {boat} needs a gangway, and {place} has none. Pin another boat.",
     "Não é possível manter {pins}: {boat} precisa de gangway, e {place} não tem. Indique outro barco.",
 )
+PIN_AGAINST_CREW_CHANGE = Template(
+    "pin_against_crew_change",
+    "The pin {pins} cannot be kept: on a crew change the first boat, {boat}, takes pax to {place}. "
+    "Remove the pin, or have the pinned boat leave first.",
+    "Não é possível manter {pins}: na troca de turma, a primeira lancha, {boat}, leva pax para {place}. "
+    "Retire o barco obrigatório ou faça-o sair primeiro.",
+)

@@ -6,7 +6,7 @@ from itertools import combinations
 
 from domain.day import Day, Pin
 from domain.goals import Goal
-from domain.problem import may_call
+from domain.problem import Problem, may_call
 from domain.result import Report
 from domain.search import Budget, Options
 from domain.text import InputError, Message
@@ -18,7 +18,7 @@ from paxplan.trials import trial
 def construct_with_pins(search: Search, budget: Budget) -> None:
     """No plan is announced until the pins are known to hold, so that an error overwrites nothing."""
     day, keeper = search.problem.day, search.keeper
-    if problems := list(_plain_conflicts(day)):
+    if problems := [*_plain_conflicts(day), *_crew_change_conflicts(search.problem)]:
         raise InputError(*problems)
     keeper.may_announce = _pins_hold
     search.construct(budget.share(0.5))
@@ -47,6 +47,18 @@ def _plain_conflicts(day: Day) -> Iterable[Message]:
     for first, second in combinations(dict.fromkeys(day.pins), 2):
         if first.place == second.place and first.boat != second.boat:
             yield messages.PINS_CONTRADICT(pins=_named([first, second]), place=first.place)
+
+
+def _crew_change_conflicts(problem: Problem) -> Iterable[Message]:
+    """The crew change's own trip lands pax at the hub and the terminal, whatever the pins say."""
+    ends = problem.field.hub, problem.field.terminal
+    for row in (row for row in problem.rows if row.dedicated):
+        lands = dict(zip(ends, problem.dedicated_loads(row.boat), strict=True))
+        for pin in dict.fromkeys(problem.day.pins):
+            if lands.get(pin.place) and pin.boat != row.boat.name:
+                yield messages.PIN_AGAINST_CREW_CHANGE(
+                    pins=_named([pin]), place=pin.place, boat=row.boat.name
+                )
 
 
 def _smallest_conflict(day: Day, options: Options, budget: Budget) -> tuple[Pin, ...]:

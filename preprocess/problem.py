@@ -2,37 +2,20 @@
 
 from dataclasses import replace
 
-from domain.day import BoatRow, Day, PaxCounts, Window
+from domain.day import Day, PaxCounts
 from domain.problem import Group, Problem, Row, may_call, may_serve
+from domain.rota import free_rows, has_time_for_crew_change
 from domain.search import Options
-from domain.timing import sailing_minutes
 
 
 def build_problem(day: Day, options: Options) -> Problem:
-    ordered = sorted(day.free_rows, key=lambda row: (row.departs, row.boat.name))
-    rows = tuple(Row(row.boat, row.departs, _next_start(day, row)) for row in ordered)
-    remaining = day.remaining()
+    rows, remaining = free_rows(day), day.remaining()
     order = {place: index for index, place in enumerate(day.field.places)}
     groups = sorted(remaining, key=lambda group: (order[group[0]], order[group[1]]))
     demand = {group: remaining[group] for group in groups if _anyone_can_carry(day, rows, group)}
     stranded = {group: remaining[group] for group in groups if group not in demand}
     pairs = tuple(pair for pair in day.field.pairs if _binds(day, remaining, pair))
     return _with_dedicated_boat(Problem(day, options, rows, demand, stranded, pairs))
-
-
-def _next_start(day: Day, row: BoatRow) -> tuple[str, int] | None:
-    """Where and when the boat's next row starts. A fixed row at the same time leaves this one no time."""
-    position = next(index for index, other in enumerate(day.rows) if other is row)
-    later = [
-        other
-        for index, other in enumerate(day.rows)
-        if other.boat.name == row.boat.name
-        and (other.departs, bool(other.fixed), index) > (row.departs, False, position)
-    ]
-    if not later:
-        return None
-    following = min(later, key=lambda other: other.departs)
-    return following.fixed.places[0] if following.fixed else day.field.terminal, following.departs
 
 
 def _anyone_can_carry(day: Day, rows: tuple[Row, ...], group: Group) -> bool:
@@ -57,18 +40,7 @@ def _with_dedicated_boat(problem: Problem) -> Problem:
     for index, row in enumerate(problem.rows):
         if row.boat.needs_gangway:
             rows.append(row)
-        elif _has_time_for_crew_change(problem, row):
+        elif has_time_for_crew_change(day, row):
             return replace(problem, rows=(*rows, replace(row, dedicated=True), *problem.rows[index + 1 :]))
     # No small boat can make the round trip, so nobody is dedicated to it.
     return problem
-
-
-def _has_time_for_crew_change(problem: Problem, row: Row) -> bool:
-    field, pace = problem.field, problem.rules.minutes_per_pax
-    out, back = problem.dedicated_loads(row.boat)
-    window = problem.day.windows.get(field.hub, Window())
-    arrives = row.departs + sailing_minutes(row.boat, field.distances[field.terminal][field.hub])
-    leaves = max(arrives, window.opens) + row.boat.approach_minutes + (out + back) * pace
-    home = leaves + sailing_minutes(row.boat, field.distances[field.hub][field.terminal]) + back * pace
-    closes = min(window.closes, problem.rules.shift_end) if out else window.closes
-    return leaves <= closes and home <= row.end_by(field.terminal, field)

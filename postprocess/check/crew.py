@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from domain.result import Finding
+from domain.rota import free_rows, has_time_for_crew_change
 from domain.timing import CallTimes
 from domain.units import clock
 from postprocess.check import messages
@@ -15,6 +16,9 @@ def first_boat_is_dedicated(case: Case) -> Iterator[Finding]:
     out, back = case.remaining[terminal, hub], case.remaining[hub, terminal]
     first = next((voyage for voyage in case.planned if not voyage.trip.boat.needs_gangway), None)
     if not case.day.crew_change or not first or not out + back or hub in case.day.closed:
+        return
+    small = (row for row in free_rows(case.day) if not row.boat.needs_gangway)
+    if not any(has_time_for_crew_change(case.day, row) for row in small):
         return
     trip = first.trip
     if trip.places != (terminal, hub, terminal):

@@ -64,6 +64,12 @@ def test_each_case_is_held_to_its_thresholds(paxplan, metrics, failures):
     assert ran.code == (3 if failures else 0)
 
 
+def test_a_case_saved_again_by_notepad_still_opens(paxplan):
+    paxplan("cases add lib day.json plan.txt")
+    META.write_text(META.read_text("utf-8"), "utf-16")
+    assert paxplan("cases run lib").code == 0
+
+
 def test_an_unreadable_case_fails_alone(paxplan):
     for name in "abc":
         paxplan(f"cases add lib day.json plan.txt --name {name}")

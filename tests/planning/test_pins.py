@@ -40,3 +40,10 @@ def test_a_conflict_names_the_smallest_set_and_announces_no_plan(pins, code, nam
         paxplan.solve(paxplan.adjust(day, pins=pins, max_trips=1), on_improvement=announced.append)
     assert [(problem.code, problem.fields["pins"]) for problem in error.value.problems] == [(code, named)]
     assert announced == []
+
+
+@pytest.mark.parametrize("pin", ["M9=1870", "TMIB=1870"])
+def test_a_pin_that_takes_the_crew_change_from_the_first_boat_is_refused(pin):
+    with pytest.raises(paxplan.InputError) as error:
+        plan([FIRST, SECOND], {"M9": 10, "M1": 10}, crew_change=True, relieved=40, pins=[pin])
+    assert [problem.code for problem in error.value.problems] == ["pin_against_crew_change"]

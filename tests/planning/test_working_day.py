@@ -24,6 +24,12 @@ def test_the_aqua_helix_leaves_later_to_reach_the_hub_last():
     assert (first, last, aqua.arrives, result.report.waiting) == ("1931", "HELIX", surfer.ends, 0)
 
 
+def test_a_crew_change_that_the_queue_at_the_hub_rules_out_does_not_keep_the_boat_in_port():
+    boats, demand = ["1931 06:30 TMIB +24/M9 -24", "1870 06:35"], {"M6": 4, "M9": 44}
+    result = plan(boats, demand, crew_change=True, relieved=24, windows=["M9=06:00-08:05"])
+    assert (result.status, result.report.pax_left) == ("optimal", 14)
+
+
 def test_pax_going_ashore_need_no_dedicated_boat_without_a_crew_change():
     result = plan([FIRST, SECOND], {"M1": 10, "TMIB": (0, 5)})
     assert lines(result) == ["1931 06:30 TMIB +10/M1 -10/M9 +5/TMIB (-5)"]

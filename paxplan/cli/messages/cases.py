@@ -28,10 +28,10 @@ NO_CASES = Template(
 )
 BAD_META = Template(
     "case_bad_meta",
-    "The file is missing or damaged: it needs the approved miles and service. Restore it, or add the "
-    "case again.",
-    "O arquivo não existe ou está danificado: ele precisa das milhas e do serviço aprovados. Restaure-o "
-    "ou cadastre o caso de novo.",
+    "The file is damaged: total_distance_nm and service_minutes_complete, under metrics, and any thresholds "
+    "must be numbers, and shift_end a time. Restore it, or add the case again.",
+    "O arquivo está danificado: total_distance_nm e service_minutes_complete, em metrics, e os thresholds "
+    "devem ser números, e shift_end um horário. Restaure-o ou cadastre o caso de novo.",
 )
 NEWER_META = Template(
     "case_newer_meta",
