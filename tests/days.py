@@ -146,11 +146,29 @@ def deadlines(rng):
     return _day(rng, boats, _demand(rng, _places(rng, rng.randint(2, 3)), rng.randint(4, 7)), None, rules)
 
 
+def pinned(rng):
+    day = rng.choice((plain, pairs, hub_pax, second_trips, short_seats))(rng)
+    first, second, *others = rng.sample([row.place for row in day.demand], len(day.demand))
+    boats = [row.boat.name for row in day.rows]
+    wishes = tuple(Pin(place, rng.choice(boats), rng.randint(1, 3)) for place in (second, *others[:1]))
+    return replace(day, pins=(Pin(first, rng.choice(boats)),), wishes=wishes)
+
+
+def hurried_crew_change(rng):
+    """The hub closes, or the shift ends, about when the first boats are there."""
+    demand = _demand(rng, _places(rng, 1, NEAR + GANGWAY, hub=0), rng.randint(1, 3)) | {
+        "M9": rng.randint(0, 3)
+    }
+    boats, closes = _boats(rng, rng.choice((1, 2, 2)), aqua=rng.random() < 0.3), rng.randint(425, 500)
+    hurry = rng.choice(({"windows": {"M9": Window(0, closes)}}, {"rules": {"shift_end": closes}}))
+    return _day(rng, boats, demand, 3, crew_change=True, relieved=rng.randint(0, 4), **hurry)
+
+
 KINDS = {
     kind.__name__: kind
     for kind in (
         *(plain, aqua, pairs, distant, priorities, hub_pax, short_seats),
-        *(second_trips, ashore, crew_change, windows, deadlines),
+        *(second_trips, ashore, crew_change, windows, deadlines, pinned, hurried_crew_change),
     )
 }
 

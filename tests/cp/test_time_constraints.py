@@ -105,3 +105,9 @@ def test_a_boat_may_leave_later_to_keep_within_the_limit_on_waiting():
 def test_taking_pax_ashore_may_end_after_the_shift():
     late = make_day(ONE, {"TMIB": (0, 4)}, with_rules(shift_end=minute("07:00")))
     assert admits(late, ["A TMIB/M9 +4/TMIB (-4)"], Timing.QUEUED)
+
+
+@pytest.mark.parametrize("timing", Timing)
+def test_boarding_for_shore_after_the_last_landing_may_end_after_the_shift(timing):
+    just_in_time = make_day(["A 14:50"], {"M6": 4, "TMIB": (0, 4)})
+    assert admits(just_in_time, ["A TMIB +4/M6 -4/M9 +4/TMIB (-4)"], timing)

@@ -3,7 +3,7 @@
 from collections import Counter
 
 from domain.score import secondary_score
-from domain.timing import trip_distance
+from domain.timing import timeline, trip_distance
 from domain.units import ticks
 from tests.oracle.routes import may_call
 
@@ -48,6 +48,30 @@ def cost(day, trips):
     calls = Counter(place for trip in trips for place in trip.places if field.is_platform(place))
     approaches = sum(trip.boat.call_cost for trip in trips for p in trip.places[1:] if p != field.terminal)
     return miles + ticks(day.rules.split_saving_nm) * (calls.total() - len(calls)) + approaches
+
+
+def wishes(day, trips):
+    landed = {(call.place, trip.boat.name) for trip in trips for call in trip.calls if call.landing}
+    return sum(wish.weight for wish in day.wishes if {b for p, b in landed if p == wish.place} - {wish.boat})
+
+
+def hub_priority(day, remaining, trips):
+    """The priority of the hub pax whom some boat could carry, and the first at the hub does not."""
+    hub, boats = day.field.hub, [row.boat for row in day.free_rows]
+    waiting = sum(
+        pax * day.weight(place)
+        for (origin, place), pax in remaining.items()
+        if origin == hub and any(may_call(day, boat, hub) and may_call(day, boat, place) for boat in boats)
+    )
+    arrivals = [
+        (
+            timeline(trip, day.settings)[trip.places.index(hub)].arrives,
+            waiting - sum(call.landing_from(hub) * day.weight(call.place) for call in trip.calls),
+        )
+        for trip in trips
+        if hub in trip.places and trip.places[0] != hub
+    ]
+    return min(arrivals, default=(0, waiting))[1]
 
 
 def secondary(day, itineraries):

@@ -5,6 +5,8 @@ A load is a sorted tuple of ((origin, destination), pax). A stop is (place, from
 
 from itertools import permutations, product
 
+from domain.units import ticks
+
 
 def divisions(load):
     """Every (part, rest) of a load."""
@@ -21,6 +23,8 @@ def routes(day, boat, load, start, end):
     from_terminal = tuple((place, count) for (origin, place), count in pax.items() if origin == terminal)
     from_hub = {place: count for (origin, place), count in pax.items() if origin == hub}
     if not load or (start == hub and (for_hub or from_terminal)) or (ashore and end == hub):
+        return
+    if any(pin.place == place and pin.boat != boat.name for pin in day.pins for (_, place), _ in load):
         return
     if max(for_hub + sum(count for _, count in from_terminal), ashore) > boat.seats:
         return
@@ -42,6 +46,19 @@ def routes(day, boat, load, start, end):
                 stops.append((terminal, 0, ashore))
             if _never_comes_back(day, stops) and all(may_call(day, boat, place) for place, _, _ in stops):
                 yield tuple(stops)
+
+
+def is_v5_shape(day, stops):
+    """A near boat lands terminal pax before the hub. A distant one calls only on its way to the hub."""
+    field, places = day.field, [place for place, _, _ in stops]
+    miles, hub = field.distances, field.hub
+    at_hub = places.index(hub) if hub in places else len(places)
+    near = [(i, *stop) for i, stop in enumerate(stops) if field.is_platform(stop[0])]
+    near = [call for call in near if call[1] not in field.distant]
+    if field.distant.isdisjoint(places):
+        return not any(index > at_hub and from_terminal for index, _, from_terminal, _ in near)
+    longest = miles[field.terminal][hub] + ticks(day.rules.on_the_way_nm)
+    return all(i < at_hub and miles[field.terminal][p] + miles[p][hub] < longest for i, p, _, _ in near)
 
 
 def may_call(day, boat, place):
