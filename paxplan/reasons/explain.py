@@ -47,7 +47,9 @@ class _Explainer:
         pax = self.report.pax_left
         cause, changes = self._plain_cause(left.origin, place)
         if cause is None:
-            changes = chain(lifted_limits(day, place), more_time(day), more_boats(day, pax))
+            limits = list(lifted_limits(day, place))
+            with_boats = (both for limit in limits for both in _and_more_boats(limit, pax))
+            changes = chain(limits, more_time(day), more_boats(day, pax), with_boats)
             cause = None if self._standing.is_proven(Goal.LEFT) else messages.SEARCH_CUT_SHORT()
         change = self._first_that(carried, changes, Goal.LEFT_PRIORITY)
         cause = cause or (change and change.cause) or messages.TOO_FEW_BOATS()
@@ -60,9 +62,7 @@ class _Explainer:
         day, pax = self._day, self.report.pax_left
         if closed := tuple(p for p in (place, origin) if p in day.closed):
             reopened = opened(day, closed)
-            return messages.CLOSED(place=closed[0]), chain(
-                [reopened], _after(reopened, more_boats(reopened.day, pax))
-            )
+            return messages.CLOSED(place=closed[0]), chain([reopened], _and_more_boats(reopened, pax))
         boats = [row.boat for row in self._problem.rows]
         if not boats:
             return messages.NO_BOAT(), more_boats(day, pax)
@@ -122,5 +122,6 @@ def _is_flawless(report: Report) -> bool:
     return not report.unserved and not report.messages(Severity.BENT)
 
 
-def _after(first: Change, others: Iterable[Change]) -> Iterator[Change]:
-    return (Change(other.day, messages.WITH_BOTH(first=first.text, second=other.text)) for other in others)
+def _and_more_boats(first: Change, pax: int) -> Iterator[Change]:
+    for boats in more_boats(first.day, pax):
+        yield Change(boats.day, messages.WITH_BOATS_TOO(first=first.text, **boats.text.fields), first.cause)

@@ -131,4 +131,8 @@ WITH_FEWER_PAX = Template(
     "Com {count} a menos para {place} (em outro dia ou em rota fixa)",
 )
 WITH_DEFAULT_RULES = Template("change_rules", "With --rules best", "Com --rules best")
-WITH_BOTH = Template("change_both", "{first}, and also: {second}", "{first}, e também: {second}")
+WITH_BOATS_TOO = Template(
+    "change_both",
+    "{first}, and with {boats} also leaving at {time}",
+    "{first}, e com {boats} saindo também às {time}",
+)

@@ -14,11 +14,10 @@ def first_boat_is_dedicated(case: Case) -> Iterator[Finding]:
     """The first boat that needs no gangway sails only to the hub and back, as full as demand allows."""
     terminal, hub = case.field.terminal, case.field.hub
     out, back = case.remaining[terminal, hub], case.remaining[hub, terminal]
-    first = next((voyage for voyage in case.planned if not voyage.trip.boat.needs_gangway), None)
-    if not case.day.crew_change or not first or not out + back or hub in case.day.closed:
+    if not case.day.crew_change or not out + back or hub in case.day.closed:
         return
     small = (row for row in free_rows(case.day) if not row.boat.needs_gangway)
-    if not any(has_time_for_crew_change(case.day, row) for row in small):
+    if not any(has_time_for_crew_change(case.day, row) for row in small) or not (first := _first_boat(case)):
         return
     trip = first.trip
     if trip.places != (terminal, hub, terminal):
@@ -29,6 +28,23 @@ def first_boat_is_dedicated(case: Case) -> Iterator[Finding]:
         if count < full:
             message = messages.CREW_NOT_FULL(**first.who, count=count, place=call.place, full=full)
             yield Finding(case.beyond_v4, message)
+
+
+def _first_boat(case: Case) -> Voyage | None:
+    """By the time of its row, since a window may hold it in port. Of equals, one that fetches the crew."""
+    round_trip = case.field.terminal, case.field.hub, case.field.terminal
+
+    def turn(voyage: Voyage) -> tuple[int, bool, int]:
+        trip = voyage.trip
+        rows = (row.departs for row in case.day.free_rows if row.boat.name == voyage.boat)
+        due = max((departs for departs in rows if departs <= trip.departs), default=trip.departs)
+        return due, trip.places != round_trip, trip.departs
+
+    firsts: dict[str, Voyage] = {}
+    for voyage in case.planned:
+        if not voyage.trip.boat.needs_gangway:
+            firsts.setdefault(voyage.boat, voyage)
+    return min(firsts.values(), key=turn, default=None)
 
 
 def gangway_boat_comes_last(case: Case) -> Iterator[Finding]:

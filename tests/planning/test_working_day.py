@@ -30,6 +30,14 @@ def test_a_crew_change_that_the_queue_at_the_hub_rules_out_does_not_keep_the_boa
     assert (result.status, result.report.pax_left) == ("optimal", 14)
 
 
+def test_other_boats_need_not_wait_for_a_crew_boat_that_a_window_holds_in_port():
+    demand, windows = {"M9": 10, "M1": 10}, ["M9=09:50-11:00"]
+    assert lines(plan([FIRST, SECOND], demand, crew_change=True, relieved=10, windows=windows)) == [
+        "1870 07:10 TMIB +10/M1 -10",
+        "1931 09:09 TMIB +10/M9 -10 +10/TMIB (-10)",
+    ]
+
+
 def test_pax_going_ashore_need_no_dedicated_boat_without_a_crew_change():
     result = plan([FIRST, SECOND], {"M1": 10, "TMIB": (0, 5)})
     assert lines(result) == ["1931 06:30 TMIB +10/M1 -10/M9 +5/TMIB (-5)"]
