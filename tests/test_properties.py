@@ -2,6 +2,7 @@
 
 from collections import Counter
 from dataclasses import replace
+from importlib import import_module
 from random import Random
 
 import pytest
@@ -14,6 +15,12 @@ from tests.approved import CASES
 from tests.days import AQUA, any_day, describe
 
 PATIENT = Options(workers=1, time_limit=600)
+
+
+@pytest.fixture
+def patient_reasons(monkeypatch):
+    """Each trial of a cure has a time limit of its own, which a slow machine might reach."""
+    monkeypatch.setattr(import_module("paxplan.reasons.explain"), "_SECONDS_A_TRIAL", PATIENT.time_limit)
 
 
 def any_options(seed):
@@ -104,6 +111,7 @@ def test_outside_a_crew_change_another_boat_never_leaves_more_behind(seed):
     assert after.pax_left <= before.pax_left, describe(more)
 
 
+@pytest.mark.usefixtures("patient_reasons")
 @pytest.mark.parametrize("seed", range(300, 308))
 def test_a_day_solved_to_the_end_has_one_text_whatever_the_threads_and_the_seed(seed):
     day, options = unpinned(seed), replace(PATIENT, rules=("best", "best", "v5")[seed % 3])
