@@ -53,6 +53,18 @@ class Clock:
         self._model.add(lasts == 0).only_enforce_if(~self._trip.sails)
         return lasts
 
+    @cached_property
+    def reaches(self) -> dict[Node, Expression]:
+        """When it is alongside, once its waits for later windows are spent in port instead."""
+        if not self._problem.day.windows:
+            return dict(self.alongside)
+        later = {node: self._minute() for node in self.arrives}
+        for (tail, head), used in self._trip.arcs.items():
+            if tail in later:
+                onward = later[head] + self.starts[head] - self.arrives[head] if head in later else 0
+                self._model.add(later[tail] == onward).only_enforce_if(used)
+        return {node: self.alongside[node] + later[node] for node in later}
+
     def _departure(self, previous: Clock | None, queued: bool) -> IntVar | int:
         problem, trip = self._problem, self._trip
         comes_last = problem.day.crew_change and trip.boat.needs_gangway

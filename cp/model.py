@@ -54,6 +54,7 @@ class Model:
             for rule in time_constraints.QUEUES:
                 rule(v, clocks)
             time_constraints.one_boat_at_a_landing(v, clocks, fixed)
+        shortcuts.windows_have_room(v)
         if shortlist:
             shortcuts.shortlist_cuts(v, shortlist)
         elif Goal.LEFT in caps:

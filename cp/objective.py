@@ -87,7 +87,7 @@ def priority_time(v: Variables) -> Expression:
             clock = v.clocks[trip.slot]
             for node in (node for node in trip.visits if node.place == place and node != trip.hub_again):
                 lands = v.is_positive(trip.lands(node)) if node == trip.hub else trip.visits[node]
-                v.model.add(last >= clock.zero + clock.alongside[node]).only_enforce_if(lands)
+                v.model.add(last >= clock.zero + clock.reaches[node]).only_enforce_if(lands)
         terms.append(weight * last)
     return total(terms)
 
@@ -100,7 +100,7 @@ def arrival_time(v: Variables) -> Expression:
             v.clocks[trip.slot],
             (n for n in trip.visits if Part.START < n.part < Part.HUB_AGAIN),
         )
-        terms += [pax_minutes(v, trip.lands(node), clock.alongside[node]) for node in offshore]
+        terms += [pax_minutes(v, trip.lands(node), clock.reaches[node]) for node in offshore]
         terms.append(pax_minutes(v, trip.terminal_pax + trip.hub_pax, clock.zero))
     return total(terms)
 

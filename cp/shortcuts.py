@@ -6,8 +6,10 @@ from itertools import pairwise
 
 from cp.variables import Variables, total
 from domain.counting import like_rows
+from domain.network import OUTSIDE
 from domain.problem import Problem
 from domain.routes import Shortlist
+from domain.timing import sailing_minutes
 from domain.voyage import Draft, in_slot_order
 
 _TELLING_PLATFORMS = 8
@@ -41,6 +43,27 @@ def _platform_weights(problem: Problem) -> dict[str, int]:
         problem.platforms, key=lambda place: problem.from_terminal(place) + problem.from_hub(place)
     )
     return {place: 2 << rank for rank, place in enumerate(by_size[-_TELLING_PLATFORMS:])}
+
+
+def windows_have_room(v: Variables) -> None:
+    """One boat at a time: all the calls at a place fit between the first arrival there and its closing."""
+    problem, field = v.problem, v.problem.field
+    for place, window in problem.day.windows.items():
+        calls = [(trip, node) for trip in v.trips for node in trip.visits if node.place == place]
+        if place == field.terminal or not calls:
+            continue
+        nearest = min(
+            miles for other, miles in field.distances[field.terminal].items() if other != field.terminal
+        )
+        opens = max(
+            window.opens, min(row.departs + sailing_minutes(row.boat, nearest) for row in problem.rows)
+        )
+        minutes = total(
+            problem.rules.minutes_per_pax * (trip.lands(node) + trip.boards(node))
+            + trip.boat.approach_minutes * (trip.visits[node] - trip.uses(OUTSIDE, node))
+            for trip, node in calls
+        )
+        v.model.add(minutes <= max(0, window.closes - opens))
 
 
 def shortlist_cuts(v: Variables, shortlist: Shortlist) -> None:

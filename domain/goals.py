@@ -94,13 +94,16 @@ class Tally:
 
     @cached_property
     def _landings(self) -> list[tuple[str, int, int]]:
-        """(place, minute alongside, people) for each call that lands someone offshore."""
-        return [
-            (call.place, times.starts + trip.boat.approach_minutes, call.landing)
-            for trip in self.trips
-            for call, times in zip(trip.calls, timeline(trip, self._problem.day.settings), strict=True)
-            if call.landing and call.place != self._problem.field.terminal
-        ]
+        """(place, minute alongside, people) of each landing offshore, later waits being spent in port."""
+        landings = []
+        for trip in self.trips:
+            later_waits = sum(call.wait for call in trip.calls)
+            for call, times in zip(trip.calls, timeline(trip, self._problem.day.settings), strict=True):
+                later_waits -= call.wait
+                if call.landing and call.place != self._problem.field.terminal:
+                    alongside = times.starts + trip.boat.approach_minutes + later_waits
+                    landings.append((call.place, alongside, call.landing))
+        return landings
 
     def _pins(self) -> int:
         pinned = {pin.place for pin in self._problem.day.pins}

@@ -24,6 +24,13 @@ V4_NO_PLAN_IN_TIME = Template(
     "The v4 method did not reach a plan in time. This plan follows the default rules.",
     "O método v4 não chegou a um plano a tempo. Este plano segue as regras padrão.",
 )
+V4_LEAVES_MORE = Template(
+    "v4_leaves_more",
+    "The v4 method plans no crew change and no second trips, and keeps groups whole. "
+    "With --rules best, at least {count} more pax would be carried.",
+    "O método v4 não planeja troca de turma nem segunda viagem, e não divide grupos. "
+    "Com --rules best, pelo menos {count} pax a mais teriam transporte.",
+)
 SLACK_SPENT = Template(
     "slack_spent",
     "To arrive sooner, this plan costs {extra:.2f} NM more than the cheapest one found ({lowest:.2f} NM).",
@@ -32,10 +39,10 @@ SLACK_SPENT = Template(
 )
 PINS_CANNOT_HOLD = Template(
     "pins_cannot_hold",
-    "These pins cannot be kept: {pins}. The boat has too few seats, trips or hours for all those pax. "
-    "Remove one of them, or make it a wish with --prefer.",
-    "Não é possível manter estes barcos obrigatórios: {pins}. O barco não tem lugares, viagens ou tempo para "
-    "todos esses pax. Retire um deles ou use --prefer.",
+    "These pins cannot be kept: {pins}. With its seats, trips and departure time, and the day's windows, the "
+    "boat cannot carry all those pax. Remove a pin, or make it a wish with --prefer.",
+    "Não é possível manter estes barcos obrigatórios: {pins}. Com seus lugares, viagens e hora de saída, e "
+    "as janelas do dia, o barco não leva todos esses pax. Retire um barco obrigatório ou use --prefer.",
 )
 PINS_CONTRADICT = Template(
     "pins_contradict",

@@ -110,7 +110,8 @@ def _solve_v4(
     end = search_v4(replace(day, demand=open_demand), budget.share(0.95), keeper)
     report = keeper.result().report
     if end == "done":
-        return keeper.result()
+        more = report.pax_left - stand_in.pax_left
+        return replace(keeper.result(), reasons=(messages.V4_LEAVES_MORE(count=more),) if more > 0 else ())
     if end == "out_of_time" and report is not stand_in and report.pax_left <= stand_in.pax_left:
         keeper.note(messages.V4_UNFINISHED())
         return replace(keeper.result(), status="feasible")

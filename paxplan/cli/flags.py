@@ -67,7 +67,7 @@ SEARCH = (
 )
 TRADES = (
     Flag("--use-all-boats", manual.USE_ALL_BOATS),
-    Flag("--slack", manual.SLACK, "PCT", callback=number(0, 1000)),
+    Flag("--slack", manual.SLACK, "PCT", callback=number(0, 1000, unit="%")),
 )
 ALTERNATIVES = Flag("--alternatives", manual.ALTERNATIVES, "N", callback=number(0, 100, whole=True))
 STREAM = Flag("--stream", manual.STREAM)

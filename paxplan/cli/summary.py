@@ -12,10 +12,12 @@ from paxplan.cli.messages import results
 from paxplan.cli.outputs import Outputs
 from paxplan.cli.process import BAD_INPUT, DONE, FAULT
 from paxplan.cli.screen import ALARM, CAUTION, GOOD, STRONG, Screen, is_terminal
-from postprocess.check.messages import LEFT_BEHIND, WISH_NOT_MET
+from paxplan.messages import SLACK_SPENT
+from postprocess.check.messages import HELD_FOR_WINDOW, LEFT_BEHIND, WISH_NOT_MET
 from postprocess.writers.wording import trip_line
 
 _BANNER = "!" * 70
+_LONG_WAIT_MINUTES = 30
 
 
 def conclude(
@@ -81,6 +83,8 @@ def _show_plan(result: Result, screen: Screen) -> None:
     faults = [fault for fault in report.messages(Severity.FAULT) if fault.template is not LEFT_BEHIND]
     screen.section(results.WAITS(), _waits(report))
     screen.section(results.NOTES(), [note for note in notes if note.template is not WISH_NOT_MET], CAUTION)
+    for hint in _hints(result):
+        screen.say(hint, CAUTION)
     screen.section(results.WISHES(), [note for note in notes if note.template is WISH_NOT_MET], CAUTION)
     screen.section(results.BROKEN(), report.messages(Severity.RULE), CAUTION)
     screen.section(results.BENT(), report.messages(Severity.BENT), CAUTION)
@@ -116,6 +120,26 @@ def _waits(report: Report) -> Iterator[Message]:
                 )
 
 
+def _hints(result: Result) -> Iterator[Message]:
+    """Where the rules give a plan that a dispatcher may not want, the flag that changes it."""
+    if result.status == "checked" or result.rules == "v4":
+        return
+    day, trips = result.report.day, result.plan.planned
+    waits = (
+        call.wait for trip in trips for call, pax in zip(trip.calls[1:], trip.loads, strict=False) if pax
+    )
+    if day.rules.max_wait is None and max(waits, default=0) > _LONG_WAIT_MINUTES:
+        yield results.HINT_MAX_WAIT()
+    held = {note.fields["boat"] for note in result.warnings if note.template is HELD_FOR_WINDOW}
+    calls = (call for trip in trips if trip.boat.name in held for call in trip.calls)
+    if any(call.landing and call.place not in day.windows for call in calls) and not _spent_slack(result):
+        yield results.HINT_SLACK()
+
+
+def _spent_slack(result: Result) -> bool:
+    return any(note.template is SLACK_SPENT for note in result.notes)
+
+
 def _show_alternatives(result: Result, screen: Screen) -> None:
     if len(result.alternatives) == 1:
         screen.say()
@@ -142,6 +166,8 @@ def _verdict(result: Result) -> tuple[Message, str]:
         return (results.V4_PLAN(seconds=seconds), fine) if done else (results.V4_UNFINISHED(), CAUTION)
     if result.status == "optimal":
         return (results.OPTIMAL_V5 if result.rules == "v5" else results.OPTIMAL)(seconds=seconds), fine
+    if _spent_slack(result):
+        return results.SLACK_USED(seconds=seconds), fine
     if result.gap is None:
         return results.NO_GAP(seconds=seconds), CAUTION
     return results.GAP(seconds=seconds, gap=gap_percent(result.gap)), CAUTION

@@ -19,14 +19,15 @@ def _refusal(param: click.Parameter, template: Template, **fields: Value) -> Inp
     return InputError(template(**fields).at(where) if where else template(**fields))
 
 
-def number(least: int, most: int, *, whole: bool = False) -> Reader:
+def number(least: int, most: int, *, whole: bool = False, unit: str = "") -> Reader:
     """Plain digits, with a decimal point or comma: so never nan, infinite or negative."""
     pattern = r"[0-9]{1,15}" if whole else r"[0-9]{1,15}([.,][0-9]*)?|[.,][0-9]+"
 
     def read(_: click.Context, param: click.Parameter, text: str | None) -> float | None:
         if text is None:
             return None
-        value = float(text.replace(",", ".")) if re.fullmatch(pattern, text.strip()) else -1
+        digits = text.strip().removesuffix(unit)
+        value = float(digits.replace(",", ".")) if re.fullmatch(pattern, digits) else -1
         if not least <= value <= most:
             template = usage.NOT_WHOLE if whole else usage.NOT_A_NUMBER
             raise _refusal(param, template, value=text, least=least, most=most)

@@ -50,10 +50,11 @@ class _Explainer:
             limits = list(lifted_limits(day, place))
             with_boats = (both for limit in limits for both in _and_more_boats(limit, pax))
             changes = chain(limits, more_time(day), more_boats(day, pax), with_boats)
-            cause = None if self._standing.is_proven(Goal.LEFT) else messages.SEARCH_CUT_SHORT()
+            cause = None if self._standing.bounds.get(Goal.LEFT) else messages.SEARCH_CUT_SHORT()
         change = self._first_that(carried, changes, Goal.LEFT_PRIORITY)
         cause = cause or (change and change.cause) or messages.TOO_FEW_BOATS()
         heading = messages.STAY_ASHORE if left.origin == day.field.terminal else messages.STAY_AT_HUB
+        heading = messages.ONE_STAYS if left.count == 1 else heading
         cure = self._cure(messages.WOULD_CARRY, change)
         return heading(count=left.count, origin=left.origin, place=place, cause=cause, cure=cure)
 
@@ -62,7 +63,11 @@ class _Explainer:
         day, pax = self._day, self.report.pax_left
         if closed := tuple(p for p in (place, origin) if p in day.closed):
             reopened = opened(day, closed)
-            return messages.CLOSED(place=closed[0]), chain([reopened], _and_more_boats(reopened, pax))
+            all_open = opened(day, (*closed, *day.windows))
+            changes = chain(
+                [reopened], _and_more_boats(reopened, pax), [all_open], _and_more_boats(all_open, pax)
+            )
+            return messages.CLOSED(place=closed[0]), changes
         boats = [row.boat for row in self._problem.rows]
         if not boats:
             return messages.NO_BOAT(), more_boats(day, pax)

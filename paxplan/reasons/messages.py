@@ -12,6 +12,11 @@ STAY_AT_HUB = Template(
     "{count} for {place} stay at {origin}: {cause}. {cure}",
     "{count} para {place} ficam em {origin}: {cause}. {cure}",
 )
+ONE_STAYS = Template(
+    "one_stays",
+    "{count} for {place} stays at {origin}: {cause}. {cure}",
+    "{count} para {place} fica em {origin}: {cause}. {cure}",
+)
 PAIR_DIVIDED = Template(
     "why_pair_divided",
     "{first} and {second} are not served by a single boat: {cause}. {cure}",
@@ -43,7 +48,7 @@ NO_GANGWAY = Template(
 WINDOW = Template(
     "cause_window",
     "the boats cannot land them while {place} is open ({opens} to {closes})",
-    "os barcos não conseguem desembarcá-los enquanto {place} está aberta ({opens} às {closes})",
+    "os barcos não conseguem fazer o desembarque enquanto {place} está aberta ({opens} às {closes})",
 )
 OTHER_WINDOWS = Template(
     "cause_other_windows",
@@ -69,7 +74,7 @@ TRIP_LIMIT = Template(
 SHIFT_ENDS = Template(
     "cause_shift_ends",
     "no boat with seats can land them by {time}",
-    "nenhum barco com lugares consegue desembarcá-los até as {time}",
+    "nenhum barco com lugares consegue fazer o desembarque até as {time}",
 )
 TOO_FEW_BOATS = Template(
     "cause_too_few_boats",
@@ -97,7 +102,7 @@ SEARCH_CUT_SHORT = Template(
     "a busca terminou antes de encontrar solução melhor",
 )
 
-WOULD_CARRY = Template("cure_carries", "{change}, they would be carried.", "{change}, eles seriam levados.")
+WOULD_CARRY = Template("cure_carries", "{change}, they would be carried.", "{change}, haveria transporte.")
 WOULD_KEEP = Template("cure_keeps", "{change}, the rule would hold.", "{change}, a regra seria mantida.")
 NO_CURE = Template(
     "cure_none",
@@ -106,11 +111,11 @@ NO_CURE = Template(
 )
 NO_TIME_FOR_CURE = Template(
     "cure_not_tried",
-    "There was no time to try a cure; run it again with a longer --time-limit.",
-    "Não houve tempo de testar uma solução; rode de novo com um --time-limit maior.",
+    "There was no time to try a cure; let it run longer (--time-limit).",
+    "Não houve tempo de testar uma solução; deixe rodar por mais tempo (--time-limit).",
 )
 
-WITH_OPEN = Template("change_open", "With {places} open all day", "Sem restrição de horário em {places}")
+WITH_OPEN = Template("change_open", "With {places} open all day", "Com acesso a {places} o dia todo")
 WITHOUT_PINS = Template("change_pins", "Without the pins", "Sem os barcos obrigatórios")
 WITHOUT_WAIT_LIMIT = Template("change_wait_limit", "Without the limit on waiting", "Sem o limite de espera")
 WITHOUT_ROW = Template(

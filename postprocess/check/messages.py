@@ -107,6 +107,16 @@ HELD_IN_PORT = Template(
     "{boat} leaves at {time} instead of {due}, so that its pax do not wait at sea.",
     "{boat} sai às {time} em vez de {due}, para os pax não esperarem no mar.",
 )
+HELD_FOR_WINDOW = Template(
+    "held_for_window",
+    "{boat} leaves at {time} instead of {due}, so that its pax do not wait at sea: {place} opens at {opens}.",
+    "{boat} sai às {time} em vez de {due}, para os pax não esperarem no mar: {place} abre às {opens}.",
+)
+HELD_FOR_CREW_CHANGE = Template(
+    "held_for_crew_change",
+    "{boat} leaves at {time} instead of {due}: on a crew change it reaches {hub} after the other boats.",
+    "{boat} sai às {time} em vez de {due}: na troca de turma, chega a {hub} depois dos outros barcos.",
+)
 STARTS_AWAY = Template(
     "starts_away",
     "{boat} ({time}) starts at {place} instead of {due}.",

@@ -55,10 +55,19 @@ def _first_trip(case: Case, row: BoatRow, voyage: Voyage) -> Iterator[Finding]:
     if start != case.field.terminal:
         yield Finding(Severity.RULE, messages.STARTS_AWAY(**voyage.who, place=start, due=case.field.terminal))
     if voyage.trip.departs > row.departs:
-        if day.windows or day.rules.max_wait is not None or (day.crew_change and row.boat.needs_gangway):
-            yield Finding(Severity.NOTE, messages.HELD_IN_PORT(**voyage.who, due=clock(row.departs)))
+        who = {**voyage.who, "due": clock(row.departs)}
+        opens = {place: window.opens for place, window in day.windows.items()}
+        if late := [place for place in voyage.trip.places if opens.get(place, 0) > row.departs]:
+            place = max(late, key=opens.__getitem__)
+            yield Finding(
+                Severity.NOTE, messages.HELD_FOR_WINDOW(**who, place=place, opens=clock(opens[place]))
+            )
+        elif day.crew_change and row.boat.needs_gangway:
+            yield Finding(Severity.NOTE, messages.HELD_FOR_CREW_CHANGE(**who, hub=case.field.hub))
+        elif day.windows or day.rules.max_wait is not None:
+            yield Finding(Severity.NOTE, messages.HELD_IN_PORT(**who))
         else:
-            yield Finding(Severity.RULE, messages.LEAVES_LATE(**voyage.who, due=clock(row.departs)))
+            yield Finding(Severity.RULE, messages.LEAVES_LATE(**who))
 
 
 def _further_trips(case: Case, trips: list[Voyage]) -> Iterator[Finding]:

@@ -2,11 +2,10 @@
 
 from dataclasses import dataclass
 
-from domain.result import Result, Severity
+from domain.result import Finding, Result, Severity
 from domain.text import Message
+from postprocess.check.messages import CALLS_AT_CLOSED, LEFT_BEHIND
 from postprocess.writers.wording import one_line, sentence
-
-_LEFT_BEHIND = "left_behind"  # the checker's finding for each group of `Report.unserved`
 
 
 @dataclass(frozen=True)
@@ -18,6 +17,7 @@ class Alerts:
     reasons: tuple[str, ...]
     faults: tuple[str, ...]
     warnings: tuple[str, ...]
+    broken: tuple[str, ...]  # those of the warnings that are about a hard rule, or a call at a closed place
 
 
 def alerts_of(result: Result) -> Alerts:
@@ -30,10 +30,15 @@ def alerts_of(result: Result) -> Alerts:
         reasons=tuple(map(sentence, result.reasons)),
         faults=tuple(sentence(message) for message in other_warnings(result) if message in faults),
         warnings=tuple(sentence(message) for message in other_warnings(result) if message not in faults),
+        broken=tuple(sentence(f.message) for f in report.findings if _is_grave(f)),
     )
+
+
+def _is_grave(finding: Finding) -> bool:
+    return finding.severity == Severity.RULE or finding.message.template is CALLS_AT_CLOSED
 
 
 def other_warnings(result: Result) -> list[Message]:
     """The warnings that do not repeat the list of those left behind."""
     listed = bool(result.report.unserved)
-    return [message for message in result.warnings if not (listed and message.code == _LEFT_BEHIND)]
+    return [message for message in result.warnings if not (listed and message.code == LEFT_BEHIND.code)]

@@ -18,6 +18,8 @@ def skippers_message(result: Result) -> str:
         blocks.append([alerts.headline, *(f"- {group}" for group in alerts.left)])
     if alerts.faults:
         blocks.append(["ATENÇÃO: O PLANO TEM ERROS", *(f"- {fault}" for fault in alerts.faults)])
+    if alerts.broken:
+        blocks.append(["ATENÇÃO: REGRAS DESCUMPRIDAS", *(f"- {rule}" for rule in alerts.broken)])
     boats: dict[str, list[Trip]] = {}
     for trip in report.plan.trips:
         boats.setdefault(trip.boat.name, []).append(trip)
@@ -47,6 +49,8 @@ def _call(stop: Stop, *, last: bool) -> str:
     steps = []
     if stop.wait:
         steps.append(f"aguarda {stop.wait} min, até {clock(stop.starts)}")
+    if stop.alongside > stop.starts:
+        steps.append(f"atraca {clock(stop.alongside)}")
     if stop.lands:
         steps.append(f"desembarca {stop.lands}")
     if stop.boards:

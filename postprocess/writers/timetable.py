@@ -81,6 +81,7 @@ def _top(report: Report, alerts: Alerts) -> list[_Row]:
     if alerts.faults:
         rows += [_wide("ATENÇÃO: O PLANO TEM ERROS", _ALARM)]
         rows += [_wide(fault, _ALARM_LINE) for fault in alerts.faults]
+    rows += [_wide(f"AVISO: {rule}", _ALARM_LINE) for rule in alerts.broken]
     rows += [_wide(f"Motivo: {reason}", _WARNING) for reason in alerts.reasons]
     return rows if report.plan.trips else [*rows, _wide("Nenhuma viagem programada.")]
 
@@ -91,7 +92,14 @@ def _bottom(report: Report, alerts: Alerts) -> list[_Row]:
         f"Desembarque: 4(6) são 4 pax de {field.terminal} e 6 de {field.hub}; {{2}} são 2 de transbordo. "
         "A bordo: quem continua no barco após o desembarque."
     )
-    return [_wide(key), *(_wide(f"AVISO: {warning}", _WARNING) for warning in alerts.warnings)]
+    return [
+        _wide(key),
+        *(
+            _wide(f"AVISO: {warning}", _WARNING)
+            for warning in alerts.warnings
+            if warning not in alerts.broken
+        ),
+    ]
 
 
 def _short_names(trips: Sequence[Trip]) -> dict[str, str]:
@@ -127,7 +135,8 @@ def _landing(call: Call, field: Field) -> int | str:
 
 def _operation(here: Stop, there: Stop, *, last: bool) -> str:
     wait = f"Aguardar {there.wait} min em {there.place}, até {clock(there.starts)}." if there.wait else ""
-    return " ".join(filter(None, (_boarding(here), wait, _boarding(there) if last else "")))
+    approach = f"Atraca às {clock(there.alongside)}." if there.alongside > there.starts else ""
+    return " ".join(filter(None, (_boarding(here), wait, approach, _boarding(there) if last else "")))
 
 
 def _boarding(stop: Stop) -> str:

@@ -9,9 +9,10 @@ from domain.routes import Need
 from domain.search import Budget
 from preprocess.pool.beam import Beam
 from preprocess.pool.prices import Prices
+from preprocess.sketch.deadlines import is_legal
 from preprocess.sketch.layout import Layout
 from preprocess.sketch.solution import Solution
-from preprocess.sketch.tour import Tour, is_legal, tidy
+from preprocess.sketch.tour import Tour, tidy
 
 _PLENTY = 10**6
 _REGION = 50  # platforms

@@ -4,6 +4,7 @@ from domain.counting import like_rows, most_turns, overfull_areas
 from domain.day import Window
 from domain.goals import leaving_weight
 from domain.problem import Problem, may_call, may_serve
+from domain.timing import timeline
 
 # Prices that put the goals in order: each outweighs any amount of the next.
 IDLE_BOAT = 10**10
@@ -29,6 +30,15 @@ class Layout:
         self.rank = [problem.rank(place) for place in problem.platforms]
         self.least = [*map(problem.least_landing, problem.platforms), 1, 1]
         self.windows = [day.windows.get(place, Window()) for place in names]
+        self.closing = self.mask(set(day.windows) - {field.terminal})
+        self.fixed_stays = [
+            (times.starts, times.ends - times.starts, names.index(place))
+            for trip in day.fixed_trips
+            for place, times in zip(trip.places, timeline(trip, day.settings), strict=True)
+            if place in names
+            and place in day.windows
+            and times.starts < min(times.ends, day.windows[place].closes)
+        ]
         self.from_terminal = [problem.from_terminal(place) for place in names]
         self.from_hub = [problem.from_hub(place) for place in names]
 

@@ -3,10 +3,11 @@
 from random import Random
 from typing import TypeAlias
 
+from preprocess.sketch.deadlines import is_legal, queues_fit
 from preprocess.sketch.insertion import Edit, cheapest_gap, edited, hub_gaps
 from preprocess.sketch.layout import BENT_RULE, EXTRA_TRIP, SECOND_TRIP
 from preprocess.sketch.solution import Solution
-from preprocess.sketch.tour import Tour, is_legal, linked
+from preprocess.sketch.tour import Tour, linked
 
 Option: TypeAlias = tuple[float, Tour, Edit]
 _SKIP_RATE = 0.03  # overlooking a tour now and then varies the search
@@ -91,7 +92,8 @@ class Recreate:
         else:
             chain.insert(len(chain) - new.followed, new)
             chain = list(linked(self.layout, chain))
-        if not is_legal(self.layout, chain):
+        others = (other for row, other in enumerate(self.solution.chains) if row != old.row)
+        if not is_legal(self.layout, chain) or not queues_fit(self.layout, chain, others):
             return False
         self.solution.put(old.row, chain)
         return True

@@ -2,8 +2,9 @@
 
 from random import Random
 
+from preprocess.sketch.deadlines import is_legal
 from preprocess.sketch.solution import Solution
-from preprocess.sketch.tour import Tour, is_legal, linked, tidy
+from preprocess.sketch.tour import Tour, linked, tidy
 
 _MEAN_REMOVED = 8
 _LONGEST_STRING = 6

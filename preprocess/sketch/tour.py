@@ -5,8 +5,6 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from domain.network import Node, Part
-from domain.timing import sailing_minutes
-from domain.units import TICKS_PER_NM
 from domain.voyage import Stop, Voyage
 from preprocess.sketch.layout import Layout
 
@@ -102,43 +100,3 @@ def linked(layout: Layout, tours: Sequence[Tour]) -> tuple[Tour, ...]:
         if tour.followed != followed:
             chain[index] = tour.returning(layout, tour.ashore, followed)
     return tuple(chain)
-
-
-def is_legal(layout: Layout, chain: Sequence[Tour]) -> bool:
-    """Whether one row can sail these tours, in their number and on time."""
-    problem, first = layout.problem, chain[0]
-    row = problem.rows[first.row]
-    if len(chain) > 1:
-        counted = sum(bool(t.mask & ~(1 << layout.hub)) or not problem.day.crew_change for t in chain)
-        if counted > problem.rules.max_trips or len(chain) > layout.turns[first.row]:
-            return False
-    elif not layout.timed[first.row]:
-        # The cost is at least the miles, so this is more time than the tour can take.
-        minutes = first.cost * 60 / (row.boat.knots * TICKS_PER_NM)
-        minutes += (len(first.places) + 2) * (1 + row.boat.approach_minutes)
-        minutes += 5 * row.boat.seats * problem.rules.minutes_per_pax
-        if row.departs + minutes + layout.margin <= problem.rules.shift_end:
-            return True
-    return _is_on_time(layout, chain)
-
-
-def _is_on_time(layout: Layout, chain: Sequence[Tour]) -> bool:
-    problem = layout.problem
-    row, pace = problem.rows[chain[0].row], problem.rules.minutes_per_pax
-    now, here = row.departs, layout.terminal
-    for turn, tour in enumerate(chain):
-        now += sum(tour.terminal) * pace if turn else 0
-        margin = 0 if tour.frozen else layout.margin
-        calls = tour.calls(layout)
-        for index, (place, from_terminal, from_hub) in enumerate(calls):
-            people = landing = from_terminal + from_hub
-            people += sum(tour.hub) if index == tour.hub_at else 0
-            people += tour.ashore if index == len(calls) - 2 else 0
-            window = layout.windows[place]
-            now = max(now + sailing_minutes(row.boat, layout.distance[here][place]), window.opens)
-            now += people * pace + (0 if place == layout.terminal else row.boat.approach_minutes)
-            late = landing and place != layout.terminal and now + margin > problem.rules.shift_end
-            if late or now + margin > window.closes:
-                return False
-            here = place
-    return now + layout.margin <= row.end_by(layout.names[here], problem.field)

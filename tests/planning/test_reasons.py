@@ -34,3 +34,8 @@ def test_a_cure_that_would_not_work_is_not_offered():
 
 def test_a_flawless_plan_has_no_reasons():
     assert plan([FIRST], TWO_GROUPS).reasons == ()
+
+
+def test_v4_says_how_many_more_the_default_rules_would_carry():
+    [reason] = plan([FIRST, SECOND], TWO_GROUPS, crew_change=True, relieved=20, rules="v4").reasons
+    assert (reason.code, reason.fields["count"]) == ("v4_leaves_more", 20)

@@ -94,3 +94,14 @@ def test_a_window_that_closes_early_changes_the_route():
     day = [FIRST], {"M5": 10, "M1": 10}
     assert lines(plan(*day)) == ["1931 06:30 TMIB +20/M5 -10/M1 -10"]
     assert lines(plan(*day, windows=["M1=06:00-07:30"])) == ["1931 06:30 TMIB +20/M1 -10/M5 -10"]
+
+
+def test_a_window_too_short_for_everyone_is_filled_and_that_is_proven():
+    result = plan([FIRST, SECOND, "1930 07:20"], {"M5": 10, "M1": 20, "M4": 9}, windows=["M5=08:00-08:05"])
+    assert (result.status, result.report.pax_left) == ("optimal", 5)
+
+
+def test_a_crowded_hub_does_not_keep_ashore_those_who_never_need_it():
+    boats, demand = [FIRST, SECOND, "1930 07:20"], {"M9": 70, "M1": 9, "M4": 5, "B4": 6}
+    result = plan(boats, demand, crew_change=True, relieved=85, windows=["M9=07:00-09:00"], time_limit=3)
+    assert {move.destination for move in result.report.unserved} <= {"M9", "TMIB"}

@@ -42,6 +42,17 @@ WAIT = Template(
     "{boat} waits {wait} min at {place} from {time}, with {pax} pax aboard.",
     "{boat} espera {wait} min em {place} a partir das {time}, com {pax} pax a bordo.",
 )
+HINT_MAX_WAIT = Template(
+    "shown_hint_max_wait",
+    "That is a long wait. With --max-wait 15, boats would leave later or take other routes instead.",
+    "É uma espera longa. Com --max-wait 15, os barcos sairiam mais tarde ou fariam outras rotas.",
+)
+HINT_SLACK = Template(
+    "shown_hint_slack",
+    "Miles come first, so a late window also holds the others on its boat. --slack 20 pays miles for time.",
+    "As milhas vêm primeiro: uma janela tardia segura também os outros pax do barco. --slack 20 troca milhas "
+    "por tempo.",
+)
 FIRST_ALTERNATIVE = Template(
     "shown_first_alternative",
     "Option {number} (the plan above): {nm:.2f} NM | boats: {boats} | service {service} min",
@@ -82,6 +93,11 @@ GAP = Template(
     "shown_gap",
     "Best plan found in {seconds:.1f} s. Gap: another might cost up to {gap} less.",
     "Melhor plano encontrado em {seconds:.1f} s. Margem: outro pode custar até {gap} menos.",
+)
+SLACK_USED = Template(
+    "shown_slack_used",
+    "Soonest plan found within the slack ({seconds:.1f} s).",
+    "Plano mais rápido encontrado dentro da folga ({seconds:.1f} s).",
 )
 NO_GAP = Template(
     "shown_no_gap",

@@ -29,7 +29,7 @@ def test_a_trip_starts_as_its_row_says(line, expected):
 
 def test_a_window_or_a_limit_on_waiting_may_hold_a_boat_in_port():
     day, line = make_day(["1931 06:30"], {"M1": 4}), "1931 08:00 TMIB +4/M1 -4"
-    assert found(replace(day, windows={"M1": Window(opens=8 * 60)}), line) == ["note:held_in_port"]
+    assert found(replace(day, windows={"M1": Window(opens=8 * 60)}), line) == ["note:held_for_window"]
     assert found(with_rules(day, max_wait=0), line) == ["note:held_in_port"]
 
 
@@ -110,7 +110,7 @@ def test_no_boat_is_dedicated_when_nobody_is_left_to_change():
 
 
 @pytest.mark.parametrize(
-    ("time", "expected"), [("07:32", ["note:held_in_port"]), ("05:00", ["rule:crew_gangway_early"])]
+    ("time", "expected"), [("07:32", ["note:held_for_crew_change"]), ("05:00", ["rule:crew_gangway_early"])]
 )
 def test_the_aqua_reaches_the_hub_after_the_surfers(time, expected):
     day = make_day(["1931 06:30", "AQUA_HELIX 05:00"], {"M9": 40}, crew_change=True, relieved=24)

@@ -1,6 +1,11 @@
+import pytest
+
+from domain.plan import Plan
+from domain.result import Result
+from postprocess.check import judge
 from postprocess.writers.skippers import skippers_message
 from tests.postprocess.writers import samples
-from tests.support import make_day
+from tests.support import make_day, make_trip
 
 
 def test_a_line_for_each_call():
@@ -36,3 +41,16 @@ def test_an_overloaded_boat_is_not_sent_out_in_silence():
 
 def test_an_empty_plan_says_so():
     assert "Nenhuma viagem programada." in skippers_message(samples.empty())
+
+
+@pytest.mark.parametrize("row", ["1931 06:30", "1931 06:30 TMIB +6/M5 -6"])
+def test_a_call_at_a_closed_place_is_not_sent_out_in_silence_even_on_a_fixed_route(row):
+    day = make_day([row], {"M5": 6}, closed=frozenset({"M5"}))
+    trip = day.fixed_trips or [make_trip("1931 06:30 TMIB +6/M5 -6")]
+    text = skippers_message(Result(judge(day, Plan(tuple(trip)))))
+    assert "REGRAS DESCUMPRIDAS\n- SURFER 1931 (06:30) para em M5, que está fechada" in text
+
+
+def test_the_aqua_helix_is_alongside_after_its_approach():
+    result = samples.checked(make_day(["AQUA_HELIX 07:00"], {"M5": 6}), "AQUA_HELIX 07:00 TMIB +6/M5 -6")
+    assert "07:30 M5: atraca 07:55; desembarca 6 de TMIB; termina 08:01" in skippers_message(result)
