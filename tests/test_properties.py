@@ -12,7 +12,8 @@ from domain.result import Severity
 from paxplan import InputError, Options, check, plan_text, solve
 from preprocess.readers import plan_from_text
 from tests.approved import CASES
-from tests.days import AQUA, any_day, describe
+from tests.days import AQUA, any_day, describe, small_boats
+from tests.support import make_day
 
 PATIENT = Options(workers=1, time_limit=600)
 
@@ -124,3 +125,11 @@ def test_a_real_day_has_one_text_whatever_the_threads_the_seed_and_the_order_of_
     day = CASES["caso_2026_02_27"].day
     reordered = replace(day, rows=day.rows[::-1], demand=day.demand[::-1])
     assert plan_text(solve(day, PATIENT)) == plan_text(solve(reordered, replace(PATIENT, workers=4, seed=7)))
+
+
+@pytest.mark.usefixtures("patient_reasons")
+def test_the_reasons_for_leaving_pax_do_not_depend_on_the_threads_or_the_seed():
+    demand = {"PRB1": (1, 3), "M4": (0, 1), "B3": 2}
+    day = make_day(["1905 06:30", "1930 07:10"], demand, small_boats(shift_end=7 * 60 + 54))
+    options = (replace(PATIENT, rules="v5", workers=n, seed=seed) for n, seed in ((1, 0), (1, 2), (2, 0)))
+    assert len({plan_text(solve(day, each)) for each in options}) == 1

@@ -109,8 +109,10 @@ class _Explainer:
         for change in changes:
             key = str(change.text), last
             if key not in self._tried and not self._budget.spent:
-                share = self._budget.share(0.5, _SECONDS_A_TRIAL)
-                options = replace(self._problem.options, rules=change.rules or self._problem.options.rules)
+                # One thread and one seed, so that a day always gets the same words.
+                share = replace(self._budget.share(0.5, _SECONDS_A_TRIAL), workers=1, seed=0)
+                rules = change.rules or self._problem.options.rules
+                options = replace(self._problem.options, rules=rules, seed=0)
                 search = trial(change.day, options, share, last, _is_flawless)
                 self._tried[key] = search.keeper.result().report
             if key in self._tried and mends(self._tried[key]):

@@ -98,5 +98,6 @@ def remove(constraint, monkeypatch):
     tables = (model_module, "CONSTRAINTS"), (time_constraints, "DEADLINES"), (time_constraints, "QUEUES")
     for module, name in tables:
         monkeypatch.setattr(module, name, [c for c in getattr(module, name) if c.__name__ != constraint])
+    monkeypatch.setattr(model_module.shortcuts, "windows_have_room", lambda _: None)  # it repeats some
     if hasattr(time_constraints, constraint):
         monkeypatch.setattr(time_constraints, constraint, lambda *_: None)
