@@ -93,11 +93,16 @@ def calls_by_node(route, field):
     return calls
 
 
+def remove_window_shortcut(monkeypatch):
+    """It forbids, at every timing, some of what the rules on windows do."""
+    monkeypatch.setattr(model_module.shortcuts, "windows_have_room", lambda _: None)
+
+
 def remove(constraint, monkeypatch):
     """Build models without the constraint of this name."""
     tables = (model_module, "CONSTRAINTS"), (time_constraints, "DEADLINES"), (time_constraints, "QUEUES")
     for module, name in tables:
         monkeypatch.setattr(module, name, [c for c in getattr(module, name) if c.__name__ != constraint])
-    monkeypatch.setattr(model_module.shortcuts, "windows_have_room", lambda _: None)  # it repeats some
+    remove_window_shortcut(monkeypatch)
     if hasattr(time_constraints, constraint):
         monkeypatch.setattr(time_constraints, constraint, lambda *_: None)

@@ -8,7 +8,7 @@ import pytest
 from cp import time_constraints
 from cp.model import Timing
 from domain.day import Window
-from tests.cp.support import Example, admits, remove, with_rules
+from tests.cp.support import Example, admits, remove, remove_window_shortcut, with_rules
 from tests.support import make_day, minute
 
 ONE, TWO = ["A 06:30"], ["A 06:30", "B 06:30"]
@@ -93,7 +93,8 @@ def test_the_model_forbids_a_minute_more_and_only_by_that_rule(example, monkeypa
 
 
 @each_example
-def test_each_timing_is_a_relaxation_of_the_next(example):
+def test_each_timing_is_a_relaxation_of_the_next(example, monkeypatch):
+    remove_window_shortcut(monkeypatch)
     verdicts = [admits(example.day, example.forbidden, timing) for timing in Timing]
     assert verdicts == [timing < example.timing for timing in Timing]
 
