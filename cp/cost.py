@@ -68,7 +68,7 @@ def _tied_arcs(
         sailed = [set(voyage.arcs) for voyage in stages.standing.best.draft]
         found += [_arcs_of(route) for route in shortlist.routes if any(arcs <= route.arcs for arcs in sailed)]
     model = stages.model(graph, timing, shortlist)
-    trips = model.variables.trips
+    trips, parameters = model.variables.trips, parameters_for(model, budget, Goal.COST)
     while True:
         known = stages.among_like_rows(found, graph)
         new = [used for t in trips for arc, used in t.arcs.items() if arc not in known[t.slot]]
@@ -76,7 +76,7 @@ def _tied_arcs(
         if not new:
             return known
         model.cp.add(total(new) >= 1)
-        outcome = minimise(model.cp, model.value(Goal.COST), budget, parameters=parameters_for(model, budget))
+        outcome = minimise(model.cp, model.value(Goal.COST), budget, parameters=parameters)
         if (solution := outcome.solution) is None:
             return known if outcome.infeasible else None
         found += [(voyage.row, voyage.arcs) for voyage in model.draft(solution)]

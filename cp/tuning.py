@@ -7,6 +7,13 @@ from domain.goals import Goal
 from domain.search import Budget
 
 _FEW_ARCS = 250
+# Counting seats and miles needs the linear relaxation sooner.
+_FEW_ARCS_BY_GOAL: Mapping[Goal | None, int] = {
+    Goal.PINS: 0,
+    Goal.LEFT: 0,
+    Goal.LEFT_PRIORITY: 0,
+    Goal.COST: 90,
+}
 
 _NO_SET_UP: Mapping[str, object] = {
     "cp_model_presolve": False,
@@ -29,13 +36,12 @@ _RACE = {
     "use_rins_lns": False,
 }
 _WHOLE_CIRCUITS = {"linearization_level": 2, "symmetry_level": 0, "cp_model_probing_level": 0}
-_COUNTING_SEATS = (Goal.PINS, Goal.LEFT, Goal.LEFT_PRIORITY)  # quick by the relaxation, hopeless without it
 
 
 def parameters_for(model: Model, budget: Budget, goal: Goal | None = None) -> Mapping[str, object]:
     race = _RACE if budget.workers > 1 else {}
     if model.variables.shortlist:
         return {**WITH_GIVEN_CUTS, **race}
-    if goal not in _COUNTING_SEATS and sum(len(trip.arcs) for trip in model.variables.trips) <= _FEW_ARCS:
+    if sum(len(trip.arcs) for trip in model.variables.trips) <= _FEW_ARCS_BY_GOAL.get(goal, _FEW_ARCS):
         return _PLAIN_SEARCH
     return {**_WHOLE_CIRCUITS, **(race if budget.workers == 2 else {})}

@@ -100,9 +100,8 @@ class Search:
             standing.fix(Goal.COST)
             return None
         earlier_proven = all(map(standing.is_proven, standing.caps))
-        if len(problem.platforms) > _USUAL_PLATFORMS or not (
-            earlier_proven and can_price(problem, standing.best)
-        ):
+        is_usual = len(problem.platforms) <= _USUAL_PLATFORMS and not problem.day.windows
+        if not (is_usual and earlier_proven and can_price(problem, standing.best)):
             self.anneal_longer(budget.share(0.2), Goal.COST)
         priced = earlier_proven and can_price(problem, standing.best)
         source = Pricer(problem, standing.best).shortlist if priced else None
