@@ -14,6 +14,7 @@ _ROUTES_AT_ONCE = 150
 _TRIPLES_AT_ONCE = 40
 _CLEARLY_BROKEN = 1.08
 _DEAR = 1e6
+_FROM_LAST_BASIS = "use_preprocessing: false"
 
 
 class Prices:
@@ -25,7 +26,7 @@ class Prices:
         self.prices: Floats = np.zeros(0)
         self.value = 0.0
         self._lp = pywraplp.Solver.CreateSolver("GLOP")
-        self._lp.SetSolverSpecificParametersAsString("use_preprocessing: false")
+        self._lp.SetSolverSpecificParametersAsString(_FROM_LAST_BASIS)
         self._rows: list[pywraplp.Constraint] = []
         self._amounts: dict[int, pywraplp.Variable] = {}
         self._support: dict[int, float] = {}
@@ -63,7 +64,7 @@ class Prices:
         """Over the whole pool, bringing routes in only as they prove of use."""
         while not budget.spent:
             self._lp.SetTimeLimit(1 + int(1000 * min(0.5, budget.seconds_left)))
-            if self._lp.Solve() != pywraplp.Solver.OPTIMAL:
+            if not self._solve_once():
                 break
             self.prices = np.array([row.dual_value() for row in self._rows])
             self.value = self._lp.Objective().Value()
@@ -75,6 +76,15 @@ class Prices:
                 return True
             self.activate(entering)
         return False
+
+    def _solve_once(self) -> bool:
+        status = self._lp.Solve()
+        if status == pywraplp.Solver.ABNORMAL:
+            # A near-singular basis would fail every later solve too. Presolving starts from a new one.
+            self._lp.SetSolverSpecificParametersAsString("use_preprocessing: true")
+            status = self._lp.Solve()
+            self._lp.SetSolverSpecificParametersAsString(_FROM_LAST_BASIS)
+        return bool(status == pywraplp.Solver.OPTIMAL)
 
     def reduced_costs(self) -> Floats:
         routes, needs, amounts = map(np.array, self._entries)
