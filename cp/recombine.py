@@ -17,8 +17,8 @@ def recombine(
     in_hand: Collection[int],
     budget: Budget,
     on_choice: Callable[[list[int]], object],
-) -> bool:
-    """Reports each better choice of keys, starting from those `in_hand`. True if there is no better one."""
+) -> None:
+    """Reports each better choice of keys, starting from those `in_hand`."""
     model = CpModel()
     sailed = {key: model.new_bool_var("") for key in routes}
     givers: dict[int, dict[int, list[IntVar]]] = defaultdict(lambda: defaultdict(list))
@@ -40,4 +40,4 @@ def recombine(
     def on_solution(solution: Solution) -> None:
         on_choice([key for key, literal in sailed.items() if solution[literal]])
 
-    return minimise(model, cost, budget, on_solution, WITH_GIVEN_CUTS).proven
+    minimise(model, cost, budget, on_solution, WITH_GIVEN_CUTS)

@@ -90,6 +90,11 @@ class Day:
     def weight(self, place: str) -> int:
         return self.rules.weight(self.priorities.get(place, 0))
 
+    def row_time(self, trip: Trip, default: int) -> int:
+        """The time of the free row that a planned trip belongs to: its boat's latest that is not after it."""
+        times = (row.departs for row in self.free_rows if row.boat.name == trip.boat.name)
+        return max((time for time in times if time <= trip.departs), default=default)
+
     def wanted(self) -> PaxCounts:
         """Everyone who must travel, the relieved crew included."""
         terminal, hub = self.field.terminal, self.field.hub

@@ -12,6 +12,7 @@ from domain.rules import RuleSet
 from domain.search import Budget
 from domain.text import Message
 from postprocess.check import judge
+from postprocess.check.messages import LEFT_BEHIND
 from postprocess.duties import fixed_duties, planned_duties, without_deadlines
 from postprocess.schedule import first_fit, is_unhindered
 
@@ -95,7 +96,8 @@ class Keeper:
         if self.report and self.report.plan == plan:
             return True
         report = judge(self.day, plan, self.rules)
-        if any(message.code != "left_behind" for message in report.messages(Severity.FAULT, Severity.RULE)):
+        broken = report.messages(Severity.FAULT, Severity.RULE)
+        if any(message.code != LEFT_BEHIND.code for message in broken):
             return False
         self.report, self._trips, self._stage = report, trips, stage
         if self._on_improvement and self.may_announce(report):

@@ -74,7 +74,7 @@ class _LargeDay:
         rankings = pool.rank(2 * self._annealer.hop if enrich else None, budget.share(0.5))
         lists = self._lists(pool, rankings, regional=enrich)
         choices: SimpleQueue[list[int]] = SimpleQueue()
-        running: set[Future[bool]] = set()
+        running: set[Future[None]] = set()
         with ThreadPoolExecutor(budget.workers) as threads:
             while True:
                 while not choices.empty():

@@ -101,9 +101,10 @@ class Search:
             return None
         earlier_proven = all(map(standing.is_proven, standing.caps))
         is_usual = len(problem.platforms) <= _USUAL_PLATFORMS and not problem.day.windows
-        if not (is_usual and earlier_proven and can_price(problem, standing.best)):
+        priced = is_usual and earlier_proven and can_price(problem, standing.best)
+        if not priced:
             self.anneal_longer(budget.share(0.2), Goal.COST)
-        priced = earlier_proven and can_price(problem, standing.best)
+            priced = earlier_proven and can_price(problem, standing.best)
         source = Pricer(problem, standing.best).shortlist if priced else None
         return settle_cost(self.stages, graph, source, budget)
 

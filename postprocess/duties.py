@@ -36,7 +36,7 @@ def planned_duties(day: Day, fixed: Sequence[Duty], trips: Sequence[Trip], as_ty
     last_of_row: dict[tuple[str, int], int] = {}
     firsts: dict[str, int] = {}
     for trip in sorted(trips, key=lambda trip: (_comes_last(day, trip), *_by_departure(trip))):
-        row = trip.boat.name, _row_time(day, trip)
+        row = trip.boat.name, day.row_time(trip, default=0)
         follows = last_of_row.get(row)
         others = [index for index in firsts.values() if day.field.hub in duties[index].trip.places[1:]]
         comes_last = _comes_last(day, trip) and day.field.hub in trip.places[1:]
@@ -95,11 +95,6 @@ def _delay(day: Day, trip: Trip, comes_last: bool) -> Delay:
 
 def _comes_last(day: Day, trip: Trip) -> bool:
     return day.crew_change and trip.boat.needs_gangway
-
-
-def _row_time(day: Day, trip: Trip) -> int:
-    times = (row.departs for row in day.free_rows if row.boat.name == trip.boat.name)
-    return max((time for time in times if time <= trip.departs), default=0)
 
 
 def _by_departure(trip: Trip) -> tuple[int, str]:

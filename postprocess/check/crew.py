@@ -36,9 +36,7 @@ def _first_boat(case: Case) -> Voyage | None:
 
     def turn(voyage: Voyage) -> tuple[int, bool, int]:
         trip = voyage.trip
-        rows = (row.departs for row in case.day.free_rows if row.boat.name == voyage.boat)
-        due = max((departs for departs in rows if departs <= trip.departs), default=trip.departs)
-        return due, trip.places != round_trip, trip.departs
+        return case.day.row_time(trip, default=trip.departs), trip.places != round_trip, trip.departs
 
     firsts: dict[str, Voyage] = {}
     for voyage in case.planned:

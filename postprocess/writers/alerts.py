@@ -22,14 +22,14 @@ class Alerts:
 
 def alerts_of(result: Result) -> Alerts:
     report = result.report
-    faults = report.messages(Severity.FAULT)
+    faults, others = report.messages(Severity.FAULT), other_warnings(result)
     groups = (f"{move.count} pax de {move.origin} para {move.destination}" for move in report.unserved)
     return Alerts(
         headline=f"ATENÇÃO: {report.pax_left} PAX SEM TRANSPORTE" if report.unserved else "",
         left=tuple(map(one_line, groups)),
         reasons=tuple(map(sentence, result.reasons)),
-        faults=tuple(sentence(message) for message in other_warnings(result) if message in faults),
-        warnings=tuple(sentence(message) for message in other_warnings(result) if message not in faults),
+        faults=tuple(sentence(message) for message in others if message in faults),
+        warnings=tuple(sentence(message) for message in others if message not in faults),
         broken=tuple(sentence(f.message) for f in report.findings if _is_grave(f)),
     )
 

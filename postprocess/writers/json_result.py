@@ -10,6 +10,7 @@ from domain.result import Report, Result, Severity, Stage
 from domain.text import Language, Message, Value
 from domain.timing import CallTimes, timeline, trip_distance
 from domain.units import clock, nautical_miles
+from postprocess.check.messages import WISH_NOT_MET
 from postprocess.writers.wording import route_text, trip_line
 
 Json: TypeAlias = dict[str, Any]
@@ -36,7 +37,7 @@ def result_json(result: Result, language: Language = "en") -> Json:
         "warnings": warnings,
         "faults": [warning for warning in warnings if warning["severity"] == Severity.FAULT],
         "bent": [warning for warning in warnings if warning["severity"] == Severity.BENT],
-        "wishes_not_met": [warning for warning in warnings if warning["code"] == "wish_not_met"],
+        "wishes_not_met": [warning for warning in warnings if warning["code"] == WISH_NOT_MET.code],
         "reasons": [message_json(reason, language) for reason in result.reasons],
         "stages": [_stage(stage) for stage in result.stages],
         "alternatives": [_alternative(other) for other in result.alternatives],

@@ -1,5 +1,6 @@
 """`paxplan compare`."""
 
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
 from importlib import import_module
@@ -33,7 +34,8 @@ def run(request: Request, screen: Screen) -> int:
     columns += typed
     if screen.json:
         plans = [
-            {"name": name, "rules_bent": _count(result, Severity.BENT)} | result_json(result, screen.language)
+            {"name": name, "rules_bent": _counts(result)[Severity.BENT]}
+            | result_json(result, screen.language)
             for name, result in columns
         ]
         screen.emit({"version": VERSION, "plans": plans})
@@ -50,9 +52,9 @@ def _label(path: Path, request: Request) -> str:
     return path.name if [other.name for other in request.plans].count(path.name) == 1 else str(path)
 
 
-def _count(result: Result, severity: Severity) -> int:
+def _counts(result: Result) -> Counter[Severity]:
     """Every plan is measured by the default rules, which the v4 method does not know."""
-    return len(judge(result.report.day, result.plan).messages(severity))
+    return Counter(finding.severity for finding in judge(result.report.day, result.plan).findings)
 
 
 def _show(columns: Sequence[tuple[str, Result]], screen: Screen) -> None:
@@ -69,7 +71,7 @@ def _show(columns: Sequence[tuple[str, Result]], screen: Screen) -> None:
 
 
 def _column(result: Result) -> list[tuple[Words, Words]]:
-    report, typed = result.report, result.status == "checked"
+    report, typed, counts = result.report, result.status == "checked", _counts(result)
     if typed:
         status = tables.TYPED if report.ok else tables.FAULTY
     elif result.status == "optimal":
@@ -83,8 +85,8 @@ def _column(result: Result) -> list[tuple[Words, Words]]:
         (tables.SERVICE(), str(report.service)),
         (tables.WAITING(), str(report.waiting)),
         *((tables.REACHES(place=place), time) for place, time in priority_arrivals(report).items()),
-        (tables.BENT(), str(_count(result, Severity.BENT))),
-        (tables.BROKEN(), str(_count(result, Severity.RULE))),
+        (tables.BENT(), str(counts[Severity.BENT])),
+        (tables.BROKEN(), str(counts[Severity.RULE])),
         (tables.SECONDS(), "-" if typed else f"{result.seconds:.1f}"),
         (tables.STATUS(), status()),
     ]
