@@ -57,7 +57,7 @@ class Landings:
         boat, distances = duty.trip.boat, self._settings.field.distances
         starts, ends, waits = [self.departs[-1]], list[Expression](self.departs[-1:]), list[Expression]([0])
         for (here, there), limits in zip(pairwise(duty.trip.calls), duty.limits[1:], strict=True):
-            minutes = call_minutes(boat, there, self._settings)
+            minutes = call_minutes(duty.trip, there, self._settings)
             start = self._model.new_int_var(limits.opens, _HORIZON, "")
             wait = start - ends[-1] - sailing_minutes(boat, distances[here.place][there.place])
             self._model.add_linear_constraint(wait, 0, limits.max_wait)

@@ -25,6 +25,8 @@ class Field:
     compatible_clusters: frozenset[frozenset[str]]
     long_prefixes: Mapping[str, str]
     unplaced: tuple[str, ...]
+    shelters: frozenset[str]
+    landings: Mapping[str, int]  # boats at a time, where that is more than one
 
     @cached_property
     def places(self) -> tuple[str, ...]:
@@ -36,6 +38,9 @@ class Field:
 
     def is_platform(self, place: str) -> bool:
         return place not in (self.terminal, self.hub)
+
+    def has_shelter(self, place: str) -> bool:
+        return place == self.terminal or place in self.shelters
 
     def cluster_of(self, place: str) -> str | None:
         return next((name for name, members in self.clusters.items() if place in members), None)

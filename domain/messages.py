@@ -23,9 +23,9 @@ PLACE_SLIP = Template(
 )
 BAD_TOKEN = Template(
     "route_bad_token",
-    'cannot read "{value}" in the call "{call}". After the place write +N, -N, (-N), {{PLACE:+N}} or '
-    "{{PLACE:-N}}, with N in digits, and put / between calls.",
-    'não foi possível ler "{value}" na parada "{call}". Depois do local, escreva +N, -N, (-N), '
+    'cannot read "{value}" in the call "{call}". After the place write +N, -N, (-N), -PLACE:N, {{PLACE:+N}} '
+    "or {{PLACE:-N}}, with N in digits, and put / between calls.",
+    'não foi possível ler "{value}" na parada "{call}". Depois do local, escreva +N, -N, (-N), -LOCAL:N, '
     "{{LOCAL:+N}} ou {{LOCAL:-N}}, com N em algarismos, e separe as paradas com /.",
 )
 NO_PLACE = Template(

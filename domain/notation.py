@@ -1,6 +1,7 @@
 """The operators' route notation, read and written."""
 
 import re
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -8,6 +9,7 @@ from domain import messages
 from domain.field import Field
 from domain.names import excerpt, nearest, place_key, slips_of, tidy
 from domain.plan import Call, Move
+from domain.rules import Notation
 from domain.text import InputError, Message
 
 MAX_CALLS = 500
@@ -15,12 +17,13 @@ MAX_ROUTE_LETTERS = 10_000
 MAX_NAME_LETTERS = 80
 
 _COUNT = r" ?([0-9]{1,5})(?![0-9])"
-_TOKEN = re.compile(rf" ?(?:([+-]){_COUNT}|\( ?-{_COUNT} ?\)|\{{([^{{}}]+): ?([+-]){_COUNT} ?\}})")
-_SPACED_TOKEN = re.compile(r" (?:[+({]|-[0-9])")
+_TOKEN = re.compile(rf" ?(?:([+-]){_COUNT}(?! ?:)|\( ?-{_COUNT} ?\)|\{{([^{{}}]+): ?([+-]){_COUNT} ?\}})")
+_NAMED_LANDING = re.compile(rf" ?- ?([^{{}}:]{{1,{MAX_NAME_LETTERS}}}?) ?:{_COUNT}")
+_SPACED_TOKEN = re.compile(r" (?:[+({]|-[0-9]|-[^ :]+ ?:)")
 
 
 @dataclass
-class _Stop:
+class _TypedCall:
     """A call as typed, before it is known where those who board are going."""
 
     place: str
@@ -47,7 +50,7 @@ def parse_route(text: str, field: Field) -> tuple[tuple[Call, ...], tuple[Messag
     parts = _split_calls(tidy(text), field) if len(text) <= MAX_ROUTE_LETTERS else None
     if parts is None or len(parts) > MAX_CALLS:
         raise InputError(messages.LONG_ROUTE(calls=MAX_CALLS, letters=MAX_ROUTE_LETTERS))
-    stops: list[_Stop] = []
+    stops: list[_TypedCall] = []
     warnings: list[Message] = []
     problems: list[Message] = []
     for part in parts:
@@ -65,19 +68,37 @@ def parse_route(text: str, field: Field) -> tuple[tuple[Call, ...], tuple[Messag
     return _match_boardings(stops), tuple(dict.fromkeys(warnings))
 
 
-def format_route(calls: Sequence[Call], field: Field) -> str:
-    return "/".join(_format_call(call, field) for call in calls)
+def format_route(calls: Sequence[Call], field: Field, notation: Notation = "old") -> str:
+    write = _in_the_new if notation == "new" else _in_the_old
+    return "/".join(" ".join([call.place, *write(call, field)]) for call in calls)
 
 
-def _format_call(call: Call, field: Field) -> str:
-    boarding = sum(move.count for move in call.boards if not move.transfer)
-    counts = (call.landing_from(field.terminal), call.landing_from(field.hub), boarding)
+def _in_the_old(call: Call, field: Field) -> list[str]:
+    """It has tokens for pax of the terminal and of the hub. All others are written as transfers."""
+
+    def in_braces(move: Move) -> bool:
+        return move.destination is not None and (move.transfer or field.is_platform(move.origin))
+
+    plain = [move for move in call.lands if not in_braces(move)]
+    counts = (
+        *(sum(move.count for move in plain if move.origin == base) for base in (field.terminal, field.hub)),
+        sum(move.count for move in call.boards if not in_braces(move)),
+    )
     tokens = [
         form.format(count) for form, count in zip(("-{}", "(-{})", "+{}"), counts, strict=True) if count
     ]
-    tokens += [f"{{{move.origin}:-{move.count}}}" for move in call.lands if move.transfer]
-    tokens += [f"{{{move.destination}:+{move.count}}}" for move in call.boards if move.transfer]
-    return " ".join([call.place, *tokens])
+    tokens += [f"{{{move.origin}:-{move.count}}}" for move in call.lands if in_braces(move)]
+    return tokens + [f"{{{move.destination}:+{move.count}}}" for move in call.boards if in_braces(move)]
+
+
+def _in_the_new(call: Call, field: Field) -> list[str]:
+    origins = dict.fromkeys((field.terminal, *(move.origin for move in call.lands)))
+    tokens = [
+        f"-{count}" if origin == field.terminal else f"-{origin}:{count}"
+        for origin in origins
+        if (count := call.landing_from(origin))
+    ]
+    return [*tokens, f"+{call.boarding}"] if call.boarding else tokens
 
 
 def _split_calls(text: str, field: Field) -> list[str]:
@@ -87,18 +108,22 @@ def _split_calls(text: str, field: Field) -> list[str]:
     return [part.strip() for part in parts if part.strip()]
 
 
-def _read_stop(part: str, field: Field, warnings: list[Message]) -> _Stop:
+def _read_stop(part: str, field: Field, warnings: list[Message]) -> _TypedCall:
     name = _name_in(part, field)
     if not name:
         raise InputError(messages.NO_PLACE(call=excerpt(part)))
-    stop = _Stop(_place(name, field, warnings), 0, [], [])
+    stop = _TypedCall(_place(name, field, warnings), 0, [], [])
     counts: dict[str, list[int]] = {"-": [], "(": [], "+": []}
     at = len(name)
-    while token := _TOKEN.match(part, at):
+    while token := _TOKEN.match(part, at) or _NAMED_LANDING.match(part, at):
         at = token.end()
-        sign, count, from_hub, other, way, moved = token.groups()
+        if token.re is _NAMED_LANDING:
+            origin = _place(token[1], field, warnings)
+            stop.lands += [Move(origin, stop.place, int(token[2]))] if int(token[2]) else []
+            continue
+        sign, count, bracketed, other, way, moved = token.groups()
         if other is None:
-            counts[sign or "("].append(int(count or from_hub))
+            counts[sign or "("].append(int(count or bracketed))
         elif (there := _place(other.strip(), field, warnings)) and int(moved):
             if way == "+":
                 stop.transfers_in.append(Move(stop.place, there, int(moved), transfer=True))
@@ -143,13 +168,18 @@ def _place(name: str, field: Field, warnings: list[Message]) -> str:
     return meanings[0]
 
 
-def _match_boardings(stops: list[_Stop]) -> tuple[Call, ...]:
+def _match_boardings(stops: list[_TypedCall]) -> tuple[Call, ...]:
     """Give each landing to the latest boarding at its origin that still has people aboard."""
     aboard = [stop.boards for stop in stops]
     boards: list[list[Move]] = [[] for _ in stops]
+    in_braces: Counter[tuple[str, str | None]] = Counter()
     for index, stop in enumerate(stops):
+        for move in stop.transfers_in:
+            in_braces[move.origin, move.destination] += move.count
         for move in stop.lands:
-            wanted = 0 if move.transfer else move.count
+            named = min(move.count, in_braces[move.origin, stop.place]) if move.transfer else 0
+            in_braces[move.origin, stop.place] -= named
+            wanted = move.count - named
             for earlier in reversed(range(index)):
                 if stops[earlier].place == move.origin and (count := min(wanted, aboard[earlier])):
                     boards[earlier].append(Move(move.origin, stop.place, count))

@@ -39,19 +39,22 @@ class Call:
         return sum(move.count for move in self.lands)
 
     def landing_from(self, origin: str) -> int:
-        """Those landed from `origin`, transfers aside."""
-        return sum(move.count for move in self.lands if move.origin == origin and not move.transfer)
+        return sum(move.count for move in self.lands if move.origin == origin)
 
 
 @dataclass(frozen=True)
 class Trip:
-    """One line of a plan. `calls[0]` is where it starts, and `typed` its route as a person wrote it."""
+    """One line of a plan. `calls[0]` is where it starts, and `typed` its route as a person wrote it.
+
+    A morning's trip `departs` with its first pax aboard. That of a `pickup` boards them after that time.
+    """
 
     boat: Boat
     departs: int
     calls: tuple[Call, ...]
     fixed: bool = False
     typed: str | None = None
+    pickup: bool = False
 
     @property
     def places(self) -> tuple[str, ...]:

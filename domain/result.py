@@ -1,5 +1,6 @@
 """What checking a plan and solving a day give back."""
 
+from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass
 from enum import StrEnum
@@ -15,6 +16,7 @@ from domain.units import nautical_miles
 class Severity(StrEnum):
     FAULT = "fault"  # fails even a typed plan: seats, gangways, pax landed unasked or left behind
     RULE = "rule"  # any other hard rule: a warning in a typed plan, and never in one of ours
+    LAST_RESORT = "last_resort"  # a rule that gives way only to carry more pax
     BENT = "bent"  # a house rule
     NOTE = "note"  # worth knowing, such as a slip in a fixed route or a wish not met
 
@@ -43,6 +45,8 @@ class Report:
     in_port: tuple[str, ...]  # available boats that do not sail
     arrivals: Mapping[str, int]  # when the last boat that lands pax at each place is alongside
     waiting: int  # pax-minutes
+    sheltered: tuple[Move, ...] = ()  # in a pickup: those of `unserved` who are taken to the hub instead
+    ends: int = 0  # when the last planned trip ends
 
     @property
     def total_nm(self) -> float:
@@ -55,6 +59,16 @@ class Report:
     @property
     def pax_left(self) -> int:
         return sum(move.count for move in self.unserved)
+
+    @property
+    def unsheltered(self) -> Mapping[str, int]:
+        """In a pickup: the pax left at each place that has no shelter."""
+        stay: Counter[str] = Counter()
+        for sign, moves in ((1, self.unserved), (-1, self.sheltered)):
+            for move in moves:
+                if self.day.pickup and not self.day.field.has_shelter(move.origin):
+                    stay[move.origin] += sign * move.count
+        return dict(+stay)
 
     @property
     def ok(self) -> bool:
@@ -79,6 +93,16 @@ class Stage:
 
 
 @dataclass(frozen=True)
+class Cure:
+    """A change that mends what `reason` tells of: `day` was planned under `rules`, and it did."""
+
+    reason: Message
+    change: Message
+    day: Day
+    rules: RuleSet
+
+
+@dataclass(frozen=True)
 class Result:
     """A checked plan, and how good it is known to be. A typed plan has the status `checked`."""
 
@@ -92,6 +116,8 @@ class Result:
     notes: tuple[Message, ...] = ()  # from the search, such as the limits that it had to relax
     reasons: tuple[Message, ...] = ()  # cause and cure for pax left behind and rules bent
     alternatives: tuple[Report, ...] = ()  # when asked for; this plan is the first
+    cures: tuple[Cure, ...] = ()  # for those of `reasons` that name one
+    advice: tuple[Message, ...] = ()  # an option that was tried, and would land pax much sooner
 
     @property
     def plan(self) -> Plan:

@@ -7,6 +7,7 @@ from domain.field import Field
 from domain.fleet import Fleet
 
 RuleSet: TypeAlias = Literal["best", "v4", "v5"]
+Notation: TypeAlias = Literal["old", "new"]
 
 
 @dataclass(frozen=True)
@@ -18,10 +19,23 @@ class Rules:
     max_trips: int
     priority_weights: tuple[int, ...]
     on_the_way_nm: float
+    long_queue: int
+    night_shift_after: int
+    notation: Notation | Literal["auto"]
     max_wait: int | None = None  # minutes at any one call
+    max_calls: int | None = None  # for a trip, at places that are not bases
 
     def weight(self, priority: int) -> int:
         return self.priority_weights[priority - 1] if 1 <= priority <= len(self.priority_weights) else 0
+
+
+@dataclass(frozen=True)
+class PickupRules:
+    deadline: int
+    earliest: int
+    latitude: float
+    longitude: float
+    utc_offset: float
 
 
 @dataclass(frozen=True)
@@ -71,3 +85,4 @@ class Settings:
     score: ScoreWeights
     v4: V4Rules
     approval: Approval
+    pickup: PickupRules

@@ -24,24 +24,28 @@ def sailing_minutes(boat: Boat, distance: int) -> int:
     return math.ceil(round(distance * 60 / (boat.knots * TICKS_PER_NM), 9))
 
 
-def call_minutes(boat: Boat, call: Call, settings: Settings, *, transfers: bool = True) -> int:
-    people = sum(move.count for move in (*call.boards, *call.lands) if transfers or not move.transfer)
-    approach = 0 if call.place == settings.field.terminal else boat.approach_minutes
-    return approach + people * settings.rules.minutes_per_pax
+def approach_minutes(trip: Trip, call: Call, settings: Settings) -> int:
+    """None at the terminal, nor where a pickup's boat only lies."""
+    idle = trip.pickup and not (call.boards or call.lands)
+    return 0 if idle or call.place == settings.field.terminal else trip.boat.approach_minutes
 
 
-def timeline(trip: Trip, settings: Settings, *, nominal: bool = False) -> tuple[CallTimes, ...]:
-    """The times of each call; all those of the first are the departure.
+def call_minutes(trip: Trip, call: Call, settings: Settings) -> int:
+    people = call.boarding + call.landing
+    return approach_minutes(trip, call, settings) + people * settings.rules.minutes_per_pax
 
-    A `nominal` timeline, on which service is counted, has no waits and no time for transfers.
-    """
-    times = [CallTimes(trip.departs, trip.departs, trip.departs)]
+
+def timeline(trip: Trip, settings: Settings) -> tuple[CallTimes, ...]:
+    """The times of each call. In a morning, all those of the first are the departure."""
+    first = trip.calls[0]
+    starts = trip.departs + (first.wait if trip.pickup else 0)
+    ends = starts + (call_minutes(trip, first, settings) if trip.pickup else 0)
+    times = [CallTimes(trip.departs, starts, ends)]
     for here, there in pairwise(trip.calls):
         distance = settings.field.distances[here.place][there.place]
         arrives = times[-1].ends + sailing_minutes(trip.boat, distance)
-        starts = arrives + (0 if nominal else there.wait)
-        ends = starts + call_minutes(trip.boat, there, settings, transfers=not nominal)
-        times.append(CallTimes(arrives, starts, ends))
+        starts = arrives + there.wait
+        times.append(CallTimes(arrives, starts, starts + call_minutes(trip, there, settings)))
     return tuple(times)
 
 

@@ -60,5 +60,5 @@ def _timed(draft: Draft, problem: Problem) -> Iterator[Trip]:
             now += sailing_minutes(row.boat, settings.field.distances[calls[index - 1].place][call.place])
             if call.place in windows and now < windows[call.place].opens:
                 calls[index] = replace(call, wait=windows[call.place].opens - now)
-            now += calls[index].wait + call_minutes(row.boat, call, settings)
+            now += calls[index].wait + call_minutes(Trip(row.boat, 0, ()), call, settings)
         yield Trip(row.boat, departs, tuple(calls))

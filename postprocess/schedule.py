@@ -69,7 +69,7 @@ class _Board:
         boat, now, waits = duty.trip.boat, departs, [0]
         for (here, there), limits in zip(pairwise(duty.trip.calls), duty.limits[1:], strict=True):
             arrives = now + sailing_minutes(boat, self._settings.field.distances[here.place][there.place])
-            minutes = call_minutes(boat, there, self._settings)
+            minutes = call_minutes(duty.trip, there, self._settings)
             starts = self._first_free(there.place, max(arrives, limits.opens), minutes)
             waits.append(starts - arrives)
             if (now := starts + minutes) > limits.ends_by:

@@ -1,7 +1,9 @@
 """A plan's service, arrivals and waiting."""
 
 from collections import Counter
+from dataclasses import replace
 
+from domain.plan import Call, Move, Trip
 from domain.timing import timeline
 from postprocess.check.case import Case, demand_landed
 
@@ -11,11 +13,21 @@ def service(case: Case) -> int:
     complete = {place for _, place in case.wanted} - {place for _, place in case.unserved}
     finished: dict[str, int] = {}
     for voyage in case.voyages:
-        nominal = timeline(voyage.trip, case.day.settings, nominal=True)
+        nominal = timeline(_nominal(case, voyage.trip), case.day.settings)
         for call, times in zip(voyage.trip.calls, nominal, strict=True):
             if call.place in complete and case.field.is_platform(call.place) and demand_landed(call):
                 finished[call.place] = max(times.ends, finished.get(call.place, 0))
     return sum(max(0, case.day.rules.shift_end - ends) for ends in finished.values())
+
+
+def _nominal(case: Case, trip: Trip) -> Trip:
+    """The trip with no waits, and no time for pax of a place that is no origin."""
+
+    def of_the_day(moves: tuple[Move, ...]) -> tuple[Move, ...]:
+        return tuple(move for move in moves if move.origin in case.day.column_places)
+
+    calls = (Call(call.place, of_the_day(call.boards), of_the_day(call.lands)) for call in trip.calls)
+    return replace(trip, calls=tuple(calls))
 
 
 def arrivals(case: Case) -> dict[str, int]:

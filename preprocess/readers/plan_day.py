@@ -29,9 +29,7 @@ def day_from_plan(plan: Plan, settings: Settings) -> Day:
     done = delivered(plan.trips, field)
     places = [place for place in field.places if done[field.terminal, place] or done[field.hub, place]]
     demand = tuple(
-        Demand(
-            place, *(0 if place == origin else done[origin, place] for origin in (field.terminal, field.hub))
-        )
+        Demand.of(place, {o: done[o, place] for o in (field.terminal, field.hub) if o != place}, field)
         for place in places
     )
     rows = tuple(dict.fromkeys(_row(trip, settings) for trip in plan.trips))

@@ -10,7 +10,7 @@ from typing import Any, TypeAlias
 
 from domain.field import Field
 from domain.fleet import Boat, Fleet, Kind
-from domain.rules import Approval, Rules, ScoreWeights, Settings, V4Rules
+from domain.rules import Approval, PickupRules, Rules, ScoreWeights, Settings, V4Rules
 from domain.units import METRES_PER_NM, ticks
 
 Table: TypeAlias = dict[str, Any]
@@ -31,14 +31,14 @@ def built_in() -> Table:
 
 
 def build(tables: Table) -> Settings:
-    hours, minutes = tables["rules"]["shift_end"].split(":")
     return Settings(
         _field(tables["field"]),
         build_fleet(tables),
-        Rules(**_frozen(tables["rules"] | {"shift_end": int(hours) * 60 + int(minutes)})),
+        Rules(**_frozen(_in_minutes(tables["rules"], "shift_end", "night_shift_after"))),
         ScoreWeights(**tables["score"]),
         V4Rules(**_frozen(tables["v4"])),
         Approval(**tables["approval"]),
+        PickupRules(**_in_minutes(tables["pickup"], "deadline", "earliest")),
     )
 
 
@@ -54,6 +54,11 @@ def build_fleet(tables: Table) -> Fleet:
 
 def straight_line(here: tuple[float, float], there: tuple[float, float]) -> int:
     return ticks(math.dist(here, there) / METRES_PER_NM)
+
+
+def _in_minutes(table: Table, *keys: str) -> Table:
+    times = {key: table[key].split(":") for key in keys}
+    return table | {key: int(hours) * 60 + int(minutes) for key, (hours, minutes) in times.items()}
 
 
 def _frozen(table: Table) -> Table:
@@ -90,4 +95,6 @@ def _field(table: Table) -> Field:
         compatible_clusters=frozenset(frozenset(two) for two in table["compatible_clusters"]),
         long_prefixes=table["long_prefixes"],
         unplaced=tuple(table["unplaced"]),
+        shelters=frozenset(table["shelters"]),
+        landings=table["landings"],
     )

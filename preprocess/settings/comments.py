@@ -40,6 +40,32 @@ COMMENTS = {
         "The longest wait at sea at one call, in minutes. Left out, there is no limit.",
         "Espera máxima no mar em cada parada, em minutos. Sem esta linha, não há limite.",
     ),
+    "rules.max_calls": (
+        "The most calls of a trip at places that are not bases. Left out, there is no limit.",
+        "Máximo de paradas de uma viagem fora das bases. Sem esta linha, não há limite.",
+    ),
+    "rules.long_queue": (
+        "Minutes of queueing at a landing beyond which a boat waits in port instead.",
+        "Minutos de fila para atracar além dos quais o barco espera no porto.",
+    ),
+    "rules.night_shift_after": (
+        "A fixed route that leaves after this time carries the night shift.",
+        "A rota fixa que sai depois desta hora leva o turno da noite.",
+    ),
+    "rules.notation": (
+        '"old" writes (-2), "new" writes -M9:2; "auto" is old for a morning and new for a pickup.',
+        '"old" escreve (-2), "new" escreve -M9:2; "auto" usa old na manhã e new no recolhimento.',
+    ),
+    "pickup.deadline": ("The end of a pickup's last landing.", "Fim do último desembarque do recolhimento."),
+    "pickup.earliest": (
+        "No boat starts a pickup before this.",
+        "Nenhum barco começa a recolher antes disto.",
+    ),
+    "pickup.latitude": (
+        "The terminal's position in degrees, for the sunset.",
+        "Posição do terminal em graus, para o pôr do sol.",
+    ),
+    "pickup.utc_offset": ("The clock's hours from UTC.", "Fuso horário, em horas a partir de UTC."),
     "score": (
         "The secondary score, which decides between plans of equal cost.",
         "A pontuação secundária, que desempata planos de mesmo custo.",
@@ -149,6 +175,14 @@ COMMENTS = {
     "field.gangway": (
         "Platforms where a boat that needs a gangway may call.",
         "Plataformas onde pode parar um barco que exige gangway.",
+    ),
+    "field.shelters": (
+        "Platforms where people can spend the night.",
+        "Plataformas onde é possível pernoitar.",
+    ),
+    "field.landings": (
+        "Boats that a place takes at a time, where that is more than one: NAME = 2.",
+        "Barcos que um local recebe ao mesmo tempo, se for mais de um: NOME = 2.",
     ),
     "field.pairs": (
         "Platforms that one boat should serve together.",

@@ -17,6 +17,7 @@ A_LIST_OF = Template(
 )
 TRUE_OR_FALSE = Template("expected_flag", "true or false", "true ou false")
 A_NAME = Template("expected_name", "a name in quotes", "um nome entre aspas")
+ONE_OF = Template("expected_one_of", "one of {choices}", "um destes: {choices}")
 A_TIME = Template(
     "expected_time", 'a time in quotes, such as "15:30"', 'um horário entre aspas, como "15:30"'
 )

@@ -29,7 +29,7 @@ def apply_files(tables: Table, field_dir: Path | None, config: Path | None) -> N
     file = str(config or field_dir)
     if "field" in changes:
         FieldChange(tables["field"], Where(file, cell="field"), problems).apply(changes["field"])
-    for section in ("rules", "score", "v4", "approval"):
+    for section in ("rules", "pickup", "score", "v4", "approval"):
         tables[section] |= changes.get(section, {})
     _split_clusters(tables, changes.get("v4", {}), Where(file, cell="v4.split_clusters"), problems)
     _kinds(tables, changes.get("kinds", {}), Where(file, cell="kinds"))

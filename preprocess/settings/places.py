@@ -178,6 +178,11 @@ class FieldChange:
     def _set_groups(self, changes: Table) -> None:
         field, now = self._field, self._field | changes
         field["gangway"] = self._members(now["gangway"], "gangway", "gangway" in changes)
+        field["shelters"] = self._members(now["shelters"], "shelters", "shelters" in changes)
+        landings = self._by_place(changes.get("landings", {}), "landings")
+        self._members(list(landings), "landings", typed=True)
+        landings = _merged(field["landings"], landings)
+        field["landings"] = {place: boats for place, boats in landings.items() if place in field["places"]}
         pairs = [self._members(pair, "pairs", "pairs" in changes) for pair in now["pairs"]]
         field["pairs"] = [pair for pair in pairs if len(pair) == 2]
         key = "distant_areas"

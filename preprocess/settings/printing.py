@@ -42,7 +42,8 @@ def _sections(settings: Settings) -> Iterator[tuple[str, Table]]:
     def with_gone(table: Mapping[str, object], before: Table) -> Table:
         return {**{name: False for name in before if name not in table}, **table}
 
-    yield "rules", asdict(settings.rules) | {"shift_end": clock(settings.rules.shift_end)}
+    yield "rules", _with_times(asdict(settings.rules), "shift_end", "night_shift_after")
+    yield "pickup", _with_times(asdict(settings.pickup), "deadline", "earliest")
     yield "score", asdict(settings.score)
     yield "v4", asdict(settings.v4)
     yield "approval", asdict(settings.approval)
@@ -50,6 +51,7 @@ def _sections(settings: Settings) -> Iterator[tuple[str, Table]]:
     clusters = {name: _members(group, field) for name, group in field.clusters.items()}
     for key, table in (("long_prefixes", field.long_prefixes), ("clusters", clusters)):
         yield f"field.{key}", with_gone(table, usual["field"][key])
+    yield "field.landings", dict(field.landings)
     placed = {place: at for place, at in usual["field"]["positions"].items() if place in field.places}
     yield "field.positions", with_gone(field.positions, placed)
     yield "field.distances", _stated_distances(field)
@@ -60,12 +62,17 @@ def _sections(settings: Settings) -> Iterator[tuple[str, Table]]:
     yield "boats", with_gone(_boats(settings.fleet, usual["boats"]), usual["boats"])
 
 
+def _with_times(table: Table, *keys: str) -> Table:
+    return table | {key: clock(table[key]) for key in keys}
+
+
 def _field(field: Field, usual_places: list[str]) -> Table:
     table: Table = {"terminal": field.terminal, "hub": field.hub}
     if list(field.places) != usual_places or len(field.positions) < len(field.places):
         table["places"] = field.places
     return table | {
         "gangway": [place for place in field.places if place in field.gangway],
+        "shelters": [place for place in field.places if place in field.shelters],
         "pairs": field.pairs,
         "distant_areas": [_members(area, field) for area in field.distant_areas],
         "compatible_clusters": sorted(map(sorted, field.compatible_clusters)),

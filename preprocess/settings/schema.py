@@ -13,6 +13,7 @@ from preprocess.settings import messages
 
 VERSION = 1
 MAX_NM = 1_000
+_NOTATIONS = ("auto", "old", "new")
 Check: TypeAlias = Callable[[Any], Any]  # gives back the value in its usual form, or refuses it
 
 
@@ -82,6 +83,12 @@ def _time(value: object) -> str:
     return clock(minute)
 
 
+def _notation(value: object) -> str:
+    if value not in _NOTATIONS:
+        raise _refuse(value, messages.ONE_OF(choices=_NOTATIONS))
+    return str(value)
+
+
 def _version(value: object) -> int:
     if isinstance(value, bool) or value != VERSION:
         raise _refuse(value, messages.THE_VERSION(version=VERSION))
@@ -101,7 +108,11 @@ RULES: Mapping[str, Check] = {
     "max_trips": whole(1, 10),
     "priority_weights": listing(whole(0, 10_000)),
     "on_the_way_nm": _MILES,
+    "long_queue": whole(0, MINUTES_PER_DAY),
+    "night_shift_after": _time,
+    "notation": _notation,
     "max_wait": whole(0, MINUTES_PER_DAY),
+    "max_calls": whole(1, 1_000),
 }
 BOAT: Mapping[str, Check] = {
     "seats": whole(1, 1_000),
@@ -113,6 +124,13 @@ BOAT: Mapping[str, Check] = {
 SETTINGS: Schema = {
     "version": _version,
     "rules": RULES,
+    "pickup": {
+        "deadline": _time,
+        "earliest": _time,
+        "latitude": number(-60, 60),
+        "longitude": number(-180, 180),
+        "utc_offset": number(-12, 14),
+    },
     "score": {
         "hub_consolidation": _WEIGHT,
         "priority_time": number(0, 100),
@@ -145,6 +163,8 @@ SETTINGS: Schema = {
         "hub": name,
         "places": listing(name),
         "gangway": listing(name),
+        "shelters": listing(name),
+        "landings": Named(whole(1, 100)),
         "pairs": listing(listing(name, 2)),
         "distant_areas": listing(listing(name)),
         "compatible_clusters": listing(listing(name, 2)),

@@ -42,7 +42,7 @@ def timed(day, row, routes):
         for index, (here, there) in enumerate(pairwise(calls), start=1):
             sailing = sailing_minutes(row.boat, day.field.distances[here.place][there.place])
             opens = day.windows.get(there.place, Window()).opens
-            minutes = call_minutes(row.boat, there, day.settings)
+            minutes = call_minutes(Trip(row.boat, 0, ()), there, day.settings)
             stays.append(Stay(there.place, sailing, minutes, opens, _closes(day, there)))
             calls[index] = replace(there, wait=max(0, opens - now - sailing))
             now = max(now + sailing, opens) + minutes
