@@ -1,10 +1,12 @@
 """The rule constants. `data/rules.toml` holds their values and says what each means."""
 
+import dataclasses
 from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
 from domain.field import Field
 from domain.fleet import Fleet
+from domain.text import Message
 
 RuleSet: TypeAlias = Literal["best", "v4", "v5"]
 Notation: TypeAlias = Literal["old", "new"]
@@ -86,3 +88,4 @@ class Settings:
     v4: V4Rules
     approval: Approval
     pickup: PickupRules
+    notes: tuple[Message, ...] = dataclasses.field(default=(), compare=False)  # warnings from reading them

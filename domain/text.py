@@ -4,7 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
+from string import Formatter
 from typing import Literal, TypeAlias
+
+from domain.units import Clock
 
 Language: TypeAlias = Literal["en", "pt"]
 Value: TypeAlias = "str | int | float | Message | tuple[Value, ...]"
@@ -49,20 +52,42 @@ class Message:
         return replace(self, where=where)
 
     def render(self, language: Language = "en") -> str:
-        pattern = self.template.pt if language == "pt" else self.template.en
-        text = pattern.format_map({name: _shown(value, language) for name, value in self.fields.items()})
-        return f"{self.where}: {text}" if self.where else text
+        """With numbers and times as programs read them, for JSON and the plan file."""
+        return _Wording(language, for_people=False).sentence(self)
+
+    def display(self, language: Language) -> str:
+        """With numbers and times as people write them, for screens and printouts."""
+        return _Wording(language, for_people=True).sentence(self)
 
     def __str__(self) -> str:
         return self.render()
 
 
-def _shown(value: Value, language: Language) -> str | int | float:
-    if isinstance(value, Message):
-        return value.render(language)
-    if isinstance(value, tuple):
-        return ", ".join(str(_shown(item, language)) for item in value)
-    return value
+def localized(number: str, language: Language) -> str:
+    """A formatted number, with the language's decimal mark."""
+    return number.replace(".", ",") if language == "pt" else number
+
+
+class _Wording(Formatter):
+    def __init__(self, language: Language, *, for_people: bool) -> None:
+        self._language: Language = language
+        self._for_people = for_people
+
+    def sentence(self, message: Message) -> str:
+        pattern = message.template.pt if self._language == "pt" else message.template.en
+        text = self.vformat(pattern, (), message.fields)
+        return f"{message.where}: {text}" if message.where else text
+
+    def format_field(self, value: Value, format_spec: str) -> str:
+        if isinstance(value, Message):
+            value = self.sentence(value)
+        elif isinstance(value, tuple):
+            value = ", ".join(self.format_field(item, "") for item in value)
+        elif self._for_people and isinstance(value, Clock):
+            value = value.for_people
+        elif self._for_people and isinstance(value, int | float):
+            return localized(format(value, format_spec), self._language)
+        return format(value, format_spec)
 
 
 class InputError(Exception):

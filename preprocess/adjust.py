@@ -1,6 +1,5 @@
 """The dispatcher's last-minute changes to a day, from the texts of the command's flags."""
 
-import re
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -10,11 +9,9 @@ from domain.names import excerpt, tidy
 from domain.notation import format_route
 from domain.text import InputError, Message, Where
 from domain.units import clock
-from preprocess.readers import cells, lookup, messages
+from preprocess.readers import cells, limits, lookup, messages
 from preprocess.readers.problems import Problems
 from preprocess.settings.schema import RULES
-
-MAX_WISH_WEIGHT = 1000
 
 
 def adjust(
@@ -110,12 +107,10 @@ def _with_pins(day: Day, pins: Sequence[str], prefer: Sequence[str], problems: P
 
 
 def _wish(text: str, day: Day) -> Pin:
-    form = messages.WISH_FORM(limit=MAX_WISH_WEIGHT)
+    form = messages.WISH_FORM(limit=limits.WISH_WEIGHT)
     place, value = _place_and_value(text, day, form)
-    name, weight = value.rsplit(":", 1) if ":" in value else (value, "1")
-    if not (re.fullmatch(" ?[0-9]{1,9}", weight) and 1 <= int(weight) <= MAX_WISH_WEIGHT):
-        raise InputError(messages.BAD_FLAG(form=form))
-    return Pin(place, _boat(name, day).name, int(weight))
+    boats = (*(row.boat for row in day.rows), *day.unavailable)
+    return lookup.wish_for(place, value, boats, day.settings.fleet, form)
 
 
 def _without(day: Day, boat: Boat, where: Where, problems: Problems) -> Day:

@@ -20,6 +20,7 @@ def _command(name: str, text: Template, job: str, *params: click.Parameter) -> C
 
 
 _SOLVE = f.PLAN_OUTPUT, *f.DOCUMENTS, f.RULES, *f.SHAPE, *f.TRADES, f.ALTERNATIVES, *f.SEARCH, f.STREAM
+_EXPORT = f.FRESH_PLAN, *f.DOCUMENTS, f.RULES, *f.SHAPE
 _CASES = (
     _command("add", manual.CASES_ADD, "cases.add", f.LIBRARY, f.DAY, f.PLAN, f.NAME, *f.FACTS, f.JSON),
     _command("run", manual.CASES_RUN, "cases.run", f.LIBRARY, f.RULES, f.DETAILS, *f.SEARCH, f.JSON),
@@ -27,7 +28,7 @@ _CASES = (
 _COMMANDS = (
     _command("solve", manual.SOLVE, "solve.run", f.DAY, *_SOLVE, f.JSON),
     _command("check", manual.CHECK, "check.run", f.DAY, f.PLAN, f.RULES, *f.SHAPE, f.JSON),
-    _command("export", manual.EXPORT, "export.run", f.DAY, f.PLAN, *f.DOCUMENTS, f.RULES, *f.SHAPE, f.JSON),
+    _command("export", manual.EXPORT, "export.run", f.DAY, f.PLAN, *_EXPORT, f.JSON),
     _command(
         "compare", manual.COMPARE, "compare.run", f.DAY, f.PLANS, *f.SHAPE, *f.TRADES, *f.SEARCH, f.JSON
     ),

@@ -50,10 +50,10 @@ FACTS = (
     Flag("--window windows", manual.WINDOW, manual.WINDOW_VALUE, multiple=True),
     Flag("--close", manual.CLOSE, manual.PLATFORM, multiple=True),
     Flag("--pin pins", manual.PIN, manual.PIN_VALUE, multiple=True),
+    Flag("--prefer", manual.PREFER, manual.PIN_VALUE, multiple=True),
 )
 SHAPE = (
     *FACTS,
-    Flag("--prefer", manual.PREFER, manual.PIN_VALUE, multiple=True),
     Flag("--max-trips", manual.MAX_TRIPS, "N", callback=number(1, 20, whole=True)),
     Flag("--max-wait", manual.MAX_WAIT, "MIN", callback=number(0, 1440, whole=True)),
     Flag("--split-saving", manual.SPLIT_SAVING, "NM", callback=number(0, 1000)),
@@ -73,6 +73,7 @@ ALTERNATIVES = Flag("--alternatives", manual.ALTERNATIVES, "N", callback=number(
 STREAM = Flag("--stream", manual.STREAM)
 
 PLAN_OUTPUT = Flag("-o --output", manual.PLAN_OUTPUT, manual.FILE, callback=values.path)
+FRESH_PLAN = Flag("-o --output", manual.FRESH_PLAN, manual.FILE, callback=values.path)
 DOCUMENTS = (
     Flag("--timetable", manual.TIMETABLE, manual.FILE, callback=values.workbook_path),
     Flag("--message", manual.MESSAGE, manual.FILE, callback=values.path),

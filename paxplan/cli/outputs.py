@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from importlib import import_module
 from pathlib import Path
 
@@ -26,7 +27,10 @@ class Outputs:
 
     def __init__(self, paths: Mapping[str, Path | None], request: Request) -> None:
         self._paths = {kind: path for kind, path in paths.items() if path}
-        vet(list(self._paths.values()), request.inputs)
+        # A plan may be written afresh over the file that it was read from.
+        afresh = "plan" in self._paths and _same_file(self._paths["plan"], request.plan)
+        inputs = replace(request, plan=Path()).inputs if afresh else request.inputs
+        vet(list(self._paths.values()), inputs)
         self.written: dict[str, Path] = {}
         self._rescues: dict[str, Message] = {}
         self._failures: dict[str, tuple[Message, ...]] = {}

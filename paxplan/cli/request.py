@@ -7,7 +7,7 @@ from domain.day import Day
 from domain.rules import RuleSet, Settings
 from domain.search import Options
 
-_FIELD_FILES = ("distplat.json", "velocidades.txt", "gangway.json", "frota.json")
+_FIELD_FILES = ("distplat.json", "distancias.json", "velocidades.txt", "gangway.json", "frota.json")
 
 
 @dataclass(frozen=True)

@@ -34,7 +34,7 @@ class Screen:
         return time.monotonic() - self.started
 
     def text(self, words: Words) -> str:
-        return words if isinstance(words, str) else words.render(self.language)
+        return words if isinstance(words, str) else words.display(self.language)
 
     def say(self, words: Words = "", style: str = "") -> None:
         if not self.json:

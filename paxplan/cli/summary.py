@@ -1,20 +1,19 @@
 """A plan, as the dispatcher sees it on the screen."""
 
-import math
 import sys
 from collections.abc import Iterator, Mapping
 
 from domain.result import Report, Result, Severity
-from domain.text import Message
+from domain.text import Language, Message
 from domain.timing import timeline
-from domain.units import clock
+from domain.units import wall_clock
 from paxplan.cli.messages import results
 from paxplan.cli.outputs import Outputs
 from paxplan.cli.process import BAD_INPUT, DONE, FAULT
 from paxplan.cli.screen import ALARM, CAUTION, GOOD, STRONG, Screen, is_terminal
 from paxplan.messages import SLACK_SPENT
 from postprocess.check.messages import HELD_FOR_WINDOW, LEFT_BEHIND, WISH_NOT_MET
-from postprocess.writers.wording import trip_line
+from postprocess.writers.wording import gap_percent, shown_line
 
 _BANNER = "!" * 70
 _LONG_WAIT_MINUTES = 30
@@ -30,7 +29,7 @@ def conclude(
     else:
         _show_plan(result, screen)
         screen.say()
-        screen.say(*_verdict(result))
+        screen.say(*_verdict(result, screen.language))
         for path in outputs.written.values() if outputs else ():
             screen.say(results.SAVED(path=str(path)))
         _show_left_behind(result, screen)
@@ -51,13 +50,8 @@ def emit(result: Result, screen: Screen, outputs: Outputs | None, more: Mapping[
     screen.emit(value)
 
 
-def gap_percent(gap: float) -> str:
-    """Rounded up, so that only a proof shows as zero."""
-    return f"{math.ceil(round(gap * 1000, 6)) / 10:.1f}%"
-
-
 def lines_of(report: Report) -> list[str]:
-    return [trip_line(trip, report.day.field) for trip in report.plan.trips]
+    return [shown_line(trip, report.day.field) for trip in report.plan.trips]
 
 
 def priority_arrivals(report: Report) -> dict[str, str]:
@@ -65,7 +59,7 @@ def priority_arrivals(report: Report) -> dict[str, str]:
     day, short = report.day, {move.destination for move in report.unserved}
     wanted = {place for _, place in day.wanted()}
     return {
-        f"{place} (P{priority})": clock(report.arrivals[place])
+        f"{place} (P{priority})": wall_clock(report.arrivals[place])
         if place in report.arrivals.keys() - short
         else "-"
         for place, priority in sorted(day.priorities.items(), key=lambda item: item[1])
@@ -116,7 +110,11 @@ def _waits(report: Report) -> Iterator[Message]:
         for call, at, aboard in zip(trip.calls[1:], times[1:], trip.loads, strict=False):
             if call.wait:
                 yield results.WAIT(
-                    boat=trip.boat.name, wait=call.wait, place=call.place, time=clock(at.arrives), pax=aboard
+                    boat=trip.boat.name,
+                    wait=call.wait,
+                    place=call.place,
+                    time=wall_clock(at.arrives),
+                    pax=aboard,
                 )
 
 
@@ -152,7 +150,7 @@ def _show_alternatives(result: Result, screen: Screen) -> None:
         screen.section(heading, [*arrivals, *(lines_of(other) if number > 1 else ())])
 
 
-def _verdict(result: Result) -> tuple[Message, str]:
+def _verdict(result: Result, language: Language) -> tuple[Message, str]:
     """Nothing is green while anyone is left behind."""
     report, seconds = result.report, result.seconds
     fine = GOOD if report.ok else CAUTION
@@ -170,7 +168,7 @@ def _verdict(result: Result) -> tuple[Message, str]:
         return results.SLACK_USED(seconds=seconds), fine
     if result.gap is None:
         return results.NO_GAP(seconds=seconds), CAUTION
-    return results.GAP(seconds=seconds, gap=gap_percent(result.gap)), CAUTION
+    return results.GAP(seconds=seconds, gap=gap_percent(result.gap, language)), CAUTION
 
 
 def _show_left_behind(result: Result, screen: Screen) -> None:

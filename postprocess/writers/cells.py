@@ -1,5 +1,6 @@
 """The look that the workbooks share, and cells whose text stays text."""
 
+import re
 from dataclasses import dataclass
 from datetime import time
 from io import BytesIO
@@ -16,6 +17,7 @@ CellValue: TypeAlias = str | int | time | None
 
 NAVY, PALE_BLUE, RED, PALE_RED, PALE_AMBER, WHITE = "16324F", "DCE6F1", "B3261E", "FDECEA", "FFF4D6", "FFFFFF"
 TEXT_FORMAT = "@"  # Excel then takes what is typed or picked as text, even if it starts with =
+_LIKE_AN_ESCAPE = re.compile("_(?=x[0-9A-Fa-f]{1,4}_)")  # a spreadsheet would show _x0041_ as A
 _LINE = Side(style="thin", color="9AA7B4")
 _BOX = Border(left=_LINE, right=_LINE, top=_LINE, bottom=_LINE)
 
@@ -56,7 +58,9 @@ def new_workbook(title: str, orientation: Literal["portrait", "landscape"]) -> t
 
 def put(sheet: Worksheet, row: int, column: int, value: CellValue, look: Look, span: int = 1) -> None:
     """Write one cell, merged over `span` columns."""
-    cell = sheet.cell(row, column, (printable(value) or None) if isinstance(value, str) else value)
+    if isinstance(value, str):
+        value = _LIKE_AN_ESCAPE.sub("_x005F_", printable(value)) or None
+    cell = sheet.cell(row, column, value)
     cell.font = Font(name="Arial", size=look.size, bold=look.bold, color=look.ink)
     indent = 1 if look.align == "left" else 0
     cell.alignment = Alignment(horizontal=look.align, vertical="center", wrap_text=True, indent=indent)
@@ -67,7 +71,7 @@ def put(sheet: Worksheet, row: int, column: int, value: CellValue, look: Look, s
         cell.border = _BOX
     if value and isinstance(value, str):
         cell.data_type = "s"  # openpyxl would make a formula of =1+1, and an error of #N/A
-        if value.startswith(("=", "+", "-", "@")):
+        if value.startswith(("=", "+", "-", "@", "#", "'")):
             cell.quotePrefix = True  # and so would Excel, once the cell is edited
     if span > 1:
         sheet.merge_cells(start_row=row, start_column=column, end_row=row, end_column=column + span - 1)
@@ -77,7 +81,7 @@ def text_height(text: str, width: float, look: Look) -> float:
     """Points for `text` wrapped in `width` characters. Excel does not fit the rows of merged cells."""
     fitting = width * (9 if look.bold else 10) / look.size
     lines = 1 + int(len(text) // fitting)
-    return min(409, 5 + lines * look.size * 1.3)
+    return min(409, 3 + lines * look.size * 1.3)
 
 
 def saved(book: Workbook) -> bytes:

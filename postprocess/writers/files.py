@@ -12,8 +12,8 @@ from pathlib import Path
 from domain.text import InputError, Message
 from postprocess.writers import messages
 
-# A virus scanner or a preview pane holds a file for a moment; Excel holds it for good.
-_RETRY_SECONDS = (0.02, 0.05, 0.1)
+# A virus scanner holds a file for a second or two, and Excel for good: three seconds tell them apart.
+_RETRY_SECONDS = (0.02, 0.08, 0.15, *[0.25] * 11)
 _NO_ROOM = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
 # Redirected to a file, these look like one, but replacing or reopening it would lose what else is printed.
 _OWN_STREAMS = {"/dev/stdout": 1, "/dev/stderr": 2, "/dev/fd/1": 1, "/dev/fd/2": 2}

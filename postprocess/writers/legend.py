@@ -24,6 +24,8 @@ def legend_lines(field: Field) -> list[tuple[str, bool]]:
         f"Quem volta de {hub} para terra vai na linha {terminal}, coluna {hub}.",
         "Opcionais: a prioridade 1 é a mais urgente. “A partir de” e “Até” limitam o horário de atendimento; "
         "FECHADA em “A partir de” fecha a plataforma no dia. “Barco” obriga a usar aquele barco.",
+        "“Barco preferido” só vale se não aumentar o custo. Separe vários com ponto e vírgula; "
+        "BARCO:5 dá peso 5 à preferência.",
     ]
     return [
         ("SINTAXE DAS ROTAS FIXAS", True),

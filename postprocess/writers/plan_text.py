@@ -7,7 +7,7 @@ from domain.result import Report, Result
 from domain.text import Message, Value
 from domain.units import nautical_miles
 from postprocess.writers.alerts import other_warnings
-from postprocess.writers.wording import one_line, sentence, trip_line
+from postprocess.writers.wording import one_line, trip_line, without_folders
 
 _WIDTH = 70
 _TITLES = {"v5": "DISTRIBUICAO DE PAX (Solver v5 - Duas Rodadas)"}
@@ -74,7 +74,7 @@ def _distances(report: Report) -> list[str]:
 
 
 def _plain(message: Message) -> str:
-    return sentence(_without_accents(message))
+    return one_line(without_folders(_without_accents(message)).render("pt"))
 
 
 def _without_accents(message: Message) -> Message:

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from domain.plan import Trip
 from domain.result import Result
 from domain.rules import Settings
-from domain.units import clock
+from domain.units import wall_clock
 from postprocess.writers.alerts import alerts_of
 from postprocess.writers.stops import Stop, stops_of
 from postprocess.writers.wording import one_line
@@ -40,7 +40,7 @@ def _boat(trips: Sequence[Trip], settings: Settings) -> Iterator[list[str]]:
         load = f"com {first.aboard} pax ({first.boards})" if first.aboard else "sem pax"
         yield [
             trip.boat.name + (f" - {number}ª viagem" if len(trips) > 1 else ""),
-            f"{clock(first.ends)} sai de {first.place} {load}",
+            f"{wall_clock(first.ends)} sai de {first.place} {load}",
             *(_call(stop, last=stop is rest[-1]) for stop in rest),
         ]
 
@@ -48,12 +48,14 @@ def _boat(trips: Sequence[Trip], settings: Settings) -> Iterator[list[str]]:
 def _call(stop: Stop, *, last: bool) -> str:
     steps = []
     if stop.wait:
-        steps.append(f"aguarda {stop.wait} min, até {clock(stop.starts)}")
+        steps.append(f"aguarda {stop.wait} min, até {wall_clock(stop.starts)}")
     if stop.alongside > stop.starts:
-        steps.append(f"atraca {clock(stop.alongside)}")
+        steps.append(f"atraca {wall_clock(stop.alongside)}")
     if stop.lands:
         steps.append(f"desembarca {stop.lands}")
     if stop.boards:
         steps.append(f"embarca {stop.boards}")
-    steps.append(f"termina {clock(stop.ends)}" if last else f"sai {clock(stop.ends)} com {stop.aboard}")
-    return f"{clock(stop.arrives)} {stop.place}: {'; '.join(steps)}"
+    steps.append(
+        f"termina {wall_clock(stop.ends)}" if last else f"sai {wall_clock(stop.ends)} com {stop.aboard}"
+    )
+    return f"{wall_clock(stop.arrives)} {stop.place}: {'; '.join(steps)}"

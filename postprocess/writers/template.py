@@ -10,7 +10,7 @@ from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.datavalidation import DataValidation
 from openpyxl.worksheet.worksheet import Worksheet
 
-from domain.day import Day, Demand, Window
+from domain.day import Day, Demand, Pin, Window
 from domain.rules import Settings
 from domain.units import MINUTES_PER_DAY, clock
 from postprocess.writers import cells
@@ -18,8 +18,8 @@ from postprocess.writers.cells import CellValue, Look
 from postprocess.writers.legend import legend_lines
 from postprocess.writers.wording import route_text
 
-_WIDTHS = {"A": 3, "B": 22, "C": 13, "D": 13, "E": 13, "F": 13, "G": 13, "H": 22}
-_LEFT, _SPAN = 2, 7  # the blocks fill columns B to H
+_WIDTHS = {"A": 3, "B": 22, "C": 13, "D": 13, "E": 13, "F": 13, "G": 13, "H": 18, "I": 18}
+_LEFT, _SPAN = 2, 8  # the blocks fill columns B to I
 # The operators' sheet has this many rows, so a usual day lands in the cells that they know.
 _BOAT_ROWS, _DEMAND_ROWS = 8, 26
 _SPARE_ROWS = 2
@@ -80,10 +80,10 @@ def _boats(sheet: Worksheet, top: int, day: Day, boat_list: str) -> int:
     rows += [(boat.name, _NO, None, None) for boat in day.unavailable]
     rows += [(None,) * 4] * max(_SPARE_ROWS, _BOAT_ROWS - len(rows))
     cells.put(sheet, top, _LEFT, "BARCOS DISPONÍVEIS", cells.BAND, _SPAN)
-    _row(sheet, top + 1, ("Barco", "Disponível", "Hora Saída", "Rota Fixa (opcional)"), [_HEADER] * 4, 4)
-    route_width = sum(_WIDTHS[letter] for letter in "EFGH")
+    _row(sheet, top + 1, ("Barco", "Disponível", "Hora Saída", "Rota Fixa (opcional)"), [_HEADER] * 4, 5)
+    route_width = sum(_WIDTHS[letter] for letter in "EFGHI")
     for number, values in enumerate(rows, top + 2):
-        _row(sheet, number, values, (_NAME, cells.CENTRED, _TIME, _NAME), 4)
+        _row(sheet, number, values, (_NAME, cells.CENTRED, _TIME, _NAME), 5)
         sheet.row_dimensions[number].height = cells.text_height(str(values[-1]), route_width, _NAME)
     first, last = top + 2, top + 1 + len(rows)
     _validate(sheet, f"B{first}:B{last}", "list", boat_list, "Este barco não está na frota.", strict=False)
@@ -97,9 +97,9 @@ def _demand(sheet: Worksheet, top: int, day: Day, place_list: str, boat_list: st
     rows += [(None,) * _SPAN] * max(_SPARE_ROWS, max(_DEMAND_ROWS, len(day.field.places) - 1) - len(rows))
     cells.put(sheet, top, _LEFT, "DEMANDA DE DISTRIBUIÇÃO", cells.BAND, _SPAN)
     titles = ("Plataforma", day.field.hub, day.field.terminal, "Prioridade", "A partir de", "Até", "Barco")
-    _row(sheet, top + 1, titles, [_HEADER] * _SPAN)
+    _row(sheet, top + 1, (*titles, "Barco preferido"), [_HEADER] * _SPAN)
     for number, values in enumerate(rows, top + 2):
-        _row(sheet, number, values, (_NAME, *[cells.CENTRED] * 3, _TIME, _TIME, _NAME))
+        _row(sheet, number, values, (_NAME, *[cells.CENTRED] * 3, _TIME, _TIME, _NAME, _NAME))
     first, last = top + 2, top + 1 + len(rows)
     priorities = ",".join(str(level + 1) for level in range(len(day.rules.priority_weights)))
     opens = f'OR(F{first}="{_CLOSED}",AND(ISNUMBER(F{first}),F{first}>=0,F{first}<1))'
@@ -109,6 +109,8 @@ def _demand(sheet: Worksheet, top: int, day: Day, place_list: str, boat_list: st
     _validate(sheet, f"F{first}:F{last}", "custom", opens, f"Digite a hora, como 08:00, ou {_CLOSED}.")
     _time_of_day(sheet, f"G{first}:G{last}")
     _validate(sheet, f"H{first}:H{last}", "list", boat_list, "Este barco não está na frota.", strict=False)
+    # Only a list to pick from: the cell may also hold weights, and several boats.
+    _validate(sheet, f"I{first}:I{last}", "list", boat_list, "", strict=False).showErrorMessage = False
     return last
 
 
@@ -117,13 +119,20 @@ def _demand_rows(day: Day) -> list[_Values]:
     pins = {pin.place: pin.boat for pin in day.pins}
     demand = {row.place: row for row in day.demand}
     rows: list[_Values] = []
-    for place in dict.fromkeys((*demand, *day.windows, *sorted(day.closed), *pins)):
+    for place in dict.fromkeys(
+        (*demand, *day.windows, *sorted(day.closed), *pins, *(w.place for w in day.wishes))
+    ):
         row, window = demand.get(place, Demand(place, 0, 0)), day.windows.get(place, Window())
         opens = _time(window.opens) if window.opens else None
         closes = _time(window.closes) if window.closes < MINUTES_PER_DAY else None
         hours = (_CLOSED, None) if place in day.closed else (opens, closes)
-        rows.append((place, row.from_hub, row.from_terminal, row.priority or None, *hours, pins.get(place)))
+        boats = pins.get(place), "; ".join(_wish(wish) for wish in day.wishes if wish.place == place)
+        rows.append((place, row.from_hub, row.from_terminal, row.priority or None, *hours, *boats))
     return rows
+
+
+def _wish(wish: Pin) -> str:
+    return wish.boat if wish.weight == 1 and ":" not in wish.boat else f"{wish.boat}:{wish.weight}"
 
 
 def _legend(sheet: Worksheet, top: int, settings: Settings) -> None:

@@ -13,7 +13,7 @@ from openpyxl.worksheet.worksheet import Worksheet
 from domain.field import Field
 from domain.plan import Call, Trip
 from domain.result import Report, Result
-from domain.units import clock
+from domain.units import wall_clock
 from postprocess.writers import cells
 from postprocess.writers.alerts import Alerts, alerts_of
 from postprocess.writers.cells import Look
@@ -22,17 +22,20 @@ from postprocess.writers.wording import decimal
 
 _COLUMNS = {
     "EMBARCACAO": 15,
-    "HR SAIDA ORIGEM": 10,
+    "HR SAIDA ORIGEM": 11,
     "QUANT PAX EMBARQUE": 12,
     "ORIGEM": 9,
     "HORA CHEGADA DESTINO": 15,
     "DESTINO": 10,
     "QUANT. PAX DESEMBARQUE": 15,
     "QUANT PAX A BORDO": 11,
-    "OPERACAO": 42,
+    "OPERACAO": 76,
 }
 _WIDTHS = tuple(_COLUMNS.values())
-_PAGE_POINTS = 505  # the height of a landscape A4 page, less its margins
+# A landscape A4 page holds 784 by 508 points inside its margins, and the sheet is shrunk to that width.
+_POINTS_PER_LETTER = 5.25
+_PAGE_POINTS = 500 * sum(_WIDTHS) * _POINTS_PER_LETTER / 784
+_GAP_POINTS = 6
 
 _ALARM = Look(bold=True, size=16, ink=cells.WHITE, fill=cells.RED)
 _ALARM_LINE = Look(bold=True, size=11, ink=cells.RED, fill=cells.PALE_RED)
@@ -56,7 +59,8 @@ def timetable_workbook(result: Result) -> bytes:
     book, sheet = cells.new_workbook("Programação de pax", "landscape")
     for column, width in enumerate(_WIDTHS, 1):
         sheet.column_dimensions[get_column_letter(column)].width = width
-    _lay_out(sheet, [_top(report, alerts), *trips, _bottom(report, alerts)])
+    *blocks, last = _top(report, alerts), *trips
+    _lay_out(sheet, [*blocks, [*last, [], *_bottom(report, alerts)]])  # the legend never has a page to itself
     _label_pages(sheet, alerts.headline)
     return cells.saved(book)
 
@@ -117,7 +121,7 @@ def _trip(trip: Trip, name: str, report: Report) -> list[_Row]:
     ]
     stops = stops_of(trip, report.day.settings)
     for here, there in pairwise(stops):
-        leg = (name, clock(here.ends), here.aboard, here.place, clock(there.arrives), there.place)
+        leg = (name, wall_clock(here.ends), here.aboard, here.place, wall_clock(there.arrives), there.place)
         loads = (_landing(there.call, report.day.field), there.staying)
         operation = _Cell(_operation(here, there, last=there is stops[-1]), Look(size=9))
         rows.append([*(_Cell(value, cells.CENTRED) for value in (*leg, *loads)), operation])
@@ -134,8 +138,10 @@ def _landing(call: Call, field: Field) -> int | str:
 
 
 def _operation(here: Stop, there: Stop, *, last: bool) -> str:
-    wait = f"Aguardar {there.wait} min em {there.place}, até {clock(there.starts)}." if there.wait else ""
-    approach = f"Atraca às {clock(there.alongside)}." if there.alongside > there.starts else ""
+    wait = (
+        f"Aguardar {there.wait} min em {there.place}, até {wall_clock(there.starts)}." if there.wait else ""
+    )
+    approach = f"Atraca às {wall_clock(there.alongside)}." if there.alongside > there.starts else ""
     return " ".join(filter(None, (_boarding(here), wait, approach, _boarding(there) if last else "")))
 
 
@@ -145,13 +151,13 @@ def _boarding(stop: Stop) -> str:
 
 def _lay_out(sheet: Worksheet, blocks: Sequence[list[_Row]]) -> None:
     """A blank row parts the blocks, and one that would straddle two pages starts a new page."""
-    number, used, gap = 0, 0.0, 9
+    number, used = 0, 0.0
     for block in blocks:
         heights = [_height(row) for row in block]
         if used and used + sum(heights) > _PAGE_POINTS:
             sheet.row_breaks.append(Break(id=number))
             used = 0
-        for row, height in zip([*block, []], [*heights, gap], strict=True):
+        for row, height in zip([*block, []], [*heights, _GAP_POINTS], strict=True):
             number += 1
             used += height
             sheet.row_dimensions[number].height = height
@@ -161,6 +167,8 @@ def _lay_out(sheet: Worksheet, blocks: Sequence[list[_Row]]) -> None:
 
 
 def _height(row: _Row) -> float:
+    if not row:
+        return _GAP_POINTS
     return max(
         cells.text_height(str(cell.value), sum(_WIDTHS[index : index + cell.span]), cell.look)
         for index, cell in enumerate(row)

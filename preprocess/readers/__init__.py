@@ -7,7 +7,7 @@ from domain.day import Day
 from domain.plan import Plan
 from domain.rules import Settings
 from domain.text import InputError, Where
-from preprocess.readers import files, limits, messages
+from preprocess.readers import files, formats, limits, messages
 from preprocess.readers.day_json import day_from_json
 from preprocess.readers.plan_day import day_from_plan, plan_alone
 from preprocess.readers.plan_text import has_title, has_trip, plan_from_text, split_lines
@@ -22,8 +22,6 @@ __all__ = [
     "read_plan_alone",
 ]
 
-_WORKBOOK_MARKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")  # how a zip and an .xls begin
-
 
 def read_day(path: Path, settings: Settings, boats: Sequence[str] = ()) -> Day:
     """A workbook, CSV or JSON, told apart by content. `boats` adds rows such as "NAME 06:30"."""
@@ -31,7 +29,9 @@ def read_day(path: Path, settings: Settings, boats: Sequence[str] = ()) -> Day:
     if path.name.startswith(("~$", ".~lock.")):
         raise InputError(messages.LOCK_FILE().at(Where(file)))
     content = files.read_bytes(path, limits.WORKBOOK_BYTES)
-    if content.startswith(_WORKBOOK_MARKS):
+    if kind := formats.foreign_kind(content):
+        raise InputError(messages.NOT_A_DAY_FILE(kind=kind).at(Where(file)))
+    if formats.is_container(content):
         from preprocess.readers.sheets import day_from_workbook  # a JSON day need not wait for it
 
         return day_from_workbook(content, settings, file, boats)
@@ -43,17 +43,27 @@ def read_day(path: Path, settings: Settings, boats: Sequence[str] = ()) -> Day:
     if text.lstrip().startswith("{") or path.suffix.lower() == ".json":
         return day_from_json(files.parse_json(text, file), settings, file, boats)
     from preprocess.readers.sheets import day_from_csv
+    from preprocess.readers.sheets.messages import NO_DEMAND_TABLE
 
-    return day_from_csv(text, settings, file, boats)
+    try:
+        return day_from_csv(text, settings, file, boats)
+    except InputError as error:
+        if error.problems[0].template is NO_DEMAND_TABLE and is_plan_text(path):
+            raise InputError(messages.PLAN_AS_DAY().at(Where(file))) from None
+        raise
 
 
 def read_plan(path: Path, day: Day) -> Plan:
-    return plan_from_text(files.read_text(path), day, str(path))
+    return plan_from_text(_plan_text(path), day, str(path))
 
 
 def read_plan_alone(path: Path, settings: Settings) -> Plan:
     """A plan whose day is not at hand: its boats are the fleet's, and no line is fixed."""
-    return plan_alone(files.read_text(path), settings, str(path))
+    return plan_alone(_plan_text(path), settings, str(path))
+
+
+def _plan_text(path: Path) -> str:
+    return files.read_text(path, refusal=messages.NOT_A_PLAN_FILE)
 
 
 def is_plan_text(path: Path) -> bool:

@@ -21,9 +21,13 @@ _SCIENTIFIC = re.compile(r"[0-9](?:[.,][0-9]{1,20})?E\+0?[01]")  # beyond that i
 _PRIORITY = re.compile(r"(?:P|PRIORIDADE)? ?(-?[0-9]{1,9})(?:[.,]0+)?[OA°]?")
 _DATE = re.compile(r"[0-9]{1,4}[-/.][0-9]{1,2}[-/.][0-9]{1,4}[ T,]+")
 _CLOCK = re.compile(
-    r"(?:AS )?(?P<hour>[0-9]{1,2})"
+    r"(?:AS |T)?(?P<hour>[0-9]{1,2})"
     r"(?: ?(?:[:.,;]|HORAS?|HR?S?)? ?(?P<minute>[0-9]{2})(?::(?P<second>[0-5][0-9])(?:[.,][0-9]+)?)?)?"
     r" ?(?:HORAS?|HR?S?|MIN|M)?\.? ?(?:(?P<half>[AP])\.? ?M\.?)?"
+)
+_DURATION = re.compile(
+    r"P(?:0+Y)?(?:0+M)?(?:([0-9]{1,9})D)?(?:T(?:([0-9]{1,9})H)?(?:([0-9]{1,9})M)?"
+    r"(?:([0-9]{1,9}(?:[.,][0-9]{1,30})?)S)?)?(?<=[DHMS])"
 )
 _DAY_FRACTION = re.compile(r"0[.,][0-9]{3,20}")
 _DATE_SERIALS = (20_000, 80_000)  # the years 1954 to 2119, as a spreadsheet counts days
@@ -114,6 +118,8 @@ def read_time(value: object) -> int | None:
         minute = round(value % 1 * MINUTES_PER_DAY) if is_time else None
     elif _DAY_FRACTION.fullmatch(text):
         minute = round(float(text.replace(",", ".")) * MINUTES_PER_DAY)
+    elif (days := duration_in_days(text)) is not None:
+        minute = round(days * MINUTES_PER_DAY)
     elif text in ("0", "1"):  # how a spreadsheet stores midnight, and a formula an empty cell
         minute = None
     else:
@@ -125,7 +131,17 @@ def read_time(value: object) -> int | None:
 
 def read_window_end(value: object) -> int | None:
     """Like a departure, but the two midnights are plain here: they leave that side open."""
-    return None if _word(value) in ("0", "1", "24", "24H", "24:00", "24:00:00") else read_time(value)
+    text = _word(value)
+    midnight = text in ("0", "1", "24", "24H", "24:00", "24:00:00") or duration_in_days(text) in (0, 1)
+    return None if midnight else read_time(value)
+
+
+def duration_in_days(text: str) -> float | None:
+    """An ISO 8601 duration, such as PT6H30M, as the number that a spreadsheet keeps for it."""
+    if not (match := _DURATION.fullmatch(text)):
+        return None
+    days, hours, minutes, seconds = (float(part.replace(",", ".")) for part in match.groups("0"))
+    return days + (hours * 60 + minutes + seconds / 60) / MINUTES_PER_DAY
 
 
 def _word(value: object) -> str:

@@ -12,7 +12,17 @@ from preprocess.readers.problems import Entry
 
 _DAY = ("embarcacoes_disponiveis", "demanda", "troca_turma", "rendidos_m9")
 _BOAT = ("nome", "disponivel", "hora_saida", "rota_fixa")
-_DEMAND = ("plataforma", "tmib", "m9", "prioridade", "a_partir_de", "ate", "barco", "fechada")
+_DEMAND = (
+    "plataforma",
+    "tmib",
+    "m9",
+    "prioridade",
+    "a_partir_de",
+    "ate",
+    "barco",
+    "fechada",
+    "barco_preferido",
+)
 _REMARKS = ("OBS", "NOTA", "NOTE", "COMENT", "COMMENT")
 
 

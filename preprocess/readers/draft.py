@@ -27,6 +27,7 @@ class Draft:
         self._windows: dict[str, Window] = {}
         self._closed: set[str] = set()
         self._pins: dict[str, Entry] = {}
+        self._wishes: dict[str, Entry] = {}
         self._crew_change = False
         self._relieved = 0
         self._relieved_at = self._file
@@ -82,11 +83,12 @@ class Draft:
         closes: Entry = _NOTHING,
         boat: Entry = _NOTHING,
         closed: Entry = _NOTHING,
+        wish: Entry = _NOTHING,
     ) -> None:
         problems, field = self.problems, self.settings.field
         counts = [problems.read(entry, cells.read_count) for entry in (terminal, hub)]
         rank = problems.read(priority, cells.read_priority) or 0
-        idle = counts == [0, 0] and all(cells.is_blank(entry.value) for entry in (opens, closes, boat))
+        idle = counts == [0, 0] and all(cells.is_blank(entry.value) for entry in (opens, closes, boat, wish))
         idle = idle and not closed.value
         if idle and not (isinstance(place.value, str) and field.find(place.value)):
             return  # nobody can be lost with this row
@@ -107,6 +109,8 @@ class Draft:
         self._add_window(name, opens, closes, closed)
         if not cells.is_blank(boat.value):
             self._pins[name] = boat
+        if not cells.is_blank(wish.value):
+            self._wishes[name] = wish
 
     def finish(self) -> Day:
         problems, pins = self.problems, []
@@ -114,6 +118,7 @@ class Draft:
             with problems.at(entry.where):
                 boat = lookup.known_boat(entry.value, self._boats.values(), self.settings.fleet)
                 pins.append(Pin(place, boat.name))
+        wishes = self._read_wishes()
         problems.raise_any()
         sailing = {row.boat for row in self._rows}
         day = Day(
@@ -125,6 +130,7 @@ class Draft:
             windows=self._windows,
             closed=frozenset(self._closed),
             pins=tuple(pins),
+            wishes=wishes,
             unavailable=tuple(boat for boat in self._boats.values() if boat not in sailing),
         )
         limits.enforce(day.wanted().total(), limits.DAY_PAX, messages.PAX, self._file)
@@ -134,7 +140,20 @@ class Draft:
             problems.notes.append(messages.NOBODY_RELIEVED().at(self._relieved_at))
         if not (day.wanted() or day.fixed_trips):
             problems.notes.append(messages.NOBODY_TO_CARRY().at(self._file))
-        return replace(day, notes=tuple(problems.notes))
+        return replace(day, notes=(*self.settings.notes, *problems.notes))
+
+    def _read_wishes(self) -> tuple[Pin, ...]:
+        wishes: dict[tuple[str, str], Pin] = {}
+        boats, fleet = tuple(self._boats.values()), self.settings.fleet
+        form = messages.WISH_CELL_FORM(limit=limits.WISH_WEIGHT)
+        for place, entry in self._wishes.items():
+            with self.problems.at(entry.where):
+                text = cells.read_text(entry.value)
+                is_name = fold(text) in self._boats  # which may hold a separator
+                for part in [f"{text}:1"] if is_name else filter(str.strip, text.split(";")):
+                    wish = lookup.wish_for(place, part, boats, fleet, form)
+                    wishes[place, wish.boat] = wish
+        return tuple(wishes.values())
 
     def _boat(self, value: object) -> Boat:
         name = cells.read_boat_name(value)

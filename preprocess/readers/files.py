@@ -6,8 +6,8 @@ import re
 from pathlib import Path
 
 from domain.names import excerpt
-from domain.text import InputError, Where
-from preprocess.readers import limits, messages
+from domain.text import InputError, Template, Where
+from preprocess.readers import formats, limits, messages
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -45,8 +45,14 @@ def without_padding(content: bytes) -> bytes:
     return content[: (end + _LAST_LINE) // 4 * 4]  # whole characters, in any encoding
 
 
-def read_text(path: Path, limit: int = limits.TEXT_BYTES) -> str:
-    return decode(read_bytes(path, limit), str(path))
+def read_text(path: Path, limit: int = limits.TEXT_BYTES, refusal: Template = messages.NOT_PLAIN_TEXT) -> str:
+    """`refusal` is said of a file of another `kind`, however large."""
+    content, where = read_bytes(path, max(limit, limits.WORKBOOK_BYTES)), Where(str(path))
+    kind = formats.foreign_kind(content)
+    if kind or formats.is_container(content):
+        raise InputError(refusal(kind=kind or messages.A_WORKBOOK()).at(where))
+    limits.enforce(len(content), limit, messages.FILE_SIZE, where)
+    return decode(content, str(path))
 
 
 def decode(content: bytes, file: str) -> str:

@@ -25,6 +25,7 @@ TRIPS = 2_000
 CALLS = 20_000  # in all the routes of one file
 PAX = 5_000  # in one cell
 DAY_PAX = 20_000
+WISH_WEIGHT = 1_000
 PROBLEMS = 100
 
 

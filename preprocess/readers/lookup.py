@@ -1,8 +1,9 @@
 """Places, boats, routes and windows, from what was typed for them."""
 
+import re
 from collections.abc import Iterable
 
-from domain.day import Window
+from domain.day import Pin, Window
 from domain.field import Field
 from domain.fleet import Boat, Fleet, find_boat
 from domain.names import excerpt, fold, nearest
@@ -10,7 +11,8 @@ from domain.notation import parse_route, unknown_place
 from domain.plan import Trip
 from domain.text import InputError, Message
 from domain.units import MINUTES_PER_DAY, clock
-from preprocess.readers import cells, messages
+from preprocess.readers import cells, limits, messages
+from preprocess.readers.sole_origin import with_sole_origins
 
 
 def place_named(value: object, field: Field) -> str:
@@ -27,6 +29,14 @@ def known_boat(value: object, of_the_day: Iterable[Boat], fleet: Fleet) -> Boat:
         return boat
     names = dict.fromkeys(boat.name for boat in (*boats, *fleet.boats))
     raise InputError(messages.UNKNOWN_BOAT(value=excerpt(name), nearest=nearest(name, names)))
+
+
+def wish_for(place: str, text: str, of_the_day: Iterable[Boat], fleet: Fleet, form: Message) -> Pin:
+    """From BOAT, or BOAT:WEIGHT. A refusal shows `form`."""
+    name, weight = text.rsplit(":", 1) if ":" in text else (text, "1")
+    if not (re.fullmatch(" ?[0-9]{1,9} ?", weight) and 1 <= int(weight) <= limits.WISH_WEIGHT):
+        raise InputError(messages.BAD_FLAG(form=form))
+    return Pin(place, known_boat(name, of_the_day, fleet).name, int(weight))
 
 
 def unlisted_boat_note(boat: Boat, fleet: Fleet) -> Message | None:
@@ -46,9 +56,10 @@ def unlisted_boat_note(boat: Boat, fleet: Fleet) -> Message | None:
 
 def typed_trip(boat: Boat, departs: int, route: str, field: Field) -> tuple[Trip, tuple[Message, ...]]:
     calls, warnings = parse_route(route, field)
+    calls, readings = with_sole_origins(calls, field, [field.terminal])
     # The route is printed as typed, so it must stay on one line.
     typed = route.strip() if route.isprintable() else cells.read_text(route)
-    return Trip(boat, departs, calls, typed=typed), warnings
+    return Trip(boat, departs, calls, typed=typed), (*warnings, *readings)
 
 
 def window_for(place: str, opens: int | None, closes: int | None, field: Field) -> Window:

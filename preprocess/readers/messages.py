@@ -40,6 +40,47 @@ NOT_TEXT = Template(
 EMPTY_FILE = Template(
     "input_empty", "the file is empty. Save it again.", "o arquivo está vazio. Salve-o de novo."
 )
+NOT_A_DAY_FILE = Template(
+    "input_other_format",
+    "this is {kind}, whatever its name says, and no day can be read from it. Open or type the day in Excel, "
+    'and use Save As with the type "Excel Workbook (.xlsx)".',
+    "isto é {kind}, seja qual for o nome, e não serve como dia. Abra ou digite o dia no Excel e use Salvar "
+    'como, com o tipo "Pasta de Trabalho do Excel (.xlsx)".',
+)
+NOT_PLAIN_TEXT = Template(
+    "input_not_plain_text",
+    "this is {kind}, and a text file goes here. Check that it is the right file, or copy its lines into "
+    "Notepad and save them there.",
+    "isto é {kind}, e aqui vai um arquivo de texto. Confira se é o arquivo certo, ou copie as linhas para o "
+    "Bloco de Notas e salve por lá.",
+)
+NOT_A_PLAN_FILE = Template(
+    "plan_not_text",
+    "this is {kind}, and a plan is text, such as distribuicao.txt. Give the day first and the plan second, "
+    "or copy the plan's lines into Notepad and save them there.",
+    "isto é {kind}, e um plano é um texto, como distribuicao.txt. Informe primeiro o dia e depois o plano, "
+    "ou copie as linhas do plano para o Bloco de Notas e salve por lá.",
+)
+PLAN_AS_DAY = Template(
+    "plan_given_as_day",
+    "this is a plan, and a day goes here. Give the day's workbook first; `paxplan template --from` makes "
+    "one from a plan.",
+    "isto é um plano, e aqui vai um dia. Informe primeiro a planilha do dia; `paxplan template --from` gera "
+    "uma a partir de um plano.",
+)
+
+# Kinds of file
+A_WORKBOOK = Template("kind_workbook", "a workbook", "uma planilha")
+A_WEB_PAGE = Template("kind_html", "a web page (HTML)", "uma página da web (HTML)")
+AN_XML_2003 = Template("kind_xml_2003", "an XML Spreadsheet 2003", "uma Planilha XML 2003")
+A_FLAT_ODS = Template("kind_fods", "a flat XML spreadsheet (.fods)", "uma planilha em XML simples (.fods)")
+AN_XML = Template("kind_xml", "an XML file", "um arquivo XML")
+AN_XLSB = Template("kind_xlsb", "a binary workbook (.xlsb)", "uma planilha binária (.xlsb)")
+A_NUMBERS_FILE = Template("kind_numbers", "a file of Apple's Numbers", "um arquivo do Numbers, da Apple")
+AN_EXCHANGE_FILE = Template("kind_exchange", "a SYLK or DIF file", "um arquivo SYLK ou DIF")
+A_DOCUMENT = Template("kind_document", "a word processor's document", "um documento de editor de textos")
+A_PDF = Template("kind_pdf", "a PDF", "um PDF")
+A_PICTURE = Template("kind_picture", "a picture", "uma imagem")
 
 # Limits
 OVER_LIMIT = Template(
@@ -172,6 +213,11 @@ UNLISTED_BOAT = Template(
     "{boat} não consta na frota e foi tratado como outro barco, de {seats} lugares e {knots:g} nós. Se "
     "for o {like}, corrija o nome.",
 )
+WISH_CELL_FORM = Template(
+    "wish_cell_form",
+    "BOAT, or BOAT:WEIGHT with a weight from 1 to {limit}, and with ; between boats",
+    "BARCO, ou BARCO:PESO com peso de 1 a {limit}, com ; entre os barcos",
+)
 
 # Demand
 PLACE_TWICE = Template(
@@ -234,6 +280,28 @@ LINE_SKIPPED = Template(
     "plan_line_skipped",
     '"{value}" is not a trip, and was skipped.',
     '"{value}" não é uma viagem e foi ignorada.',
+)
+RECAP_DIFFERS = Template(
+    "plan_recap_differs",
+    '"{value}" differs from the trip of {boat} above, and was skipped. If it is right, mend that trip.',
+    '"{value}" difere da viagem de {boat} mais acima e foi ignorada. Se ela está certa, corrija a viagem.',
+)
+RECAP_IS_TRIP = Template(
+    "plan_recap_is_trip",
+    '"{value}" repeats no trip above, and was read as another. If it is out of date, delete it.',
+    '"{value}" não repete nenhuma viagem acima e foi lida como mais uma. Se está desatualizada, apague-a.',
+)
+SOLE_ORIGIN = Template(
+    "route_sole_origin",
+    '"{place} -{count}" was read as {count} pax from {origin}, the only ones aboard.',
+    '"{place} -{count}" foi lido como {count} pax de {origin}, os únicos a bordo.',
+)
+NOT_IN_DAY = Template(
+    "plan_pax_not_in_day",
+    "{count} pax who board {boat} ({time}) at {place} are NOT in the demand: the route does not say where "
+    "they go. Add them to the workbook.",
+    "{count} pax que embarcam em {boat} ({time}) em {place} NÃO estão na demanda: a rota não diz para onde "
+    "eles vão. Acrescente-os na planilha.",
 )
 CREW_CHANGE_PLAN = Template(
     "plan_of_crew_change",

@@ -9,7 +9,7 @@ from domain.fleet import Boat, find_boat
 from domain.names import excerpt, fold, plain, tidy
 from domain.plan import Plan, Trip
 from domain.text import InputError, Message, Where
-from preprocess.readers import cells, limits, lookup, messages
+from preprocess.readers import cells, limits, lookup, messages, recaps
 from preprocess.readers.files import at_line
 from preprocess.readers.problems import Problems
 
@@ -37,21 +37,30 @@ def plan_from_text(text: str, day: Day, file: str = "") -> Plan:
     trips: list[Trip] = []
     calls = 0
     in_footer = False
+    recapped: tuple[Trip, ...] | None = None  # the trips above the first section that repeats them
     for number, typed in enumerate(lines, 1):
         line, where = tidy(typed), at_line(file, number)
         if not line or _PROSE.match(plain(line[:60])):
             continue
         if _RULE.fullmatch(line) or fold(line[:40]).startswith("DEMANDANAOATENDIDA"):
             in_footer = in_footer or not line.startswith("=")
+        elif recaps.is_heading(line, day.field):
+            recapped = tuple(trips) if recapped is None else recapped
         elif _looks_like_trip(line, day, listed=in_footer and typed.startswith("  ")):
             with problems.at(where):
                 trip, warnings = _read_trip(typed, boats, day)
                 calls += len(trip.calls)
-                if same := next((its for its in fixed if _same(its, trip)), None):
-                    fixed.remove(same)  # its warnings are already the day's
+                if recapped and (wholes := recaps.trips_under_way(trip, recapped, day.settings)):
+                    differs = messages.RECAP_DIFFERS(value=excerpt(line), boat=trip.boat.name)
+                    warnings = () if any(recaps.repeats(trip, whole) for whole in wholes) else (differs,)
+                elif same := next((its for its in fixed if _same(its, trip)), None):
+                    fixed.remove(same)
+                    trips.append(same)
+                    warnings = ()  # they are already the day's
                 else:
-                    problems.notes += [warning.at(where) for warning in warnings]
-                trips.append(same or trip)
+                    trips.append(trip)
+                    warnings += (messages.RECAP_IS_TRIP(value=excerpt(line)),) if recapped else ()
+                problems.notes += [warning.at(where) for warning in warnings]
             limits.enforce(len(trips), limits.TRIPS, messages.TRIPS, Where(file))
             limits.enforce(len(boats), limits.BOAT_ROWS, messages.BOATS, Where(file))
             limits.enforce(calls, limits.CALLS, messages.CALLS, Where(file))
@@ -112,7 +121,8 @@ def _read_trip(typed: str, boats: dict[str, Boat], day: Day) -> tuple[Trip, tupl
     line = typed if typed.isascii() else tidy(typed)
     time = _TIME.search(line)
     name, route = (line[: time.start()].strip(_EDGES), line[time.end() :].strip(_EDGES)) if time else ("", "")
-    if not (time and name and route) or name.startswith("#") or _COUNT_THEN_CALL.search(name):
+    commented = name.startswith("#") and fold(name) not in boats
+    if not (time and name and route) or commented or _COUNT_THEN_CALL.search(name):
         raise InputError(messages.BAD_TRIP(value=excerpt(typed), example=_example(day.field)))
     name, fleet = cells.read_name(name), day.settings.fleet
     # With no day, a line's boat is never taken for a part of an earlier line's.

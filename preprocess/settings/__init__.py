@@ -3,6 +3,7 @@
 What only a user's files need is imported when there are some, to keep start-up short.
 """
 
+from dataclasses import replace
 from pathlib import Path
 
 from domain.rules import Settings
@@ -17,7 +18,8 @@ def load_settings(field_dir: Path | None = None, config: Path | None = None) -> 
     if field_dir is not None or config is not None:
         from preprocess.settings.overlay import apply_files
 
-        apply_files(tables, field_dir, config)
+        notes = apply_files(tables, field_dir, config)
+        return replace(build(tables), notes=notes)
     return build(tables)
 
 

@@ -13,6 +13,7 @@ from preprocess.readers.messages import BOATS, LINES, MISSING_KEY, MISSPELT_KEY
 from preprocess.readers.problems import Problems
 from preprocess.settings import messages, schema
 from preprocess.settings.build import Table, build_fleet, built_in, straight_line
+from preprocess.settings.folder import find_files
 from preprocess.settings.places import FieldChange
 from preprocess.settings.speeds import apply_speeds, typed_number
 
@@ -20,7 +21,7 @@ _OTHER_FIELD = 0.25  # a table whose distances typically differ by this share is
 _BOAT_KEYS = {"capacidade": "seats", "velocidade": "knots"}
 
 
-def apply_folder(tables: Table, folder: Path, problems: Problems) -> None:
+def apply_folder(tables: Table, folder: Path, problems: Problems, config: Path | None = None) -> None:
     """Each file that is there changes the tables. The speeds file has the last word."""
     readers: dict[str, Callable[[Table, Path, Problems], None]] = {
         "distplat.json": _distances,
@@ -28,15 +29,7 @@ def apply_folder(tables: Table, folder: Path, problems: Problems) -> None:
         "frota.json": _fleet,
         "velocidades.txt": _speeds,
     }
-    try:
-        found = {path.name.lower(): path for path in folder.iterdir()}
-    except (OSError, ValueError):
-        raise InputError(messages.NO_FOLDER(files=tuple(readers)).at(Where(str(folder)))) from None
-    for name in readers:
-        if f"{name}.txt" in found:  # Notepad adds this, and Windows hides it
-            found.setdefault(name, found[f"{name}.txt"])
-    if not found.keys() & readers.keys():
-        raise InputError(messages.NO_FIELD_FILES(files=tuple(readers)).at(Where(str(folder))))
+    found = find_files(folder, tuple(readers), config, problems)
     if "velocidades.txt" in found:  # a boat that it leaves out sails at its kind's speed
         for values in tables["boats"].values():
             values.pop("knots", None)

@@ -83,8 +83,10 @@ NO_DISTANCE = Template(
 )
 TOO_FAR = Template(
     "distance_too_far",
-    "{place} is over {limit} NM from {other}. Check its position: [easting, northing], in metres.",
-    "{place} fica a mais de {limit} NM de {other}. Confira a posição: [leste, norte], em metros.",
+    "{place} is over {limit} NM from {other}. Check its position: [easting, northing] in metres, "
+    "not degrees.",
+    "{place} fica a mais de {limit} NM de {other}. Confira a posição: [leste, norte] em metros, não "
+    "em graus.",
 )
 PLACES = Template("limit_places", "the number of places", "o número de locais")
 NO_DEFAULT_KIND = Template(
@@ -119,4 +121,52 @@ NO_SPEEDS = Template(
     "speeds_empty",
     "the file gives no speed. Fill it in, or delete it to use the built-in speeds.",
     "o arquivo não traz nenhuma velocidade. Preencha-o, ou apague-o para usar as velocidades originais.",
+)
+DEGREES = Template(
+    "positions_in_degrees",
+    "the positions look like degrees. Give [easting, northing] in UTM metres, such as [712000, 8764000].",
+    "as posições parecem estar em graus. Informe [leste, norte] em metros (UTM), como [712000, 8764000].",
+)
+TINY_FIELD = Template(
+    "positions_too_close",
+    "the whole field is under {limit} m across, so its positions are not in metres. Give [easting, "
+    "northing] in UTM metres, such as [712000, 8764000].",
+    "o campo inteiro mede menos de {limit} m, então as posições não estão em metros. Informe [leste, norte] "
+    "em metros (UTM), como [712000, 8764000].",
+)
+ZERO_ONE_WAY = Template(
+    "distance_zero_one_way",
+    "the distance from {place} to {other} is 0, but {nm:.2f} NM the other way, which was used for both. "
+    "Mend the table.",
+    "a distância de {place} para {other} é 0, mas a volta tem {nm:.2f} NM, valor usado nos dois sentidos. "
+    "Corrija a tabela.",
+)
+ZERO_BOTH_WAYS = Template(
+    "distance_zero",
+    "the distance between {place} and {other} is 0, though the other distances put them at least {nm:.2f} "
+    "NM apart. Check it.",
+    "a distância entre {place} e {other} é 0, mas pelas outras distâncias há pelo menos {nm:.2f} NM entre "
+    "eles. Confira.",
+)
+LOPSIDED = Template(
+    "distance_lopsided",
+    "the distance from {place} to {other} is {short:.2f} NM, but {nm:.2f} NM the other way. Check both.",
+    "a distância de {place} para {other} é {short:.2f} NM, mas a volta tem {nm:.2f} NM. Confira as duas.",
+)
+MORE_DOUBTS = Template(
+    "distance_more_doubts",
+    "{count} more distances are 0 or differ widely from the way back, and were treated likewise.",
+    "outras {count} distâncias são 0 ou diferem muito da volta, e foram tratadas do mesmo modo.",
+)
+FILE_NOT_READ = Template(
+    "field_file_not_read",
+    "this file was NOT read. If it should count, give it the layout and the name of one of {files}, in "
+    "place of any that is there. If not, move it out of the folder.",
+    "este arquivo NÃO foi lido. Se ele vale, dê a ele o formato e o nome de um destes, no lugar do que "
+    "houver: {files}. Se não, tire-o da pasta.",
+)
+CONFIG_NOT_READ = Template(
+    "field_config_not_read",
+    "this settings file was NOT read. If it should count, give it with --config.",
+    "este arquivo de configuração NÃO foi lido. Se ele vale, informe-o com --config.",
 )

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from domain.fleet import find_boat
 from domain.names import excerpt, fold, nearest
-from domain.text import InputError, Where
+from domain.text import InputError, Message, Where
 from preprocess.readers import files, limits
 from preprocess.readers.messages import BOATS, EMPTY_FILE, LINES, OVER_LIMIT
 from preprocess.readers.problems import Problems
@@ -20,11 +20,12 @@ _MAX_DEPTH = 20
 _DEEP_KEY = re.compile(rf"^[^=#\n]*?(?:\.[^.=#\n]*+){{{_MAX_DEPTH}}}", re.MULTILINE)
 
 
-def apply_files(tables: Table, field_dir: Path | None, config: Path | None) -> None:
+def apply_files(tables: Table, field_dir: Path | None, config: Path | None) -> tuple[Message, ...]:
+    """Gives the warnings."""
     problems = Problems()
     changes = _read_config(config, problems) if config is not None else {}
     if field_dir is not None:
-        field_files.apply_folder(tables, field_dir, problems)
+        field_files.apply_folder(tables, field_dir, problems, config)
         problems.raise_any()
     file = str(config or field_dir)
     if "field" in changes:
@@ -37,6 +38,7 @@ def apply_files(tables: Table, field_dir: Path | None, config: Path | None) -> N
     problems.raise_any()
     check_origins(tables["field"], Where(file), problems)
     problems.raise_any()
+    return tuple(problems.notes)
 
 
 def _read_config(path: Path, problems: Problems) -> Table:

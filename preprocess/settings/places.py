@@ -1,6 +1,5 @@
 """Changes to the field: its places, their distances, and the groups that name them."""
 
-import math
 import re
 from collections import Counter
 from collections.abc import Iterable
@@ -8,12 +7,10 @@ from collections.abc import Iterable
 from domain.messages import UNKNOWN_PLACE
 from domain.names import fold, nearest, place_key
 from domain.text import Message, Where
-from domain.units import METRES_PER_NM
 from preprocess.readers import limits
 from preprocess.readers.problems import Problems
-from preprocess.settings import messages
+from preprocess.settings import messages, plausibility
 from preprocess.settings.build import Table
-from preprocess.settings.schema import MAX_NM
 
 _NUMBERED = re.compile(r"([A-Z]+)[0-9]+")
 
@@ -64,6 +61,9 @@ class FieldChange:
         self._typed.clear()
         self._set_places(changes)
         self._check_distances()
+        if changes.get("distances"):
+            doubts = plausibility.mend_distances(field["distances"])
+            self._problems.notes += [doubt.at(self._where) for doubt in doubts]
         now = field | changes
         field["unplaced"] = [self.short(name) for name in now["unplaced"]]
         for key in ("terminal", "hub"):
@@ -156,10 +156,8 @@ class FieldChange:
                 shown = (*others[:8], "...") if len(others) > 8 else tuple(others)
                 self._refuse(messages.NO_DISTANCE(place=here, others=shown), "distances")
                 told.add(here)
-        first = next(iter(positions), "")
-        for place, position in positions.items():
-            if math.dist(position, positions[first]) > MAX_NM * METRES_PER_NM:
-                self._refuse(messages.TOO_FAR(place=place, limit=MAX_NM, other=first), "positions")
+        for problem in plausibility.position_errors(positions, distances):
+            self._refuse(problem, "positions")
 
     def _members(self, names: list[str], key: str, typed: bool) -> list[str]:
         """The places of a group that are in the field. An unknown one is an error if it was typed."""

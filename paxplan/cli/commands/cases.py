@@ -6,12 +6,13 @@ from collections.abc import Sequence
 from domain.text import Language
 from paxplan.cases import Outcome, add_case, find_cases, run_case
 from paxplan.cli.commands.check import checked
-from paxplan.cli.messages import cases, tables
+from paxplan.cli.messages import cases, results, tables
 from paxplan.cli.process import DONE, FAULT
 from paxplan.cli.request import Request
-from paxplan.cli.screen import ALARM, GOOD, Screen, Words
+from paxplan.cli.screen import ALARM, CAUTION, GOOD, Screen, Words
 from paxplan.cli.summary import conclude, lines_of
 from postprocess.writers.json_result import VERSION, Json, message_json, result_json
+from postprocess.writers.wording import decimal
 
 
 def add(request: Request, screen: Screen) -> int:
@@ -42,6 +43,7 @@ def run(request: Request, screen: Screen) -> int:
         )
     else:
         _show(outcomes, screen, request.details)
+        screen.section(results.NOTES(), settings.notes, CAUTION)
         screen.say(f"\n{passed}/{len(outcomes)} OK", GOOD if all_passed else ALARM)
     return DONE if all_passed else FAULT
 
@@ -49,7 +51,8 @@ def run(request: Request, screen: Screen) -> int:
 def _show(outcomes: Sequence[Outcome], screen: Screen, details: bool) -> None:
     titles = (tables.CASE, tables.LEFT, tables.NM, tables.APPROVED, tables.SERVICE_SHORT, tables.APPROVED)
     heading: list[Words] = [*(title() for title in titles), "s", ""]
-    screen.table([heading, *map(_row, outcomes)], [ALARM if it.failures else "" for it in outcomes])
+    rows = [_row(outcome, screen.language) for outcome in outcomes]
+    screen.table([heading, *rows], [ALARM if it.failures else "" for it in outcomes])
     for outcome in outcomes:
         lines: list[Words] = list(outcome.failures)
         if details and outcome.result and outcome.approved:
@@ -60,7 +63,7 @@ def _show(outcomes: Sequence[Outcome], screen: Screen, details: bool) -> None:
         screen.section(outcome.name, lines, ALARM if outcome.failures else "")
 
 
-def _row(outcome: Outcome) -> list[Words]:
+def _row(outcome: Outcome, language: Language) -> list[Words]:
     approved, result = outcome.approved, outcome.result
     if not approved or not result:
         return [outcome.name, *"------", cases.UNREADABLE()]
@@ -68,11 +71,11 @@ def _row(outcome: Outcome) -> list[Words]:
     return [
         outcome.name,
         str(report.pax_left),
-        f"{report.total_nm:.2f}",
-        f"{approved.nm:.2f}",
+        decimal(report.total_nm, 2, language),
+        decimal(approved.nm, 2, language),
         str(report.service),
         f"{approved.service:.0f}",
-        f"{result.seconds:.1f}",
+        decimal(result.seconds, 1, language),
         cases.FAILED() if outcome.failures else "OK",
     ]
 

@@ -9,6 +9,7 @@ from typing import get_args
 
 from domain.result import Result, Severity
 from domain.rules import RuleSet
+from domain.text import Language
 from paxplan.cli.messages import results, tables
 from paxplan.cli.process import DONE, FAULT
 from paxplan.cli.request import Request
@@ -18,6 +19,7 @@ from paxplan.cli.summary import lines_of, priority_arrivals
 from paxplan.pipeline import check, solve
 from postprocess.check import judge
 from postprocess.writers.json_result import VERSION, result_json
+from postprocess.writers.wording import decimal
 from preprocess.readers import read_plan
 
 
@@ -64,13 +66,13 @@ def _show(columns: Sequence[tuple[str, Result]], screen: Screen) -> None:
         )
     screen.section(results.NOTES(), columns[0][1].report.day.notes)
     screen.say()
-    cells = [_column(result) for _, result in columns]
+    cells = [_column(result, screen.language) for _, result in columns]
     rows = [[label, *(column[index][1] for column in cells)] for index, (label, _) in enumerate(cells[0])]
     anyone_left = any(result.report.unserved for _, result in columns)
     screen.table([["", *(name for name, _ in columns)], *rows], [ALARM * anyone_left, *[""] * len(rows)])
 
 
-def _column(result: Result) -> list[tuple[Words, Words]]:
+def _column(result: Result, language: Language) -> list[tuple[Words, Words]]:
     report, typed, counts = result.report, result.status == "checked", _counts(result)
     if typed:
         status = tables.TYPED if report.ok else tables.FAULTY
@@ -80,13 +82,13 @@ def _column(result: Result) -> list[tuple[Words, Words]]:
         status = tables.UNPROVEN
     return [
         (tables.PAX_LEFT(), str(report.pax_left)),
-        (tables.MILES(), f"{report.total_nm:.2f}"),
+        (tables.MILES(), decimal(report.total_nm, 2, language)),
         (tables.BOATS(), str(len(report.boats_used))),
         (tables.SERVICE(), str(report.service)),
         (tables.WAITING(), str(report.waiting)),
         *((tables.REACHES(place=place), time) for place, time in priority_arrivals(report).items()),
         (tables.BENT(), str(counts[Severity.BENT])),
         (tables.BROKEN(), str(counts[Severity.RULE])),
-        (tables.SECONDS(), "-" if typed else f"{result.seconds:.1f}"),
+        (tables.SECONDS(), "-" if typed else decimal(result.seconds, 1, language)),
         (tables.STATUS(), status()),
     ]

@@ -16,7 +16,7 @@ _ALL = {
 
 
 def run(request: Request, screen: Screen) -> int:
-    asked = documents(request)
+    asked = {"plan": request.output, **documents(request)}
     outputs = Outputs(asked if any(asked.values()) else _ALL, request)
     result = checked(request)
     outputs.save(result)

@@ -12,7 +12,8 @@ from paxplan.cli.outputs import Outputs, documents
 from paxplan.cli.request import Request
 from paxplan.cli.screen import Screen, is_terminal
 from paxplan.cli.stopping import stop_on_signals, stop_on_word
-from paxplan.cli.summary import conclude, emit, gap_percent
+from paxplan.cli.summary import conclude, emit
+from postprocess.writers.wording import gap_percent
 
 _USUAL_OUTPUT = Path("distribuicao.txt")
 
@@ -52,6 +53,6 @@ def _announce(outputs: Outputs, screen: Screen, result: Result) -> None:
         stage=stage() if stage else result.stage,
         left=result.report.pax_left,
         nm=result.report.total_nm,
-        gap="?" if result.gap is None else gap_percent(result.gap),
+        gap="?" if result.gap is None else gap_percent(result.gap, screen.language),
     )
     screen.say(line)

@@ -24,7 +24,7 @@ def run(request: Request, screen: Screen) -> int:
     create(path, template_workbook(settings, day), request)
     screen.say(results.SAVED(path=str(path)))
     screen.say(results.NEXT_STEP(path=f'"{path}"' if " " in str(path) else str(path)))
-    screen.section(results.NOTES(), day.notes if day else (), CAUTION)
+    screen.section(results.NOTES(), day.notes if day else settings.notes, CAUTION)
     return DONE
 
 

@@ -185,6 +185,11 @@ PLAN_OUTPUT = Template(
     "Where to write the plan (default: distribuicao.txt).",
     "Onde gravar o plano (padrão: distribuicao.txt).",
 )
+FRESH_PLAN = Template(
+    "help_fresh_plan",
+    "Write the plan afresh, with its summary up to date. It may be the plan's own file.",
+    "Grava o plano de novo, com o resumo atualizado. Pode ser o próprio arquivo do plano.",
+)
 TIMETABLE = Template(
     "help_timetable",
     "Write the boats' timetable (.xlsx).",

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from domain.day import Day, Window
 from domain.result import Report
-from domain.units import MINUTES_PER_DAY, clock
+from domain.units import MINUTES_PER_DAY, wall_clock
 from postprocess.writers.report.marks import Marked
 from postprocess.writers.stops import Stop, stops_of
 
@@ -51,6 +51,6 @@ def _hours(place: str, day: Day) -> str:
     if place in day.closed:
         return "fechada"
     window = day.windows.get(place, Window())
-    opens = f"a partir de {clock(window.opens)}" if window.opens else ""
-    closes = f"até {clock(window.closes)}" if window.closes < MINUTES_PER_DAY else ""
+    opens = f"a partir de {wall_clock(window.opens)}" if window.opens else ""
+    closes = f"até {wall_clock(window.closes)}" if window.closes < MINUTES_PER_DAY else ""
     return f"{opens} {closes}".strip()

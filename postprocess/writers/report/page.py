@@ -9,7 +9,7 @@ from markupsafe import Markup
 from domain.day import Day
 from domain.result import Report, Result, Severity
 from domain.timing import trip_distance
-from domain.units import clock, nautical_miles
+from domain.units import nautical_miles, wall_clock
 from postprocess.writers.alerts import alerts_of
 from postprocess.writers.report.arrivals import arrivals_of, left_by_place
 from postprocess.writers.report.chart import Chart, draw
@@ -17,7 +17,7 @@ from postprocess.writers.report.marks import DISTINCT, Marked, mark
 from postprocess.writers.report.timeline import LoadChart, fleet_day, load_chart
 from postprocess.writers.report.views import field_views, view_of
 from postprocess.writers.stops import Stop, pax_boarded, stops_of
-from postprocess.writers.wording import decimal, printable, route_text, trip_line
+from postprocess.writers.wording import decimal, gap_percent, printable, route_text, shown_line
 
 _OWN_CHART_HEIGHT = 260
 
@@ -63,7 +63,7 @@ def _quality(result: Result) -> str:
     rules = "regras padrão" if result.rules == "best" else f"método {result.rules}"
     if result.status == "optimal":
         return f"Plano ótimo comprovado ({rules})"
-    gap = f"; o custo pode cair no máximo {decimal(100 * result.gap)}%" if result.gap else ""
+    gap = f"; o custo pode cair no máximo {gap_percent(result.gap)}" if result.gap else ""
     return f"Melhor plano encontrado ({rules}){gap}"
 
 
@@ -101,7 +101,7 @@ def _templates() -> Environment:
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    templates.filters.update(clock=clock, decimal=decimal, line=trip_line)
+    templates.filters.update(clock=wall_clock, decimal=decimal, line=shown_line)
     return templates
 
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from domain.rules import Settings
-from domain.units import clock
+from domain.units import wall_clock
 from postprocess.writers.report.geometry import Box, Point
 from postprocess.writers.report.labels import Label, Space, text_width
 from postprocess.writers.report.marks import Marked
@@ -36,7 +36,9 @@ class Axis:
 
     @property
     def ticks(self) -> list[tuple[float, str]]:
-        return [(self.share(minute), clock(minute)) for minute in range(self.start, self.end + 1, self.step)]
+        return [
+            (self.share(minute), wall_clock(minute)) for minute in range(self.start, self.end + 1, self.step)
+        ]
 
 
 @dataclass(frozen=True)

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from domain.day import Day
 from domain.rules import Settings
 from domain.text import InputError, Where
-from preprocess.readers import limits
+from preprocess.readers import formats, limits
 from preprocess.readers.messages import FILE_SIZE
 from preprocess.readers.sheets import messages
 from preprocess.readers.sheets.archive import Archive
@@ -20,6 +20,8 @@ def day_from_workbook(content: bytes, settings: Settings, file: str, boats: Sequ
     book = Book(file)
     try:
         _fill(book, content)
+        for sheet in book.sheets:
+            sheet.cover_merged()
     except (InputError, ImportError):
         raise
     except Exception as error:  # zipfile, zlib, expat and xlrd have many ways to meet a damaged file
@@ -32,9 +34,10 @@ def day_from_csv(text: str, settings: Settings, file: str, boats: Sequence[str])
 
 
 def _fill(book: Book, content: bytes) -> None:
-    if content.startswith(b"PK"):
+    if content.startswith(formats.ZIP):
         archive = Archive(content, book.file)
-        (read_ods if "content.xml" in archive else read_xlsx)(archive, book)
+        is_ods = "content.xml" in archive or "encrypted-package" in archive
+        (read_ods if is_ods else read_xlsx)(archive, book)
     elif "EncryptedPackage".encode("utf-16-le") in content:
         raise InputError(messages.PASSWORD().at(Where(book.file)))
     else:

@@ -5,9 +5,10 @@ import re
 import zipfile
 from collections.abc import Callable, Iterator
 from typing import TypeAlias
+from urllib.parse import unquote
 from xml.parsers import expat
 
-from domain.text import Where
+from domain.text import InputError, Where
 from preprocess.readers import limits
 from preprocess.readers.sheets import messages
 
@@ -16,8 +17,9 @@ OnStart: TypeAlias = Callable[[str, Attributes], None]
 OnEnd: TypeAlias = Callable[[str, str], None]
 
 _CHUNK = 1 << 16
+_ENCRYPTED = 1  # among the flags of a part
 _ROW = re.compile(rb"<(?:\w{1,20}:)?row[ >]")
-_CONTENT_ENDS = (b"v>", b"t>", b"f>")  # how a value, a text and a formula close
+_CONTENT_ENDS = (b"v>", b"t>", b"f>", b"f ")  # of a value, a text, a formula and a shared one
 
 
 class Archive:
@@ -25,14 +27,21 @@ class Archive:
         self._where = Where(file)
         limits.enforce(content.count(b"PK\x01\x02"), limits.ARCHIVE_PARTS, messages.PARTS, self._where)
         self._zip = zipfile.ZipFile(io.BytesIO(content))
-        self._parts = {part.filename.replace("\\", "/").lower(): part for part in self._zip.infolist()}
+        self._parts = {_key(part.filename): part for part in self._zip.infolist()}
+        if any(part.flag_bits & _ENCRYPTED for part in self._parts.values()):
+            raise InputError(messages.PASSWORD().at(self._where))
         self._unpacked = self._parsed = self._elements = 0
         # zipfile never yields more than a part declares, so a false size gains nothing.
         declared = sum(part.file_size for part in self._parts.values())
         limits.enforce(declared, limits.UNPACKED_BYTES, messages.UNPACKED, self._where)
 
     def __contains__(self, name: str) -> bool:
-        return name.lower() in self._parts
+        return _key(name) in self._parts
+
+    def tags(self, name: str) -> list[tuple[str, Attributes]]:
+        tags: list[tuple[str, Attributes]] = []
+        self.parse(name, lambda tag, attributes: tags.append((tag, attributes)))
+        return tags
 
     def parse(self, name: str, start: OnStart, end: OnEnd | None = None, *, rows: bool = False) -> None:
         """Call `start` with each tag, and `end` with the text since the tag before. Prefixes are cut.
@@ -77,7 +86,7 @@ class Archive:
         parser.Parse(bytes(held), True)
 
     def _chunks(self, name: str) -> Iterator[bytes]:
-        part = self._parts[name.lower()]
+        part = self._parts[_key(name)]
         if part.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
             raise ValueError("other methods unpack without a bound")
         self._unpacked += part.file_size  # several sheets may name one part
@@ -85,6 +94,10 @@ class Archive:
         with self._zip.open(part) as stream:
             while chunk := stream.read(_CHUNK):
                 yield chunk
+
+
+def _key(name: str) -> str:
+    return unquote(name).replace("\\", "/").removeprefix("./").lstrip("/").lower()
 
 
 def _without_empty_rows(chunks: Iterator[bytes]) -> Iterator[bytes]:

@@ -1,14 +1,21 @@
 """A sheet as the cells that hold something, whatever the format it came from."""
 
+import re
+from bisect import bisect_left, bisect_right
 from dataclasses import dataclass, field
 from typing import TypeAlias
 
-from domain.text import Where
+from domain.text import Message, Where
 from preprocess.readers import limits
+from preprocess.readers.cells import Unreadable
 from preprocess.readers.problems import Entry
 from preprocess.readers.sheets import messages
 
 Spot: TypeAlias = tuple[int, int]  # row and column, from 0
+
+_SUM = re.compile(r"(?:OF:)?[=+ ]*(?:_XLFN\.|COM\.MICROSOFT\.)?(?:SUM|SUBTOTAL|AGGREGATE)\(")
+_RANGE = re.compile(r":|\[(?![.$']|[0-9]+\])")  # a bracket may also start a cell of an .ods, or another file
+_ZERO = re.compile(r"[+-]?0*[.,]?0*(?:E[+-]?[0-9]+)?", re.IGNORECASE)
 
 
 @dataclass
@@ -18,8 +25,10 @@ class Sheet:
     hidden: bool = False
     rows: dict[int, dict[int, object]] = field(default_factory=dict)
     hidden_rows: set[int] = field(default_factory=set)
+    hidden_columns: list[range] = field(default_factory=list)
     sums: set[Spot] = field(default_factory=set)  # formulas that add up a range
     merged: dict[Spot, Spot] = field(default_factory=dict)  # first cell to last
+    covered: dict[Spot, object] = field(default_factory=dict)  # values left under a merge
     widths: dict[int, int] = field(default_factory=dict)  # the number of fields in each line of a CSV
 
     def get(self, row: int, column: int) -> object:
@@ -31,6 +40,18 @@ class Sheet:
     def entry(self, row: int, column: int | None) -> Entry:
         return Entry() if column is None else Entry(self.get(row, column), self.where(row, column))
 
+    def cover_merged(self) -> None:
+        """Move to `covered` what no one can see. A copy of the cell that shows, straight below it, stays."""
+        rows, visits = sorted(self.rows), 0
+        for (top, left), (bottom, right) in self.merged.items():
+            for row in rows[bisect_left(rows, top) : bisect_right(rows, bottom)]:
+                values = self.rows[row]
+                visits += 1 + len(values)
+                limits.enforce(visits, 5 * limits.XML_ELEMENTS, messages.ELEMENTS, Where(self.file))
+                for column in [column for column in values if left <= column <= right]:
+                    if column != left or (row != top and values[column] != self.get(top, left)):
+                        self.covered[row, column] = values.pop(column)
+
 
 class Book:
     """The sheets of one file, which share the limit on cells."""
@@ -38,6 +59,7 @@ class Book:
     def __init__(self, file: str) -> None:
         self.file = file
         self.sheets: list[Sheet] = []
+        self.notes: list[Message] = []
         self._cells = self._letters = 0
 
     def add_sheet(self, name: str = "", hidden: bool = False) -> Sheet:
@@ -62,6 +84,15 @@ def column_name(column: int) -> str:
 
 
 def is_sum(formula: str) -> bool:
-    return ":" in formula and formula.upper().removeprefix("OF:").lstrip("=+").startswith(
-        ("SUM(", "SUBTOTAL(")
-    )
+    """Whether it adds up a range, or a whole column of a table."""
+    text = formula.upper()
+    return bool(_SUM.match(text) and _RANGE.search(text)) and "@" not in text and "#THIS ROW" not in text
+
+
+def is_placeholder(value: object) -> bool:
+    """Whether it is a zero or an empty text, which programs that cannot calculate store for a formula."""
+    return bool(_ZERO.fullmatch(value.strip()[:50])) if isinstance(value, str) else not value
+
+
+def uncalculated(formula: str = "") -> Unreadable:
+    return Unreadable(messages.UNCALCULATED(formula=formula[:60] or "..."))

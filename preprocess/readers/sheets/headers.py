@@ -17,6 +17,7 @@ _DEMAND_WORDS = {
     r"|(?:JANELA )?INICIO(?: (?:DA )?JANELA)?|FROM|OPENS",
     "closes": r"ATE(?: AS)?|FECHA(?: AS)?|FECHAMENTO|(?:JANELA )?FIM(?: (?:DA )?JANELA)?|UNTIL|CLOSES",
     "boat": _BOAT + "(?: FIX[OA])?",
+    "wish": _BOAT + " (?:PREFERID[OA]S?|PREFERENCIAL|DESEJAD[OA])|PREFERRED BOATS?",
     "closed": r"FECHAD[AO]|CLOSED",
 }
 _BOAT_WORDS = {

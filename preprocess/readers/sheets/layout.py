@@ -29,6 +29,7 @@ class _Page:
 
 def day_from_book(book: Book, settings: Settings, flags: Sequence[str]) -> Day:
     field, draft = settings.field, Draft(settings, book.file)
+    draft.problems.notes += book.notes
     pages = [_page(sheet, field) for sheet in book.sheets]
     main = _day_page(pages, field, draft, Where(book.file))
     limits.enforce(len(main.sheet.rows), limits.LINES, LINES, Where(book.file, main.sheet.name))
@@ -54,6 +55,8 @@ def day_from_book(book: Book, settings: Settings, flags: Sequence[str]) -> Day:
             rows.read_demand(main.sheet, table, draft)
             strays.check_columns(main.sheet, table, tables, settings, draft.problems)
     strays.check_outside(main.sheet, tables, field, draft.problems)
+    for page in [main, *(fleet for fleet in fleets if fleet is not main)]:
+        strays.check_unseen(page.sheet, page.demand + page.boats, draft.problems)
     strays.check_answers(main.sheet, tables, draft.problems)
     for page in spare:
         if not any(page is fleet for fleet in fleets):

@@ -14,6 +14,16 @@ PASSWORD = Template(
     "the workbook has a password. Save a copy without one.",
     "a planilha tem senha. Salve uma cópia sem senha.",
 )
+NO_WORKBOOK_INSIDE = Template(
+    "zip_without_workbook",
+    "this is a zip archive, not a workbook. If the workbook is inside it, extract it first.",
+    "isto é um arquivo compactado (zip), não uma planilha. Se a planilha está dentro dele, extraia-a antes.",
+)
+SHEET_MISSING = Template(
+    "sheet_missing",
+    "the file lists this sheet but does not hold its cells. If it had part of the day, save the file again.",
+    "o arquivo cita esta aba, mas não traz as células dela. Se ela tinha parte do dia, salve-o de novo.",
+)
 CELLS = Template("limit_cells", "the number of filled cells", "o número de células preenchidas")
 PARTS = Template("limit_parts", "the number of parts in the workbook", "o número de partes da planilha")
 UNPACKED = Template("limit_unpacked", "the unpacked size", "o tamanho descompactado")
@@ -47,6 +57,16 @@ MERGED_COUNT = Template(
     "{value} is in a cell merged over several rows or origins. Unmerge it, and give each its own number.",
     "{value} está numa célula mesclada sobre várias linhas ou origens. Desfaça a mesclagem e digite um "
     "número para cada uma.",
+)
+UNDER_MERGE = Template(
+    "value_under_merge",
+    '"{value}" is hidden under a merged cell, and was not read. If it should count, unmerge the cell.',
+    '"{value}" está escondido sob uma célula mesclada e não foi lido. Se ele vale, desfaça a mesclagem.',
+)
+HIDDEN_COLUMN = Template(
+    "hidden_column",
+    "column {column} is hidden, and its pax were planned. If they should not count, show it and clear it.",
+    "a coluna {column} está oculta e os pax dela entraram no plano. Se não valem, reexiba-a e apague-os.",
 )
 
 # Tables
@@ -143,6 +163,13 @@ WRONG_TOTAL = Template(
     "wrong_total",
     "this total says {total}, but the rows above it add up to {read}. Check that none is missing.",
     "este total indica {total}, mas as linhas acima somam {read}. Confira se não falta nenhuma.",
+)
+TOTAL_OF_PLACE = Template(
+    "total_names_place",
+    '"{value}" looks like a total, so its pax are NOT planned. If they go to {place}, put them in a row '
+    "named only {place}; if it is a total, name it only TOTAL.",
+    '"{value}" parece um total, então esses pax NÃO entram no plano. Se eles vão para {place}, ponha-os numa '
+    "linha chamada só {place}; se é um total, chame-a só de TOTAL.",
 )
 STRAY_ROW = Template(
     "stray_row",

@@ -2,18 +2,29 @@
 
 import re
 
-from preprocess.readers.cells import Unreadable
+from domain.text import InputError, Where
+from preprocess.readers.cells import Unreadable, duration_in_days
 from preprocess.readers.sheets import messages
 from preprocess.readers.sheets.archive import Archive, Attributes
-from preprocess.readers.sheets.grid import Book, is_sum
+from preprocess.readers.sheets.grid import Book, is_placeholder, is_sum, uncalculated
 
+_MANIFEST, _META = "META-INF/manifest.xml", "meta.xml"
 _CELLS = ("table-cell", "covered-table-cell")
-_DURATION = re.compile(r"PT([0-9]+)H([0-9]+)M([0-9.]+)S")
-_ASIDES = ("annotation", "frame", "custom-shape", "shapes")  # their text is not the cell's
+_ASIDES = ("shapes", "dde-links", "tracked-changes")  # they hold no cell of a sheet
+# Whatever else is in a cell, such as a drawing or a comment, has text that is not the cell's.
+_PARAGRAPHS = ("p", "h", "list", "list-item")
+_GAPS = ("s", "tab", "line-break")
+_RUNS = ("span", "a", "ruby", "ruby-base", "date", "time", "sheet-name", "title")
+_LIBRARIES = re.compile("odfpy|ezodf|odfdo|lpod|pyexcel|sheetjs", re.IGNORECASE)  # they calculate nothing
 
 
 def read_ods(archive: Archive, book: Book) -> None:
-    reader = _Tables(book)
+    if _MANIFEST in archive and any(tag == "encryption-data" for tag, _ in archive.tags(_MANIFEST)):
+        raise InputError(messages.PASSWORD().at(Where(book.file)))
+    details: dict[str, str] = {}
+    if _META in archive:
+        archive.parse(_META, lambda *_: None, details.__setitem__)
+    reader = _Tables(book, stale=bool(_LIBRARIES.search(details.get("generator", ""))))
     archive.parse("content.xml", reader.start, reader.end)
 
 
@@ -22,8 +33,9 @@ def _number(its: Attributes, key: str) -> int:
 
 
 class _Tables:
-    def __init__(self, book: Book) -> None:
+    def __init__(self, book: Book, stale: bool) -> None:
         self._book = book
+        self._stale = stale
         self._style = ""
         self._hidden_styles: set[str] = set()
         self._row = self._column = self._asides = 0
@@ -32,19 +44,24 @@ class _Tables:
         self._texts: list[str] = []
 
     def start(self, tag: str, its: Attributes) -> None:
-        if tag in _ASIDES or self._asides:
-            self._asides += tag in _ASIDES
+        in_cell = self._cell is not None
+        if self._asides or tag in _ASIDES or (in_cell and tag not in (*_PARAGRAPHS, *_GAPS, *_RUNS)):
+            self._asides += 1
         elif tag in _CELLS:
             self._cell, self._texts = its, []
         elif tag == "table-row":
             self._row_its, self._column = its, 0
-        elif tag in ("p", "s", "tab", "line-break"):
+        elif tag == "table-column":
+            first, self._column = self._column, self._column + _number(its, "number-columns-repeated")
+            if its.get("table:visibility", "visible") != "visible":
+                self._book.sheets[-1].hidden_columns.append(range(first, self._column))
+        elif tag in (*_PARAGRAPHS, *_GAPS):
             self._texts.append(" ")
         elif tag == "table":
             self._book.add_sheet(
                 its.get("table:name", ""), its.get("table:style-name") in self._hidden_styles
             )
-            self._row = 0
+            self._row = self._column = 0
         elif tag == "style":
             self._style = its.get("style:name", "")
         elif tag == "table-properties" and its.get("table:display") == "false":
@@ -52,7 +69,7 @@ class _Tables:
 
     def end(self, tag: str, text: str) -> None:
         if self._asides:
-            self._asides -= tag in _ASIDES
+            self._asides -= bool(tag)
         elif tag == "table-row":
             self._row += _number(self._row_its, "number-rows-repeated")
         elif self._cell is not None and tag in _CELLS:
@@ -65,14 +82,15 @@ class _Tables:
         first, sheet = self._column, self._book.sheets[-1]
         self._column += _number(its, "number-columns-repeated")
         value, formula = _content(its, "".join(self._texts).strip()), its.get("table:formula", "")
-        # A formula that gives "" still has its empty paragraph.
-        if value is None and formula and not self._texts[1:] and its.get("office:value-type") != "string":
-            value = Unreadable(messages.UNCALCULATED(formula=formula.partition("=")[2][:60]))
-        if value is None:
-            return
+        # A spreadsheet writes a paragraph for what it has calculated, even an empty one.
+        shown = self._texts[1:] or its.get("office:value-type") == "string"
+        if formula and is_placeholder(value) and (self._stale or not shown):
+            value = uncalculated(formula.partition("=")[2])
         down, across = _number(its, "number-rows-spanned"), _number(its, "number-columns-spanned")
         if down * across > 1 and not covered:
             sheet.merged[self._row, first] = (self._row + down - 1, first + across - 1)
+        if value is None:
+            return
         for row in range(self._row, self._row + _number(self._row_its, "number-rows-repeated")):
             if self._row_its.get("table:visibility", "visible") != "visible":
                 sheet.hidden_rows.add(row)
@@ -88,8 +106,8 @@ def _content(its: Attributes, text: str) -> object:
         return Unreadable(messages.ERROR_CELL(value=text[:20]))
     if kind in ("float", "percentage", "currency") and "office:value" in its:
         return float(its["office:value"])
-    if kind == "time" and (time := _DURATION.fullmatch(its.get("office:time-value", ""))):
-        return (float(time[1]) * 3600 + float(time[2]) * 60 + float(time[3])) / 86400
+    if kind == "time" and (days := duration_in_days(its.get("office:time-value", ""))) is not None:
+        return days
     if kind == "date":
         return its.get("office:date-value", text).removesuffix("T00:00:00").strip() or None
     if kind == "boolean":

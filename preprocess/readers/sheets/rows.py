@@ -14,8 +14,8 @@ from preprocess.readers.problems import Entry
 from preprocess.readers.sheets import messages
 from preprocess.readers.sheets.grid import Sheet
 from preprocess.readers.sheets.headers import Table, words_of
+from preprocess.readers.sheets.totals import TOTAL, check_total, total_label
 
-TOTAL = re.compile(r"(?:SUB ?)?(?:TOTAL|TOTAIS|SOMA|SUM)\b")
 REMARK = re.compile(r"(?:OBS|OBSERVAC[A-Z]+|NOTAS?|NOTES?|COMENTARIOS?|DATA|DATE|RESPONSAVEL|FONTE)\b")
 _LEGEND = re.compile(r"SINTAXE|LEGENDA")
 _PEOPLE = re.compile(r"[1-9][0-9]* ?(?:PAX|PESSOAS?|PASSAGEIROS?)\b")
@@ -67,6 +67,12 @@ def read_demand(sheet: Sheet, table: Table, draft: Draft) -> None:
     """Rows are read to the end of the sheet, so one typed below the legend still counts."""
     field, problems = draft.settings.field, draft.problems
     sums: Counter[str] = Counter()
+    counted = [table.columns[origin] for origin in _ORIGINS]
+    listed = {
+        field.find(excerpt(sheet.get(row, table.columns["place"]), 100))
+        for row in rows_of(sheet, table)
+        if any(people_in(sheet.get(row, column)) for column in counted)
+    }
     in_legend = False
     for row in rows_of(sheet, table):
         name = sheet.entry(row, table.columns["place"])
@@ -74,8 +80,8 @@ def read_demand(sheet: Sheet, table: Table, draft: Draft) -> None:
         people = {origin: people_in(entry.value) for origin, entry in counts.items()}
         in_legend = in_legend or bool(_LEGEND.match(_words(name)))
         if not _names_place(name, field):
-            if _is_total(sheet, table, row):
-                _check_total(name, people, sums, draft)
+            if label := total_label(sheet, table, row, counted):
+                check_total(label, people, sums, listed, field, problems)
                 continue
             if _is_typed_in_one_cell(name, field):
                 problems.add(messages.ROW_IN_ONE_CELL(value=excerpt(name.value)).at(name.where))
@@ -99,7 +105,7 @@ def read_demand(sheet: Sheet, table: Table, draft: Draft) -> None:
         sums.update({origin: count or 0 for origin, count in people.items()})
         rest = (
             sheet.entry(row, table.columns.get(role))
-            for role in ("priority", "opens", "closes", "boat", "closed")
+            for role in ("priority", "opens", "closes", "boat", "closed", "wish")
         )
         draft.add_demand(name, counts["terminal"], counts["hub"], *rest)
 
@@ -152,23 +158,6 @@ def _is_typed_in_one_cell(name: Entry, field: Field) -> bool:
         if field.find(name_part := text[: gap.start()]) or fold(name_part) in map(fold, field.unplaced):
             return True
     return False
-
-
-def _is_total(sheet: Sheet, table: Table, row: int) -> bool:
-    name = sheet.entry(row, table.columns["place"])
-    if not cells.is_blank(name.value):
-        return bool(TOTAL.match(_words(name)))
-    beside = (sheet.entry(row, column) for column in range(max(0, table.span.start - 2), table.span.stop))
-    filled = [column for role, column in table.columns.items() if role in _ORIGINS and sheet.get(row, column)]
-    by_formula = bool(filled) and all((row, column) in sheet.sums for column in filled)
-    return by_formula or any(TOTAL.match(_words(entry)) for entry in beside)
-
-
-def _check_total(name: Entry, people: dict[str, int | None], sums: Counter[str], draft: Draft) -> None:
-    """A total above what was read hints at a row that is missing."""
-    for origin, count in people.items():
-        if count and sums and count > sums[origin] and count != sums.total():
-            draft.problems.notes.append(messages.WRONG_TOTAL(total=count, read=sums[origin]).at(name.where))
 
 
 def _count_entry(sheet: Sheet, table: Table, row: int, origin: str) -> Entry:

@@ -13,7 +13,8 @@ from preprocess.readers.problems import Problems
 from preprocess.readers.sheets import messages
 from preprocess.readers.sheets.grid import Sheet, column_name
 from preprocess.readers.sheets.headers import Table, origin_in, words_of
-from preprocess.readers.sheets.rows import REMARK, TOTAL, people_in, rows_of, shown
+from preprocess.readers.sheets.rows import REMARK, people_in, rows_of, shown
+from preprocess.readers.sheets.totals import TOTAL
 
 _NUMBERING = re.compile(r"|N|NO|NR|NUM|NUMERO|ITEM|ORDEM|SEQ|ID|LINHA")
 _ROUTE_START = re.compile(r"([^+{/]{1,80})(?:\+ ?[0-9]|\{).*/|([^/]{1,80})/.*[+-] ?[0-9]")
@@ -106,6 +107,20 @@ def check_answers(sheet: Sheet, tables: list[Table], problems: Problems) -> None
                     messages.STRAY_YES(value=shown(values[column])).at(sheet.where(row, column))
                 )
                 return
+
+
+def check_unseen(sheet: Sheet, tables: list[Table], problems: Problems) -> None:
+    """What the file holds but the screen does not show: values under a merge, and hidden columns of pax."""
+    for (row, column), value in sheet.covered.items():
+        in_table = any(table.holds(row, column) and row != table.row for table in tables)
+        if people_in(value) or (in_table and people_in(value) is None):
+            problems.notes.append(messages.UNDER_MERGE(value=shown(value)).at(sheet.where(row, column)))
+    for table in tables:
+        for column in (column for role, column in table.columns.items() if role in ("terminal", "hub")):
+            hidden = any(column in columns for columns in sheet.hidden_columns)
+            if hidden and any(people_in(sheet.get(row, column)) for row in rows_of(sheet, table)):
+                note = messages.HIDDEN_COLUMN(column=column_name(column))
+                problems.notes.append(note.at(sheet.where(table.row, column)))
 
 
 def check_other_sheet(sheet: Sheet, main: Sheet, field: Field, problems: Problems) -> None:

@@ -25,7 +25,7 @@ def test_the_empty_one_has_the_operators_cells_and_the_fleet():
     assert [sheet[cell].value for cell in ("B4", "C4", "B8", "B9", "C9", "B16", "B20")] == [
         *("Troca de turma?", "NÃO", "Barco", "AQUA HELIX", "NÃO", None, None)
     ]
-    titles = ["Plataforma", "M9", "TMIB", "Prioridade", "A partir de", "Até", "Barco"]
+    titles = ["Plataforma", "M9", "TMIB", "Prioridade", "A partir de", "Até", "Barco", "Barco preferido"]
     assert [cell.value for cell in sheet[19][1:]] == titles
     assert sheet["B47"].value.startswith("SINTAXE DAS ROTAS")
 
@@ -34,7 +34,7 @@ def test_every_cell_to_fill_in_is_validated_and_the_list_has_every_place():
     book = load_workbook(BytesIO(template_workbook(sergipe())))
     rules = {str(rule.sqref): rule for rule in book.active.data_validations.dataValidation}
     boats, demand = {"B9:B16", "C9:C16", "D9:D16"}, {"B20:B45", "C20:D45", "E20:E45", "F20:F45", "G20:G45"}
-    assert set(rules) == {"C4", "C5", *boats, *demand, "H20:H45"}
+    assert set(rules) == {"C4", "C5", *boats, *demand, "H20:H45", "I20:I45"}
     name, area = rules["B20:B45"].formula1.split("!")
     assert tuple(cell.value for (cell,) in book[name][area]) == sergipe().field.places
 
@@ -52,6 +52,7 @@ def test_a_filled_one_reads_back_as_the_same_day(tmp_path):
         windows={"M1": Window(480, 660), "B1": Window(opens=421), "M6": Window(closes=839)},
         closed=frozenset({"PRB1"}),
         pins=(Pin("B1", "SURFER 1905"),),
+        wishes=(Pin("M1", "SURFER 1905"), Pin("M1", "SURFER 1931", 5), Pin("B1", "SURFER 1871", 2)),
         unavailable=(sergipe().fleet.boat("1871"),),
     )
     assert replace(read_back(day, tmp_path), notes=()) == day
