@@ -68,8 +68,21 @@ def table(data: bytes) -> None:
 
 SEEDS = {
     notation: ["TMIB +9/PCM-09 -2 +6/M4 -7 (-6)", "M7 {PGA8:+2}/PG8 { M7: \u20132 }"],
-    plan: ["DISTRIBUICAO DE PAX\n1931  06:30  TMIB +4/M1 -4\n-----\nDEMANDA NAO ATENDIDA:\n  M1: 2"],
-    cell: ["12 pax", "6h30min", "27/02/2026 6:30:00 PM", "0,2708", "NÃO", "P1", "1,2E+01", "1.931"],
+    plan: [
+        "DISTRIBUICAO DE PAX\n1931  06:30  TMIB +4/M1 -4\n-----\nDEMANDA NAO ATENDIDA:\n  M1: 2",
+        "1931 06:30 M9 +4/TMIB -4\nSAIDA M9\n1931 06:30 M9 +4/TMIB (-4)",
+    ],
+    cell: [
+        "12 pax",
+        "6h30min",
+        "27/02/2026 6:30:00 PM",
+        "0,2708",
+        "NÃO",
+        "P1",
+        "1,2E+01",
+        "PT6H30M",
+        "1.931",
+    ],
     speeds: ["[DEFAULT]\nSURFER = 14\n[SURFER]\n1870 = 14,6 nós # x\n"],
     table: [
         "Plataforma;M9;TMIB;Prio;Até;Barco\nM1;4;11;1;9h;1931\nTOTAL;4;11\n",

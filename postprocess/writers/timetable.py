@@ -29,7 +29,7 @@ _COLUMNS = {
     "DESTINO": 10,
     "QUANT. PAX DESEMBARQUE": 15,
     "QUANT PAX A BORDO": 11,
-    "OPERACAO": 76,
+    "OPERACAO": 62,
 }
 _WIDTHS = tuple(_COLUMNS.values())
 # A landscape A4 page holds 784 by 508 points inside its margins, and the sheet is shrunk to that width.

@@ -28,11 +28,12 @@ def trips_under_way(recap: Trip, trips: Sequence[Trip], settings: Settings) -> l
 
 
 def repeats(recap: Trip, trip: Trip) -> bool:
-    return _landings(recap) <= _landings(trip)
+    """Whether it boards and lands nobody whom the trip does not."""
+    return _traffic(recap) <= _traffic(trip)
 
 
-def _landings(trip: Trip) -> Counter[str]:
-    landed: Counter[str] = Counter()
+def _traffic(trip: Trip) -> Counter[tuple[str, str]]:
+    pax: Counter[tuple[str, str]] = Counter()
     for call in trip.calls:
-        landed[call.place] += call.landing
-    return landed
+        pax.update({(call.place, "boards"): call.boarding, (call.place, "lands"): call.landing})
+    return pax

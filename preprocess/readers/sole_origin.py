@@ -27,8 +27,8 @@ def with_sole_origins(
                     done, move = boarded, meant
                     notes.append(messages.SOLE_ORIGIN(count=move.count, place=call.place, origin=move.origin))
             lands.append(move)
-            aboard[move.origin] -= 0 if move.transfer and move in call.lands else move.count
-        aboard[call.place] += sum(move.count for move in call.boards if not move.transfer)
+            aboard[move.origin] -= move.count
+        aboard[call.place] += call.boarding
         done.append(replace(call, lands=tuple(lands)))
     return tuple(done), tuple(notes)
 

@@ -146,7 +146,8 @@ class _Cells:
         for spot, unknown in self._zeros.items() if self._stale else ():
             self._book.put(*spot, unknown)
         for (top, left), (bottom, right) in self._arrays:
-            if isinstance(first := sheet.get(top, left), Unreadable):
+            first = sheet.get(top, left)
+            if isinstance(first, Unreadable) and first.why.template is messages.UNCALCULATED:
                 for row in range(top, bottom + 1):
                     for column in range(left, right + 1):
                         self._book.put(row, column, first)

@@ -135,3 +135,17 @@ def test_standard_output_redirected_to_a_file_keeps_what_comes_before_and_after(
             [sys.executable, "-c", script], stdout=stream, check=True, cwd=Path(__file__).parents[3]
         )
     assert old.read_text() == "before\nplan\nafter\n"
+
+
+@pytest.mark.parametrize(("held", "name"), [(2.5, "{}"), (5, "{}-2")])
+def test_a_scanner_is_waited_for_but_not_for_long(held, name, old, monkeypatch):
+    real, pauses = Path.replace, []
+
+    def replace(draft, target):
+        if target == old.resolve() and sum(pauses) < held:
+            raise PermissionError(errno.EACCES, "in use")
+        return real(draft, target)
+
+    monkeypatch.setattr(Path, "replace", replace)
+    monkeypatch.setattr(files.time, "sleep", pauses.append)
+    assert files.write_or_rescue(old, "new")[0].stem == name.format(old.stem)

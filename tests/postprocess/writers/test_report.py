@@ -101,3 +101,10 @@ def test_the_timeline_has_sailing_waiting_and_calling():
 def test_every_trip_of_a_large_day_has_its_own_letter():
     letters = [marked.letter for marked in mark(samples.large().plan.trips)]
     assert (len(set(letters)), letters[25:27]) == (32, ["Z", "AA"])
+
+
+@pytest.mark.parametrize(
+    ("gap", "shown"), [(1e-12, "0,1%"), (0.0004, "0,1%"), (0.05, "5,0%"), (0.0501, "5,1%")]
+)
+def test_a_gap_is_rounded_up(gap, shown):
+    assert f"no máximo {shown}" in report_html(replace(samples.plain(), status="feasible", gap=gap))

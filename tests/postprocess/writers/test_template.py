@@ -8,8 +8,9 @@ from openpyxl import load_workbook
 from domain.day import Pin, Window
 from domain.notation import parse_route
 from postprocess.writers.legend import legend_lines
+from postprocess.writers.plan_text import plan_text
 from postprocess.writers.template import template_workbook
-from preprocess.readers import read_day
+from preprocess.readers import plan_from_text, read_day
 from tests.postprocess.writers import samples
 from tests.support import SHARED, make_day, needs_shared, sergipe
 
@@ -93,3 +94,12 @@ def test_the_example_is_an_ordinary_day_with_no_ones_name_on_it():
     assert (len(day.free_rows), day.wanted().total(), day.notes) == (3, 76, ())
     properties = load_workbook(path).properties
     assert (properties.creator, properties.lastModifiedBy) == ("paxplan", None)
+
+
+@pytest.mark.parametrize("name", ["#N/A", "_x0041_", "A_x005F_x0041_", "A;B", "A:2"])
+def test_a_name_like_an_error_or_an_escape_reads_back(name, tmp_path):
+    result = samples.named(name, "M1")
+    day = replace(result.report.day, wishes=(Pin("M1", name),))
+    again = read_back(day, tmp_path)
+    assert (again.rows[0].boat.name, again.wishes) == (name, day.wishes)
+    assert plan_from_text(plan_text(result), day).trips[0].boat.name == name

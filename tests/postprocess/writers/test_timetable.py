@@ -76,3 +76,12 @@ def test_any_name_stays_text(name):
 
 def test_an_empty_plan_says_so():
     assert sheet_of(samples.empty())["A3"].value == "Nenhuma viagem programada."
+
+
+@pytest.mark.parametrize("count", range(1, 13))
+def test_four_trips_share_a_page_and_the_legend_never_has_one_to_itself(count):
+    lines = [f"BARCO_{n} {5 + n:02d}:30 {samples.FIRST_LINE}" for n in range(count)]
+    sheet = sheet_of(samples.checked(make_day(lines, {})))
+    tops = [sheet.cell(cut.id + 1, 2).value for cut in sheet.row_breaks.brk]
+    assert len(tops) <= (count - 1) // 4
+    assert all(top.endswith("PAX TRANSPORTADOS") for top in tops)

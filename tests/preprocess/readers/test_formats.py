@@ -13,6 +13,7 @@ import pytest
 from domain.day import Pin, Window
 from domain.text import InputError
 from preprocess.readers import day_from_json, limits, read_day
+from tests.preprocess.readers.books import SHEET
 from tests.preprocess.readers.support import (
     ROWS,
     assert_is_the_day,
@@ -26,7 +27,6 @@ from tests.support import SHARED, needs_shared, sergipe
 
 CSV = "PLATAFORMA;M9;TMIB;PRIORIDADE;Até\nM1;4;11;1;11:00\nM2;0;4;;\nM9;;7;;\n"
 FLAGS = ["1931 06:30", "SURFER 1870 7h10 TMIB +4/M2 -4"]
-SHEET = "xl/worksheets/sheet1.xml"
 
 
 def read_bytes(content, path, boats=FLAGS):
