@@ -25,11 +25,11 @@ _COLUMNS = {
     "HR SAIDA ORIGEM": 11,
     "QUANT PAX EMBARQUE": 12,
     "ORIGEM": 9,
-    "HORA CHEGADA DESTINO": 15,
+    "HORA CHEGADA DESTINO": 16,
     "DESTINO": 10,
     "QUANT. PAX DESEMBARQUE": 15,
     "QUANT PAX A BORDO": 11,
-    "OPERACAO": 62,
+    "OPERACAO": 61,
 }
 _WIDTHS = tuple(_COLUMNS.values())
 # A landscape A4 page holds 784 by 508 points inside its margins, and the sheet is shrunk to that width.
