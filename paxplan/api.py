@@ -1,6 +1,7 @@
-"""The public API: read a day, adjust it, solve it, check a plan."""
+"""The public API: read a day, adjust it, solve it, check a plan, and go on to the pickup."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from os import PathLike
 from pathlib import Path
 from typing import TypeAlias
@@ -12,7 +13,7 @@ from domain.search import Options
 from domain.text import InputError
 from paxplan.pipeline import check, solve
 from postprocess.writers.plan_text import plan_text
-from preprocess import readers
+from preprocess import pickup, readers
 from preprocess.adjust import adjust
 from preprocess.settings import load_settings
 
@@ -25,6 +26,7 @@ __all__ = [
     "Result",
     "adjust",
     "check",
+    "pickup_day",
     "plan_text",
     "read_day",
     "read_plan",
@@ -49,3 +51,12 @@ def read_day(
 def read_plan(path: _Path, day: Day) -> Plan:
     """Read a plan's text, typed by hand or not. Lines that match the day's fixed routes are fixed."""
     return readers.read_plan(Path(path), day)
+
+
+def pickup_day(day: Day, plan: Plan, homes: Sequence[str] = ()) -> Day:
+    """The pickup that follows a morning's day and plan. Its `notes` say who is not brought back.
+
+    Pax who boarded at one of `homes` are taken back there too, as for `--home`.
+    """
+    timed = plan if day.pickup else replace(check(day, plan).plan, notes=plan.notes)
+    return pickup.pickup_day(day, timed, (homes,) if isinstance(homes, str) else homes)

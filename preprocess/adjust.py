@@ -1,16 +1,17 @@
 """The dispatcher's last-minute changes to a day, from the texts of the command's flags."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from domain.day import Day, Pin, Window
+from domain.day import BoatRow, Day, Pin, Window, landed
 from domain.fleet import Boat
 from domain.names import excerpt, tidy
 from domain.notation import format_route
 from domain.text import InputError, Message, Where
 from domain.units import clock
 from preprocess.readers import cells, limits, lookup, messages
-from preprocess.readers.problems import Problems
+from preprocess.readers.pickup_times import with_times
+from preprocess.readers.problems import Entry, Problems
 from preprocess.settings.schema import RULES
 
 
@@ -25,11 +26,22 @@ def adjust(
     split_saving: float | None = None,
     max_trips: int | None = None,
     max_wait: int | None = None,
+    max_calls: int | None = None,
+    notation: str | None = None,
+    at: Sequence[str] = (),
+    ends: Sequence[str] = (),
+    by: str | None = None,
+    earliest: str | None = None,
+    now: str | None = None,
+    date: str | None = None,
 ) -> Day:
     """The day with these changes. Pins that conflict are kept, for the solver to name."""
     problems = Problems()
     day = _with_windows(day, windows, close, problems)
     day = _with_pins(day, pins, prefer, problems)
+    day = _with_boat_places(day, "at", at, problems)
+    day = _with_boat_places(day, "ends", ends, problems)
+    day = _with_pickup_times(day, {"by": by, "from": earliest, "now": now, "date": date}, problems)
     for text in without:
         with problems.at(where := _flag("without", text)):
             day = _without(day, _boat(text, day), where, problems)
@@ -37,11 +49,12 @@ def adjust(
         ("split-saving", "split_saving_nm", split_saving),
         ("max-trips", "max_trips", max_trips),
         ("max-wait", "max_wait", max_wait),
+        ("max-calls", "max_calls", max_calls),
+        ("notation", "notation", notation),
     ):
         if value is not None:
             with problems.at(_flag(flag, str(value))):
-                rules = replace(day.rules, **{key: RULES[key](value)})
-                day = replace(day, settings=replace(day.settings, rules=rules))
+                day = _with_rule(day, key, value)
     problems.raise_any()
     return replace(day, notes=(*day.notes, *problems.notes))
 
@@ -52,6 +65,68 @@ def _flag(name: str, text: str) -> Where:
 
 def _boat(text: str, day: Day) -> Boat:
     return lookup.known_boat(text, (*(row.boat for row in day.rows), *day.unavailable), day.settings.fleet)
+
+
+def _with_rule(day: Day, key: str, value: object) -> Day:
+    if day.pickup and key == "max_trips":
+        return replace(day, pickup=replace(day.pickup, max_trips=RULES[key](value)))
+    rules = replace(day.rules, **{key: RULES[key](value)})
+    return replace(day, settings=replace(day.settings, rules=rules))
+
+
+def _with_pickup_times(day: Day, texts: dict[str, str | None], problems: Problems) -> Day:
+    given = {flag: Entry(str(text), _flag(flag, text)) for flag, text in texts.items() if text is not None}
+    for flag, entry in given.items():
+        if not day.pickup:
+            problems.add(messages.PICKUP_ONLY().at(entry.where))
+        elif cells.is_blank(entry.value):
+            problems.add(
+                (messages.BAD_DATE if flag == "date" else messages.BAD_TIME)(value="").at(entry.where)
+            )
+    if not day.pickup:
+        return day
+    by, earliest, now, date = (given.get(flag, Entry()) for flag in ("by", "from", "now", "date"))
+    rules = day.settings.pickup
+    pickup = with_times(day.pickup, rules, problems, deadline=by, earliest=earliest, now=now, date=date)
+    return replace(day, pickup=pickup)
+
+
+def _with_boat_places(day: Day, flag: str, texts: Sequence[str], problems: Problems) -> Day:
+    given: dict[Boat, str | None] = {}
+    for text in texts:
+        with problems.at(_flag(flag, text)):
+            if flag == "ends" and not day.pickup:
+                raise InputError(messages.PICKUP_ONLY())
+            name, _, value = tidy(text).rpartition("=")
+            if not name or cells.is_blank(value):
+                raise InputError(messages.BAD_FLAG(form=messages.BOAT_PLACE_FORM()))
+            boat = _boat(name, day)
+            place = (lookup.start_named if flag == "at" else lookup.end_named)(value, day.field)
+            if given.setdefault(boat, place) != place:
+                raise InputError(messages.BOAT_PLACE_TWICE(boat=boat.name))
+            day = _with_boat_place(day, boat, place, is_start=flag == "at")
+    return day
+
+
+def _with_boat_place(day: Day, boat: Boat, place: str | None, *, is_start: bool) -> Day:
+    """A start is that of the boat's first free row, and an end that of its last."""
+
+    def moved(row: BoatRow) -> BoatRow:
+        return replace(row, at=place) if is_start else replace(row, ends=place)
+
+    if boat in day.unavailable:
+        return _with_spare(
+            day, moved(next((row for row in day.spares if row.boat == boat), BoatRow(boat, 0)))
+        )
+    if not (free := sorted((row for row in day.free_rows if row.boat == boat), key=lambda row: row.departs)):
+        raise InputError(messages.NO_FREE_ROW(boat=boat.name))
+    chosen = free[0 if is_start else -1]
+    return replace(day, rows=tuple(moved(row) if row is chosen else row for row in day.rows))
+
+
+def _with_spare(day: Day, spare: BoatRow) -> Day:
+    others = tuple(row for row in day.spares if row.boat != spare.boat)
+    return replace(day, spares=(*others, spare) if spare.at or spare.ends else others)
 
 
 def _place_and_value(text: str, day: Day, form: Message) -> tuple[str, str]:
@@ -114,10 +189,19 @@ def _wish(text: str, day: Day) -> Pin:
 
 
 def _without(day: Day, boat: Boat, where: Where, problems: Problems) -> Day:
-    for trip in day.fixed_trips:
-        if trip.boat == boat:
-            route = trip.typed or format_route(trip.calls, day.field)
-            dropped = messages.FIXED_ROUTE_DROPPED(boat=boat.name, time=clock(trip.departs), route=route)
-            problems.notes.append(dropped.at(where))
+    problems.notes += [note.at(where) for note in _dropped_routes(day, boat)]
+    if own := sorted((row for row in day.rows if row.boat == boat), key=lambda row: row.departs):
+        start = lookup.offshore(day.start_of(own[0]), day.field)
+        day = _with_spare(day, BoatRow(boat, own[0].departs, at=start, ends=own[-1].ends))
     rows = tuple(row for row in day.rows if row.boat != boat)
     return replace(day, rows=rows, unavailable=tuple(dict.fromkeys((*day.unavailable, boat))))
+
+
+def _dropped_routes(day: Day, boat: Boat) -> Iterator[Message]:
+    dropped = messages.PICKUP_ROUTE_DROPPED if day.pickup else messages.FIXED_ROUTE_DROPPED
+    for trip in (trip for trip in day.fixed_trips if trip.boat == boat):
+        route = trip.typed or format_route(trip.calls, day.field)
+        yield dropped(boat=boat.name, time=clock(trip.departs), route=route)
+        if day.pickup:
+            for (origin, place), count in (landed([trip]) - day.wanted()).items():
+                yield messages.DROPPED_PAX(count=count, origin=origin, place=place)

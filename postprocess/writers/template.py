@@ -33,7 +33,7 @@ _HEADER = replace(cells.HEADER, size=10)
 _Values = Sequence[CellValue]
 
 
-def template_workbook(settings: Settings, day: Day | None = None) -> bytes:
+def template_workbook(settings: Settings, day: Day | None = None, pickup: bool = False) -> bytes:
     day = day or Day(settings, (), (), unavailable=settings.fleet.boats)
     book, sheet = cells.new_workbook("Solver Input", "portrait")
     for letter, width in _WIDTHS.items():

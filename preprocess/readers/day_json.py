@@ -4,18 +4,21 @@ from collections.abc import Iterator, Sequence
 
 from domain.day import Day
 from domain.names import excerpt, fold
+from domain.notation import unknown_place
 from domain.rules import Settings
 from domain.text import InputError, Where
-from preprocess.readers import cells, limits, messages
+from preprocess.readers import cells, limits, lookup, messages
 from preprocess.readers.draft import Draft
 from preprocess.readers.problems import Entry
 
-_DAY = ("embarcacoes_disponiveis", "demanda", "troca_turma", "rendidos_m9")
-_BOAT = ("nome", "disponivel", "hora_saida", "rota_fixa")
+_DAY = ("embarcacoes_disponiveis", "demanda", "troca_turma", "rendidos_m9", "recolhimento", "data")
+_PICKUP = ("chegada_tmib", "a_partir_de", "agora", "data", "max_viagens")
+_BOAT = ("nome", "disponivel", "hora_saida", "rota_fixa", "localizacao", "termina_em")
 _DEMAND = (
     "plataforma",
     "tmib",
     "m9",
+    "origens_extras",
     "prioridade",
     "a_partir_de",
     "ate",
@@ -23,6 +26,7 @@ _DEMAND = (
     "fechada",
     "barco_preferido",
 )
+_ALIASES = {"LOCAL": "localizacao", "PICKUP": "recolhimento"}
 _REMARKS = ("OBS", "NOTA", "NOTE", "COMENT", "COMMENT")
 
 
@@ -31,19 +35,72 @@ def day_from_json(data: object, settings: Settings, file: str = "", boats: Seque
         raise InputError(messages.NOT_A_DAY(keys=_DAY[:2]).at(Where(file)))
     draft = Draft(settings, file)
     required = _DAY[1:2] if boats else _DAY[:2]
-    fleet, demand, crew_change, relieved = _entries(Entry(data, Where(file)), _DAY, required, draft)
+    fleet, demand, crew_change, relieved, pickup, date = _entries(
+        Entry(data, Where(file)), _DAY, required, draft
+    )
+    if pickup != Entry():
+        _read_pickup(pickup, date, draft)
     draft.set_crew_change(crew_change, relieved)
     for row in _rows(fleet, draft):
-        name, available, time, route = _entries(row, _BOAT, _BOAT[:1], draft)
+        name, available, *rest = _entries(row, _BOAT, _BOAT[:1], draft)
         if name.value is not None:
-            draft.add_boat(name, Entry(True) if available == Entry() else available, time, route)
+            draft.add_boat(name, Entry(True) if available == Entry() else available, *rest)
     for text in boats:
         draft.add_boat_flag(text)
     for row in _rows(demand, draft):
-        entries = _entries(row, _DEMAND, _DEMAND[:3], draft)
-        if entries[0].value is not None:
-            draft.add_demand(*entries)
+        place, terminal, hub, extras, *rest = _entries(row, _DEMAND, _DEMAND[:3], draft)
+        columns = {settings.field.terminal: terminal, settings.field.hub: hub}
+        _add_origins(columns, row, extras, draft)
+        if place.value is not None:
+            draft.add_demand(place, columns, *rest)
     return draft.finish()
+
+
+def _read_pickup(pickup: Entry, date: Entry, draft: Draft) -> None:
+    """The key marks a pickup, even with no value."""
+    if not isinstance(pickup.value, dict):
+        if not (cells.is_blank(pickup.value) or pickup.value is True or pickup.value == []):
+            draft.problems.add(messages.NOT_AN_OBJECT().at(pickup.where))
+        pickup = Entry({}, pickup.where)
+    deadline, earliest, now, own_date, max_trips = _entries(pickup, _PICKUP, (), draft)
+    if date.value and own_date.value and date.value != own_date.value:
+        draft.problems.add(messages.KEY_TWICE(key="data").at(own_date.where))
+    draft.set_pickup(deadline, earliest, now, own_date if own_date.value else date, max_trips)
+
+
+def _add_origins(columns: dict[str, Entry], row: Entry, extras: Entry, draft: Draft) -> None:
+    """Those of the row's keys that are places, and all the keys of `origens_extras`."""
+    assert isinstance(row.value, dict)
+    ours = set(map(fold, _DEMAND))
+    named = [(str(key), row, value) for key, value in row.value.items() if fold(str(key)) not in ours]
+    named = [found for found in named if _means_place(found[0], draft)]
+    if isinstance(extras.value, dict):
+        named += [(str(key), extras, value) for key, value in extras.value.items()]
+    elif not _says_nothing(extras.value):
+        draft.problems.add(messages.NOT_AN_OBJECT().at(extras.where))
+    for key, parent, value in named:
+        if _says_nothing(value):
+            continue
+        where, place = _at(parent, key), draft.settings.field.find(key[:100])
+        if place is None:
+            draft.problems.add(unknown_place(key[:100], draft.settings.field).at(where))
+        elif place in columns and not _says_nothing(columns[place].value):
+            draft.problems.add(messages.ORIGIN_TWICE(place=place, first=columns[place].where.cell).at(where))
+        else:
+            columns[place] = Entry(value, where)
+
+
+def _means_place(key: str, draft: Draft) -> bool:
+    field = draft.settings.field
+    return bool(field.find(key[:100])) or lookup.resembles_place(key, field)
+
+
+def _says_nothing(value: object) -> bool:
+    return cells.is_blank(value) or value in (0, "0", [], {})
+
+
+def _at(parent: Entry, key: str) -> Where:
+    return Where(parent.where.file, cell=f"{parent.where.cell}.{excerpt(key)}".lstrip("."))
 
 
 def _rows(table: Entry, draft: Draft) -> Iterator[Entry]:
@@ -64,24 +121,21 @@ def _entries(row: Entry, keys: Sequence[str], required: Sequence[str], draft: Dr
     """The row's values in the order of `keys`, which may be typed in any case."""
     assert isinstance(row.value, dict)
     wanted = {fold(key): key for key in keys}
+    wanted |= {alias: key for alias, key in _ALIASES.items() if key in keys}
     found: dict[str, Entry] = {}
-
-    def at(key: str) -> Where:
-        return Where(row.where.file, cell=f"{row.where.cell}.{excerpt(key)}".lstrip("."))
-
     for typed, value in row.value.items():
         key = wanted.get(fold(str(typed)))
         if key in found:
-            draft.problems.add(messages.KEY_TWICE(key=excerpt(typed)).at(at(typed)))
+            draft.problems.add(messages.KEY_TWICE(key=excerpt(typed)).at(_at(row, typed)))
         elif key:
-            found[key] = Entry(value, at(typed))
+            found[key] = Entry(value, _at(row, typed))
         else:
-            _other_key(str(typed), Entry(value, at(typed)), keys, draft)
+            _other_key(str(typed), Entry(value, _at(row, typed)), keys, draft)
     for key in required:
         if found.get(key, Entry()).value is None:
             draft.problems.add(messages.MISSING_KEY(key=key).at(row.where))
     if "hora_saida" in keys:
-        found.setdefault("hora_saida", Entry(None, at("hora_saida")))
+        found.setdefault("hora_saida", Entry(None, _at(row, "hora_saida")))
     return [found.get(key, Entry()) for key in keys]
 
 
@@ -89,12 +143,21 @@ def _other_key(key: str, entry: Entry, keys: Sequence[str], draft: Draft) -> Non
     """A key like one of ours is refused. Others get a note, except remarks and the file's own details."""
     from difflib import get_close_matches
 
-    says_nothing = entry.value == [] or (entry.value == 0 and keys != _BOAT)  # a boat's "no" matters
-    if cells.is_blank(entry.value) or says_nothing:
+    is_place = _means_place(key, draft)
+    if is_place and keys == _DEMAND:
         return
-    if close := get_close_matches(key[:60].lower(), keys, n=1, cutoff=0.8):
+    # A file's own details may be named much like its date.
+    close = get_close_matches(key[:60].lower(), [ours for ours in keys if ours != "data"], n=1, cutoff=0.8)
+    parent = "recolhimento" if keys == _DAY and fold(key) in map(fold, _PICKUP) else None
+    marks_pickup = close == ["recolhimento"] or (parent and fold(key) == fold(_PICKUP[0]))
+    is_no = keys == _BOAT and entry.value == 0  # a boat's "no" matters
+    if _says_nothing(entry.value) and not (marks_pickup or is_no):
+        return
+    if keys != _DEMAND and (draft.settings.field.find(key[:100]) or fold(key) == fold("origens_extras")):
+        parent = "demanda"
+    if close:
         draft.problems.add(messages.MISSPELT_KEY(key=excerpt(key), nearest=close[0]).at(entry.where))
-    elif origin := draft.settings.field.find(key):
-        draft.problems.add(messages.OTHER_ORIGIN(place=origin).at(entry.where))
+    elif parent:
+        draft.problems.add(messages.MISPLACED_KEY(key=excerpt(key), parent=parent).at(entry.where))
     elif isinstance(entry.value, list) or (keys != _DAY and not fold(key).startswith(_REMARKS)):
         draft.problems.notes.append(messages.IGNORED_KEY(key=excerpt(key)).at(entry.where))

@@ -1,27 +1,37 @@
 """A day as it is being read. Every format fills one in, so they all follow the same rules."""
 
 import re
+from collections.abc import Mapping
 from dataclasses import replace
 
-from domain.day import BoatRow, Day, Demand, Pin, Window
+from domain.day import ANYWHERE, BoatRow, Day, Demand, Pickup, Pin, Window
 from domain.fleet import Boat, find_boat
 from domain.names import excerpt, fold, tidy
 from domain.rules import Settings
 from domain.text import InputError, Where
 from domain.units import clock
 from preprocess.readers import cells, limits, lookup, messages
+from preprocess.readers.pickup_times import usual_pickup, with_times
 from preprocess.readers.problems import Entry, Problems
+from preprocess.settings.schema import RULES
 
 _NOTHING = Entry()
+
+
+def _read_max_trips(value: object) -> int:
+    text = cells.read_text(value)
+    return int(RULES["max_trips"](int(text) if re.fullmatch("[0-9]{1,9}", text) else text))
 
 
 class Draft:
     def __init__(self, settings: Settings, file: str) -> None:
         self.settings = settings
         self.problems = Problems()
+        self.pickup: Pickup | None = None
         self._file = Where(file)
         self._boats: dict[str, Boat] = {}
         self._rows: dict[BoatRow, Where] = {}
+        self._spares: dict[Boat, BoatRow] = {}
         self._calls = 0
         self._demand: dict[str, tuple[Demand, Where]] = {}
         self._windows: dict[str, Window] = {}
@@ -32,52 +42,90 @@ class Draft:
         self._relieved = 0
         self._relieved_at = self._file
 
+    def set_pickup(self, deadline: Entry, earliest: Entry, now: Entry, date: Entry, max_trips: Entry) -> None:
+        """It comes before the rest, which a pickup reads in its own way."""
+        rules, problems = self.settings.pickup, self.problems
+        self.pickup = with_times(
+            usual_pickup(rules), rules, problems, deadline=deadline, earliest=earliest, now=now, date=date
+        )
+        if not cells.is_blank(max_trips.value):
+            most = problems.read(max_trips, _read_max_trips)
+            self.pickup = replace(self.pickup, max_trips=most)
+
     def set_crew_change(self, answer: Entry, relieved: Entry) -> None:
         self._crew_change = bool(self.problems.read(answer, cells.read_answer))
         self._relieved = self.problems.read(relieved, cells.read_count) or 0
         self._relieved_at = relieved.where if relieved.where != Where() else self._file
+        if self.pickup and (self._crew_change or self._relieved):
+            field = self.settings.field
+            message = messages.CREW_CHANGE_IN_PICKUP(hub=field.hub, terminal=field.terminal)
+            if self._crew_change and self._relieved:
+                self.problems.add(message.at(answer.where))
+            else:
+                self.problems.notes.append(message.at((answer if self._crew_change else relieved).where))
+            self._crew_change, self._relieved = False, 0
 
-    def add_boat(self, name: Entry, available: Entry, time: Entry, route: Entry) -> None:
-        """One row of the boats. What an unavailable boat has in its other cells does not matter."""
+    def add_boat(
+        self,
+        name: Entry,
+        available: Entry,
+        time: Entry,
+        route: Entry,
+        at: Entry = _NOTHING,
+        ends: Entry = _NOTHING,
+    ) -> None:
+        """One row of the boats. Nothing in an unavailable boat's other cells is an error."""
         problems = self.problems
         boat = problems.read(name, self._boat)
         limits.enforce(
             max(len(self._rows) + 1, len(self._boats)), limits.BOAT_ROWS, messages.BOATS, self._file
         )
         label = boat.name if boat else "?"
-        if cells.is_blank(available.value) and not (
-            cells.is_blank(time.value) and cells.is_blank(route.value)
-        ):
+        telling = (time, route, at, ends) if self.pickup else (time, route)
+        if cells.is_blank(available.value) and not all(cells.is_blank(entry.value) for entry in telling):
             problems.add(messages.NO_ANSWER(boat=label).at(available.where))
         if not problems.read(available, cells.read_answer):
+            if boat:
+                self._add_spare(boat, time, at, ends)
             return
-        if cells.is_blank(time.value):
+        at_once = self.pickup and cells.is_blank(time.value) and cells.is_blank(route.value)
+        if cells.is_blank(time.value) and not at_once:
             problems.add(messages.NO_TIME(boat=label).at(time.where))
-        departs = problems.read(time, cells.read_time)
+        departs = 0 if at_once else problems.read(time, cells.read_time)
         row = BoatRow(boat or self.settings.fleet.boat(label), departs or 0)
         with problems.at(route.where):
-            row = self._with_route(row, route)
+            row = self._with_places(self._with_route(row, route), at, ends)
             if boat and departs is not None:
                 self._add_row(row, name.where)
         limits.enforce(self._calls, limits.CALLS, messages.CALLS, self._file)
 
     def add_boat_flag(self, text: str) -> None:
-        """A boat given as "NAME 06:30", perhaps with a fixed route after it."""
+        """A boat given as "NAME 06:30", perhaps with a fixed route after it. A pickup needs no time."""
         where = Where(cell=f'--boat "{excerpt(text)}"')
         typed = tidy(text)
         # A boat's number can pass for a time, so a time with a separator is looked for first.
         match = re.fullmatch(r"(.+?)[ =,;@]+([0-9]{1,2}[:hH.][0-9:]*[a-zA-Z]*)(?: (.+))?", typed)
         match = match or re.fullmatch(r"(.+)[ =,;@](0[0-9]{3}|[0-9]{3})()", typed)
-        if not match:
+        known = find_boat(typed, (*self._boats.values(), *self.settings.fleet.boats)) if self.pickup else None
+        if not (match or known):
             self.problems.add(messages.BAD_BOAT_FLAG().at(where))
             return
-        self.add_boat(*(Entry(value, where) for value in (match[1], True, match[2], match[3])))
+        name, time, route = match.groups() if match and not known else (typed, None, None)
+        if (boat := self.problems.read(Entry(name, where), self._boat)) is None:
+            return
+        # The flag names no place, so the boat stays where the file says that it lies.
+        before = self._spares.get(boat, BoatRow(boat, 0))
+        free = [row for row in self._rows if row.boat == boat and not row.fixed]
+        if self.pickup and len(free) == 1 and not route:
+            before = free[0]
+            del self._rows[before]
+        places = (None, None) if route else (before.at, before.ends)
+        self.add_boat(*(Entry(value, where) for value in (name, True, time, route, *places)))
 
     def add_demand(
         self,
         place: Entry,
-        terminal: Entry,
-        hub: Entry,
+        columns: Mapping[str, Entry],
         priority: Entry = _NOTHING,
         opens: Entry = _NOTHING,
         closes: Entry = _NOTHING,
@@ -85,11 +133,12 @@ class Draft:
         closed: Entry = _NOTHING,
         wish: Entry = _NOTHING,
     ) -> None:
+        """`columns` has the pax of each origin, or of each home."""
         problems, field = self.problems, self.settings.field
-        counts = [problems.read(entry, cells.read_count) for entry in (terminal, hub)]
+        counts = {origin: problems.read(entry, cells.read_count) for origin, entry in columns.items()}
         rank = problems.read(priority, cells.read_priority) or 0
-        idle = counts == [0, 0] and all(cells.is_blank(entry.value) for entry in (opens, closes, boat, wish))
-        idle = idle and not closed.value
+        idle = all(count == 0 for count in counts.values()) and not closed.value
+        idle = idle and all(cells.is_blank(entry.value) for entry in (opens, closes, boat, wish))
         if idle and not (isinstance(place.value, str) and field.find(place.value)):
             return  # nobody can be lost with this row
         if (name := problems.read(place, lambda value: lookup.place_named(value, field))) is None:
@@ -97,15 +146,14 @@ class Draft:
         earlier, earlier_at = self._demand.get(name, (None, place.where))
         if earlier and idle:
             return
-        if earlier and (earlier.from_terminal or earlier.from_hub):
+        if earlier and any(earlier.columns(field).values()):
             problems.add(messages.PLACE_TWICE(place=name, first=earlier_at.cell).at(place.where))
             return
-        for index, (origin, entry) in enumerate(((field.terminal, terminal), (field.hub, hub))):
-            if name == origin and (count := counts[index]):
-                problems.notes.append(messages.OWN_ORIGIN(place=name, count=count).at(entry.where))
-                counts[index] = 0
+        if count := counts.pop(name, 0):
+            problems.notes.append(messages.OWN_ORIGIN(place=name, count=count).at(columns[name].where))
         rank = rank if 1 <= rank <= len(self.settings.rules.priority_weights) else 0
-        self._demand[name] = Demand(name, counts[0] or 0, counts[1] or 0, rank), place.where
+        pax = {origin: count or 0 for origin, count in counts.items()}
+        self._demand[name] = Demand.of(name, pax, field, rank), place.where
         self._add_window(name, opens, closes, closed)
         if not cells.is_blank(boat.value):
             self._pins[name] = boat
@@ -132,6 +180,8 @@ class Draft:
             pins=tuple(pins),
             wishes=wishes,
             unavailable=tuple(boat for boat in self._boats.values() if boat not in sailing),
+            pickup=self.pickup,
+            spares=tuple(row for boat, row in self._spares.items() if boat not in sailing),
         )
         limits.enforce(day.wanted().total(), limits.DAY_PAX, messages.PAX, self._file)
         if day.relieved and not day.crew_change:
@@ -167,13 +217,45 @@ class Draft:
         if not (text := cells.read_text(route.value)):
             return row
         text = route.value if isinstance(route.value, str) else text
-        trip, warnings = lookup.typed_trip(row.boat, row.departs, text, self.settings.field)
+        trip, warnings = lookup.typed_trip(
+            row.boat, row.departs, text, self.settings.field, pickup=bool(self.pickup)
+        )
         self.problems.notes += [warning.at(route.where) for warning in warnings]
         self._calls += len(trip.calls)
         return replace(row, fixed=replace(trip, fixed=True))
 
+    def _with_places(self, row: BoatRow, at: Entry, ends: Entry) -> BoatRow:
+        problems, field, name = self.problems, self.settings.field, row.boat.name
+        start = problems.read(at, lambda value: lookup.start_named(value, field))
+        end = problems.read(ends, lambda value: lookup.end_named(value, field)) if self.pickup else None
+        if not (self.pickup or cells.is_blank(ends.value)):
+            problems.notes.append(messages.END_ON_A_MORNING(boat=name).at(ends.where))
+        if not row.fixed:
+            return replace(row, at=start, ends=end)
+        for place, entry, index in ((start, at, 0), (end, ends, -1)):
+            if place not in (None, ANYWHERE, row.fixed.places[index]):
+                problems.notes.append(
+                    messages.START_OF_FIXED_ROUTE(place=str(place), boat=name).at(entry.where)
+                )
+        return row
+
+    def _add_spare(self, boat: Boat, time: Entry, at: Entry, ends: Entry) -> None:
+        """Where it lies matters when a cure tries it."""
+        field, unheard = self.settings.field, Problems()
+        start = unheard.read(at, lambda value: lookup.start_named(value, field))
+        if unheard.errors:
+            note = messages.SPARE_PLACE_UNREAD(
+                value=excerpt(at.value), boat=boat.name, terminal=field.terminal
+            )
+            self.problems.notes.append(note.at(at.where))
+        end = unheard.read(ends, lambda value: lookup.end_named(value, field)) if self.pickup else None
+        if start or end:
+            departs = unheard.read(time, cells.read_time) or 0
+            self._spares.setdefault(boat, BoatRow(boat, departs, at=start, ends=end))
+
     def _add_row(self, row: BoatRow, where: Where) -> None:
-        if first := self._rows.get(row):
+        alike = (other for other in self._rows if (other.departs, other.boat) == (row.departs, row.boat))
+        if first := next((self._rows[other] for other in alike if other.fixed == row.fixed), None):
             twice = messages.BOAT_TWICE(boat=row.boat.name, time=clock(row.departs), first=first.cell)
             raise InputError(twice.at(where))
         if note := lookup.unlisted_boat_note(row.boat, self.settings.fleet):

@@ -3,10 +3,10 @@
 import re
 from collections.abc import Iterable
 
-from domain.day import Pin, Window
+from domain.day import ANYWHERE, Pin, Window
 from domain.field import Field
 from domain.fleet import Boat, Fleet, find_boat
-from domain.names import excerpt, fold, nearest
+from domain.names import excerpt, fold, nearest, place_key, slips_of
 from domain.notation import parse_route, unknown_place
 from domain.plan import Trip
 from domain.text import InputError, Message
@@ -14,12 +14,38 @@ from domain.units import MINUTES_PER_DAY, clock
 from preprocess.readers import cells, limits, messages
 from preprocess.readers.sole_origin import with_sole_origins
 
+_ANYWHERE = {fold(ANYWHERE), "NOCAMPO", "QUALQUER", "QUALQUERLUGAR", "ANYWHERE"}
+
 
 def place_named(value: object, field: Field) -> str:
     name = cells.read_name(value)
     if place := field.find(name):
         return place
     raise InputError(unknown_place(name, field))
+
+
+def offshore(place: str, field: Field) -> str | None:
+    """A boat's row names no place when it is the terminal."""
+    return None if place == field.terminal else place
+
+
+def start_named(value: object, field: Field) -> str | None:
+    return None if cells.is_blank(value) else offshore(place_named(value, field), field)
+
+
+def end_named(value: object, field: Field) -> str | None:
+    text = cells.read_text(value)
+    return ANYWHERE if fold(text) in _ANYWHERE and not field.find(text) else start_named(value, field)
+
+
+def resembles_place(text: str, field: Field) -> bool:
+    """A name with no position, or one of a known series with another number."""
+    key = place_key(text[:100], field.long_prefixes)
+    if any(key == place_key(name, field.long_prefixes) for name in field.unplaced):
+        return True
+    series = key.rstrip("0123456789")
+    in_series = any(series == fold(place).rstrip("0123456789") for place in field.places)
+    return series != key and (in_series or bool(slips_of(text[:100], field.places, field.long_prefixes)))
 
 
 def known_boat(value: object, of_the_day: Iterable[Boat], fleet: Fleet) -> Boat:
@@ -54,9 +80,13 @@ def unlisted_boat_note(boat: Boat, fleet: Fleet) -> Message | None:
     return None
 
 
-def typed_trip(boat: Boat, departs: int, route: str, field: Field) -> tuple[Trip, tuple[Message, ...]]:
+def typed_trip(
+    boat: Boat, departs: int, route: str, field: Field, *, pickup: bool
+) -> tuple[Trip, tuple[Message, ...]]:
     calls, warnings = parse_route(route, field)
-    calls, readings = with_sole_origins(calls, field, [field.terminal])
+    calls, readings = with_sole_origins(
+        calls, field, field.places if pickup else [field.terminal], pickup=pickup
+    )
     # The route is printed as typed, so it must stay on one line.
     typed = route.strip() if route.isprintable() else cells.read_text(route)
     return Trip(boat, departs, calls, typed=typed), (*warnings, *readings)

@@ -179,6 +179,11 @@ IGNORED_KEY = Template(
     'a chave "{key}" não foi lida: ela não faz parte de um dia.',
 )
 
+MISPLACED_KEY = Template(
+    "misplaced_key",
+    'the key "{key}" is not read here. Move it into "{parent}".',
+    'a chave "{key}" não é lida aqui. Passe-a para dentro de "{parent}".',
+)
 
 # Boats
 NO_ANSWER = Template(
@@ -200,6 +205,16 @@ BAD_BOAT_FLAG = Template(
     "bad_boat_flag",
     'give the boat\'s name or number and then its time, in quotes: --boat "NAME 06:30".',
     'informe o nome ou número do barco e depois o horário, entre aspas: --boat "NOME 06:30".',
+)
+START_OF_FIXED_ROUTE = Template(
+    "fixed_route_has_its_places",
+    "{place} was not used: the fixed route of {boat} says where it starts and ends.",
+    "{place} não foi usado: a rota fixa de {boat} já diz onde ele começa e termina.",
+)
+SPARE_PLACE_UNREAD = Template(
+    "spare_place_unread",
+    '"{value}" is no place of the field. If {boat} is needed after all, it is taken to be at {terminal}.',
+    '"{value}" não é um local do campo. Se {boat} vier a ser usado, considera-se que está em {terminal}.',
 )
 UNKNOWN_BOAT = Template(
     "input_unknown_boat",
@@ -230,10 +245,10 @@ OWN_ORIGIN = Template(
     "{count} pax from {place} to {place} were ignored: they are already there.",
     "{count} pax de {place} para {place} foram ignorados: eles já estão lá.",
 )
-OTHER_ORIGIN = Template(
-    "other_origin",
-    "pax who board at {place} cannot be planned. Carry them on a fixed route, and take them out of here.",
-    "não é possível planejar pax que embarcam em {place}. Leve-os numa rota fixa e retire-os daqui.",
+ORIGIN_TWICE = Template(
+    "origin_twice",
+    "this row already has a number for {place}, in {first}. Keep one of the two.",
+    "esta linha já tem um número para {place}, em {first}. Deixe só um dos dois.",
 )
 RELIEVED_UNUSED = Template(
     "relieved_unused",
@@ -263,7 +278,65 @@ TERMINAL_WINDOW = Template(
     "{place} é o terminal: não pode ser fechado nem ter janela. Mude os horários dos barcos.",
 )
 
+# Pickups
+BAD_DATE = Template(
+    "bad_date",
+    '"{value}" is not a clear date. Type it as 07/04/2026 (day first) or 2026-04-07.',
+    '"{value}" não é uma data clara. Digite no formato 07/04/2026 ou 2026-04-07.',
+)
+SUNSET_WITHOUT_DATE = Template(
+    "sunset_without_date",
+    "the sunset depends on the date. Give one (Data in the day, or --date 07/04/2026), or type a time.",
+    "o pôr do sol depende da data. Informe-a (Data no dia, ou --date 07/04/2026) ou digite um horário.",
+)
+NO_SUNSET = Template(
+    "no_sunset",
+    "no sunset falls on this date. Check latitude, longitude and utc_offset under [pickup] in the settings.",
+    "não há pôr do sol nesta data. Confira latitude, longitude e utc_offset em [pickup], na configuração.",
+)
+TWO_STARTS = Template(
+    "pickup_two_starts",
+    "this start was not used, because all boats are told to start at once, at {time}.",
+    "este início não foi usado, porque todos os barcos devem sair de imediato, às {time}.",
+)
+CREW_CHANGE_IN_PICKUP = Template(
+    "crew_change_in_pickup",
+    "a pickup has no crew change, so relieved crew are NOT planned from here. Add any who go ashore to the "
+    "row {hub}, column {terminal}, and clear the crew change and its number.",
+    "o recolhimento não tem troca de turma, então rendidos informados aqui NÃO entram no plano. Some quem "
+    "desembarca à linha {hub}, coluna {terminal}, e apague a troca de turma e o número de rendidos.",
+)
+END_ON_A_MORNING = Template(
+    "end_on_a_morning",
+    "where {boat} ends counts only in a pickup, and this day was read as a morning.",
+    "o local onde {boat} termina só vale no recolhimento, e este dia foi lido como distribuição da manhã.",
+)
+PICKUP_ONLY = Template(
+    "pickup_only",
+    "this is for a pickup, and the day is a morning. Leave it out, or use `paxplan pickup DAY PLAN`.",
+    "isto vale para o recolhimento, e o dia é de distribuição. Retire-o ou use `paxplan pickup DIA PLANO`.",
+)
+
 # Plans
+PICKUP_PLAN_FOR_MORNING = Template(
+    "pickup_plan_for_morning",
+    "this is a pickup's plan, and the day is a morning. Give the morning's plan, or the pickup's day: "
+    "`paxplan pickup DAY PLAN --save-day FILE` writes it from the morning's day and plan.",
+    "este é um plano de recolhimento, e o dia é de distribuição. Informe o plano da manhã ou o dia do "
+    "recolhimento: `paxplan pickup DIA PLANO --save-day ARQUIVO` gera-o a partir do dia e do plano da manhã.",
+)
+MORNING_PLAN_FOR_PICKUP = Template(
+    "morning_plan_for_pickup",
+    "this is a morning's plan, and the day is a pickup. Give the morning's day with it, or plan this day "
+    "with `paxplan pickup DAY`.",
+    "este é um plano de distribuição, e o dia é de recolhimento. Informe junto o dia da manhã, ou planeje "
+    "este dia com `paxplan pickup DIA`.",
+)
+PICKUP_PLAN = Template(
+    "plan_of_pickup",
+    "The plan is for a pickup, to end by {deadline}.",
+    "O plano é de recolhimento, para terminar até {deadline}.",
+)
 BAD_TRIP = Template(
     "plan_bad_line",
     '"{value}" looks like a trip but cannot be read. Write the boat, time and route on one line: BOAT  '
@@ -317,6 +390,29 @@ WINDOW_FORM = Template(
     "LOCAL=08:00-11:00, LOCAL=08:00- ou LOCAL=-11:00",
 )
 PIN_FORM = Template("pin_form", "PLACE=BOAT", "LOCAL=BARCO")
+BOAT_PLACE_FORM = Template("boat_place_form", "BOAT=PLACE", "BARCO=LOCAL")
+NO_FREE_ROW = Template(
+    "boat_not_free",
+    '{boat} has no free row in this day. Add one with --boat "{boat} 14:00", or change its fixed route.',
+    '{boat} não tem linha livre neste dia. Acrescente uma com --boat "{boat} 14:00" ou mude a rota fixa.',
+)
+BOAT_PLACE_TWICE = Template(
+    "boat_place_twice",
+    "{boat} was given two places. Keep one.",
+    "{boat} recebeu dois locais. Deixe só um.",
+)
+PICKUP_ROUTE_DROPPED = Template(
+    "pickup_route_dropped",
+    "the fixed route of {boat} at {time} was dropped with the boat: {route}. Those whom it took home are "
+    "planned for the other boats.",
+    "a rota fixa de {boat} às {time} saiu junto com o barco: {route}. Quem voltaria nela foi planejado nos "
+    "outros barcos.",
+)
+DROPPED_PAX = Template(
+    "dropped_route_pax",
+    "{count} pax of that route, from {origin} to {place}, are in no row of the day and are NOT planned.",
+    "{count} pax dessa rota, de {origin} para {place}, não constam nas linhas do dia e NÃO entram no plano.",
+)
 WISH_FORM = Template(
     "wish_form",
     "PLACE=BOAT, or PLACE=BOAT:WEIGHT with a weight from 1 to {limit}",

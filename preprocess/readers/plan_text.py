@@ -128,7 +128,9 @@ def _read_trip(typed: str, boats: dict[str, Boat], day: Day) -> tuple[Trip, tupl
     # With no day, a line's boat is never taken for a part of an earlier line's.
     of_the_day = tuple(boats.values()) if day.rows or name.isdigit() else ()
     boat = boats.get(fold(name)) or find_boat(name, of_the_day) or fleet.boat(name)
-    trip, warnings = lookup.typed_trip(boat, cells.read_time(time[0]) or 0, route, day.field)
+    trip, warnings = lookup.typed_trip(
+        boat, cells.read_time(time[0]) or 0, route, day.field, pickup=bool(day.pickup)
+    )
     if fold(boat.name) not in boats and (note := lookup.unlisted_boat_note(boat, fleet)):
         warnings = (*warnings, note)
     return replace(trip, boat=boats.setdefault(fold(boat.name), boat)), warnings

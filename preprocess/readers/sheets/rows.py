@@ -107,7 +107,7 @@ def read_demand(sheet: Sheet, table: Table, draft: Draft) -> None:
             sheet.entry(row, table.columns.get(role))
             for role in ("priority", "opens", "closes", "boat", "closed", "wish")
         )
-        draft.add_demand(name, counts["terminal"], counts["hub"], *rest)
+        draft.add_demand(name, {field.terminal: counts["terminal"], field.hub: counts["hub"]}, *rest)
 
 
 def _words(entry: Entry) -> str:

@@ -8,7 +8,6 @@ from domain.names import excerpt, tidy
 from domain.rules import Settings
 from domain.text import InputError
 from preprocess.readers import cells
-from preprocess.readers.messages import OTHER_ORIGIN
 from preprocess.readers.problems import Problems
 from preprocess.readers.sheets import messages
 from preprocess.readers.sheets.grid import Sheet, column_name
@@ -60,7 +59,7 @@ def check_columns(
                 continue
             if origin := origin_in(header, field):
                 if people_in(value) != 0:
-                    problems.add(OTHER_ORIGIN(place=origin).at(sheet.where(row, column)))
+                    problems.add(messages.STRAY_NUMBERS(place=origin).at(sheet.where(row, column)))
                     seen.add(column)
             elif first <= column <= reach and _may_matter(value, header, settings):
                 seen.add(column)

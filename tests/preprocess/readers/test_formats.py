@@ -149,7 +149,10 @@ def test_relieved_crew_without_a_crew_change_get_a_note():
     ("changes", "problem"),
     [
         ({"demanda": [{"plataforma": "M1", "m9": 2}]}, ("missing_key", "demanda[0]")),
-        ({"demanda": [{"plataforma": "M1", "m9": 2, "tmib": 0, "m6": 1}]}, ("other_origin", "demanda[0].m6")),
+        (
+            {"demanda": [{"plataforma": "M1", "m9": 2, "tmib": 0, "m16": 1}]},
+            ("unknown_place", "demanda[0].m16"),
+        ),
         ({"demanda": {"M1": 3}}, ("not_a_list", "demanda")),
         ({"demanda": ["M1"]}, ("not_an_object", "demanda[0]")),
         (
