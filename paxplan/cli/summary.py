@@ -51,7 +51,7 @@ def emit(result: Result, screen: Screen, outputs: Outputs | None, more: Mapping[
 
 
 def lines_of(report: Report) -> list[str]:
-    return [shown_line(trip, report.day.field) for trip in report.plan.trips]
+    return [shown_line(trip, report.day) for trip in report.plan.trips]
 
 
 def priority_arrivals(report: Report) -> dict[str, str]:

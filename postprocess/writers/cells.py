@@ -41,10 +41,13 @@ CENTRED = Look(align="center")
 
 
 def new_workbook(title: str, orientation: Literal["portrait", "landscape"]) -> tuple[Workbook, Worksheet]:
-    """A workbook of one sheet, which prints on the width of an A4 page."""
     book = Workbook()
     book.properties.creator = "paxplan"
-    sheet = book.worksheets[0]
+    return book, set_up(book.worksheets[0], title, orientation)
+
+
+def set_up(sheet: Worksheet, title: str, orientation: Literal["portrait", "landscape"]) -> Worksheet:
+    """Name the sheet, and make it print on the width of an A4 page."""
     sheet.title = title
     sheet.sheet_view.showGridLines = False
     sheet.sheet_properties.pageSetUpPr = PageSetupProperties(fitToPage=True)
@@ -53,7 +56,7 @@ def new_workbook(title: str, orientation: Literal["portrait", "landscape"]) -> t
     margins.left = margins.right = 0.4
     margins.top = margins.bottom = 0.6
     margins.header = margins.footer = 0.3
-    return book, sheet
+    return sheet
 
 
 def put(sheet: Worksheet, row: int, column: int, value: CellValue, look: Look, span: int = 1) -> None:

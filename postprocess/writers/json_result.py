@@ -4,14 +4,17 @@ from collections.abc import Iterable
 from dataclasses import asdict
 from typing import Any, TypeAlias
 
-from domain.day import Day
-from domain.plan import Call, Move, Trip
+from domain.day import Day, Pickup
+from domain.plan import Move, Trip
 from domain.result import Report, Result, Severity, Stage
 from domain.text import Language, Message, Value
-from domain.timing import CallTimes, timeline, trip_distance
+from domain.timing import trip_distance
 from domain.units import clock, nautical_miles
 from postprocess.check.messages import WISH_NOT_MET
-from postprocess.writers.wording import route_text, trip_line
+from postprocess.writers.answer import answer, someone_must_stay
+from postprocess.writers.platforms import musters
+from postprocess.writers.stops import Stop, stops_of
+from postprocess.writers.wording import route_in_plan, trip_line
 
 Json: TypeAlias = dict[str, Any]
 
@@ -33,12 +36,18 @@ def result_json(result: Result, language: Language = "en") -> Json:
         "seconds": round(result.seconds, 3),
         **_figures(report),
         "unserved": _moves(report.unserved),
+        "sheltered": _moves(report.sheltered),
+        "unsheltered": [{"place": place, "count": count} for place, count in report.unsheltered.items()],
+        "pickup": _pickup(result, report.day.pickup, language) if report.day.pickup else None,
+        "notation": report.day.notation,
         "trips": [_trip(trip, report.day) for trip in report.plan.trips],
         "warnings": warnings,
         "faults": [warning for warning in warnings if warning["severity"] == Severity.FAULT],
+        "last_resorts": [warning for warning in warnings if warning["severity"] == Severity.LAST_RESORT],
         "bent": [warning for warning in warnings if warning["severity"] == Severity.BENT],
         "wishes_not_met": [warning for warning in warnings if warning["code"] == WISH_NOT_MET.code],
         "reasons": [message_json(reason, language) for reason in result.reasons],
+        "advice": [message_json(advice, language) for advice in result.advice],
         "stages": [_stage(stage) for stage in result.stages],
         "alternatives": [_alternative(other) for other in result.alternatives],
     }
@@ -67,11 +76,11 @@ def _figures(report: Report) -> Json:
         "extra_calls": report.extra_calls,
         "pax_carried": sum(report.carried.values()),
         "pax_left": report.pax_left,
-        "service": report.service,
+        "service": None if report.day.pickup else report.service,
         "waiting": report.waiting,
         "boats_used": list(report.boats_used),
         "boats_in_port": list(report.in_port),
-        "priority_arrivals": _priority_arrivals(report),
+        "priority_arrivals": [] if report.day.pickup else _priority_arrivals(report),
     }
 
 
@@ -83,27 +92,57 @@ def _priority_arrivals(report: Report) -> list[Json]:
     ]
 
 
+def _pickup(result: Result, pickup: Pickup, language: Language) -> Json:
+    report, planned = result.report, result.plan.planned
+    return {
+        "answer": message_json(answer(result, pickup), language),
+        "someone_must_stay": someone_must_stay(result),
+        "deadline": clock(pickup.deadline),
+        "asked_deadline": _time(pickup.asked_deadline),
+        "earliest": clock(pickup.earliest),
+        "at_once": pickup.at_once,
+        "date": pickup.date.isoformat() if pickup.date else None,
+        "sunset": _time(pickup.sunset),
+        "first_start": _time(min((trip.departs for trip in planned), default=None)),
+        "ends": clock(report.ends) if planned else None,
+        "boardings": [
+            {
+                "place": muster.place,
+                "time": clock(boarding.stop.alongside),
+                "boat": boarding.trip.boat.name,
+                "count": boarding.stop.call.boarding,
+            }
+            for muster in musters(report)
+            for boarding in muster.boardings
+        ],
+    }
+
+
+def _time(minute: int | None) -> str | None:
+    return None if minute is None else clock(minute)
+
+
 def _trip(trip: Trip, day: Day) -> Json:
     return {
         "boat": trip.boat.name,
         "seats": trip.boat.seats,
         "departure": clock(trip.departs),
         "fixed": trip.fixed,
-        "route": route_text(trip, day.field),
-        "line": trip_line(trip, day.field),
+        "route": route_in_plan(trip, day),
+        "line": trip_line(trip, day),
         "nm": nautical_miles(trip_distance(trip, day.settings)),
-        "calls": list(map(_call, trip.calls, timeline(trip, day.settings), trip.loads)),
+        "calls": list(map(_call, stops_of(trip, day.settings), trip.loads)),
     }
 
 
-def _call(call: Call, times: CallTimes, aboard: int) -> Json:
+def _call(stop: Stop, aboard: int) -> Json:
     return {
-        "place": call.place,
-        "arrival": clock(times.arrives),
-        "wait": times.starts - times.arrives,
-        "departure": clock(times.ends),
-        "boards": _moves(call.boards),
-        "lands": _moves(call.lands),
+        "place": stop.place,
+        "arrival": clock(stop.arrives),
+        "wait": stop.wait,
+        "departure": clock(stop.ends),
+        "boards": _moves(stop.call.boards),
+        "lands": _moves(stop.call.lands),
         "aboard": aboard,
     }
 
@@ -117,4 +156,4 @@ def _stage(stage: Stage) -> Json:
 
 
 def _alternative(report: Report) -> Json:
-    return _figures(report) | {"lines": [trip_line(trip, report.day.field) for trip in report.plan.trips]}
+    return _figures(report) | {"lines": [trip_line(trip, report.day) for trip in report.plan.trips]}

@@ -1,13 +1,16 @@
-"""The plan file, distribuicao.txt."""
+"""The plan file, distribuicao.txt or recolhimento.txt."""
 
 import unicodedata
+from collections import Counter
 from dataclasses import replace
 
-from domain.result import Report, Result
+from domain.result import Report, Result, Severity
 from domain.text import Message, Value
-from domain.units import nautical_miles
-from postprocess.writers.alerts import other_warnings
-from postprocess.writers.wording import one_line, trip_line, without_folders
+from domain.units import clock, nautical_miles
+from postprocess.writers.alerts import left_in_capitals, other_warnings
+from postprocess.writers.answer import whereabouts
+from postprocess.writers.platforms import musters
+from postprocess.writers.wording import idle_boats, one_line, trip_line, without_folders
 
 _WIDTH = 70
 _TITLES = {"v5": "DISTRIBUICAO DE PAX (Solver v5 - Duas Rodadas)"}
@@ -17,53 +20,91 @@ def plan_text(result: Result) -> str:
     """Only a trip's line has two spaces in a row after its start, so nothing else reads back as a trip."""
     report = result.report
     lines = [
-        _TITLES.get(result.rules, "DISTRIBUICAO DE PAX"),
+        _title(result),
         "=" * _WIDTH,
         *map(one_line, _header(report)),
         "",
-        *(trip_line(trip, report.day.field) for trip in report.plan.trips),
+        *(trip_line(trip, report.day) for trip in report.plan.trips),
         "",
         "-" * _WIDTH,
         *map(one_line, _summary(report)),
         "=" * _WIDTH,
     ]
-    warnings = [f"AVISO: {_plain(message)}" for message in other_warnings(result)]
-    for block in (_left_behind(result), warnings, _distances(report)):
+    for block in (_left_behind(result), _warnings(result), _boardings(report), _distances(report)):
         if block:
             lines += ["", *block]
     return "\n".join(lines) + "\n"
 
 
+def _title(result: Result) -> str:
+    if pickup := result.report.day.pickup:
+        return f"PLANO DE RECOLHIMENTO - chegada ate {clock(pickup.deadline)}"
+    return _TITLES.get(result.rules, "DISTRIBUICAO DE PAX")
+
+
 def _header(report: Report) -> list[str]:
     day, lines = report.day, []
+    if day.pickup and day.pickup.asked_deadline is not None:
+        asked, moved = clock(day.pickup.asked_deadline), clock(day.pickup.deadline)
+        lines.append(f"ATENCAO: PRAZO ADIADO DE {asked} PARA {moved}. Veja o aviso abaixo do resumo.")
     if day.crew_change:
         lines.append(f"Troca de turma: SIM | Rendidos em {day.field.hub}: {day.relieved}")
     if report.unserved:
-        lines.append(f"ATENCAO: {report.pax_left} PAX SEM TRANSPORTE. Veja a lista abaixo do resumo.")
+        lines.append(f"ATENCAO: {left_in_capitals(report)}. Veja a lista abaixo do resumo.")
     return lines
 
 
 def _summary(report: Report) -> list[str]:
-    field = report.day.field
-    by_origin = [(report.carried.get(origin, 0), origin) for origin in (field.terminal, field.hub)]
-    parts = " + ".join(f"{pax} pax {origin}" for pax, origin in by_origin)
-    lines = [
-        f"Resumo: {parts} = {sum(pax for pax, _ in by_origin)} pax total",
-        f"Barcos utilizados: {len(report.boats_used)}",
-    ]
-    if report.in_port:
-        lines.append(f"Barcos que ficam no porto: {', '.join(report.in_port)}")
-    return lines
+    carried = _carried(report)
+    parts = " + ".join(f"{carried[place]} pax {place}" for place in report.day.column_places)
+    lines = [f"Resumo: {parts} = {carried.total()} pax total", f"Barcos utilizados: {len(report.boats_used)}"]
+    idle = zip(("Barcos que ficam no porto", "Barcos parados no mar"), idle_boats(report), strict=True)
+    return lines + [f"{label}: {', '.join(boats)}" for label, boats in idle if boats]
+
+
+def _carried(report: Report) -> Counter[str]:
+    """By the columns of the day: a morning's origins, or a pickup's homes."""
+    if not report.day.pickup:
+        return Counter(report.carried)
+    by_home: Counter[str] = Counter()
+    for (_, home), count in report.day.wanted().items():
+        by_home[home] += count
+    for move in report.unserved:
+        by_home[move.destination or ""] -= move.count
+    return by_home
 
 
 def _left_behind(result: Result) -> list[str]:
-    """With nobody left, the reasons are those of the rules bent."""
-    groups = [f"{move.destination}: {move.count} pax de {move.origin}" for move in result.report.unserved]
+    """With nobody left, the reasons are those of the rules that gave way."""
+    report = result.report
+    if report.day.pickup:
+        groups = [_plain(line) for line in whereabouts(report).values()]
+    else:
+        groups = [f"{move.destination}: {move.count} pax de {move.origin}" for move in report.unserved]
     lines = [f"  {one_line(group)}" for group in groups]
     reasons = [f"Motivo: {_plain(reason)}" for reason in result.reasons]
     if not groups:
         return reasons
     return ["DEMANDA NAO ATENDIDA:", *lines, *(f"  {reason}" for reason in reasons)]
+
+
+def _warnings(result: Result) -> list[str]:
+    last_resorts = result.report.messages(Severity.LAST_RESORT)
+    return [
+        f"AVISO: {'ULTIMO RECURSO: ' if message in last_resorts else ''}{_plain(message)}"
+        for message in other_warnings(result)
+    ]
+
+
+def _boardings(report: Report) -> list[str]:
+    """The colon after each time keeps these lines from reading back as trips."""
+    lines = [
+        "  "
+        + one_line(f"{muster.place} as {clock(it.stop.alongside)}: {it.stop.call.boarding} pax, {it.boat}")
+        for muster in (musters(report) if report.day.pickup else ())
+        for it in muster.boardings
+    ]
+    return ["EMBARQUES POR PLATAFORMA:", *lines] if lines else []
 
 
 def _distances(report: Report) -> list[str]:

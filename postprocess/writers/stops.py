@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from domain.plan import Call, Trip
 from domain.rules import Settings
-from domain.timing import timeline
+from domain.timing import approach_minutes, timeline
 
 
 @dataclass(frozen=True)
@@ -47,8 +47,8 @@ def stops_of(trip: Trip, settings: Settings) -> list[Stop]:
     stops: list[Stop] = []
     aboard = 0
     for call, times in zip(trip.calls, timeline(trip, settings), strict=True):
-        approaches = stops and call.place != settings.field.terminal
-        alongside = times.starts + (trip.boat.approach_minutes if approaches else 0)
+        under_way = stops or trip.pickup  # a morning's first call is over when the trip starts
+        alongside = times.starts + (approach_minutes(trip, call, settings) if under_way else 0)
         staying = max(0, aboard - call.landing)  # a typed route may land more than it boarded
         aboard = staying + call.boarding
         stops.append(Stop(call, times.arrives, times.starts, alongside, times.ends, aboard, staying))

@@ -24,7 +24,7 @@ class Arrivals:
 def left_by_place(report: Report) -> Counter[str]:
     left: Counter[str] = Counter()
     for move in report.unserved:
-        left[move.destination or move.origin] += move.count
+        left[report.day.row_place((move.origin, move.destination or move.origin))] += move.count
     return left
 
 
@@ -43,11 +43,11 @@ def arrivals_of(report: Report, trips: Sequence[Marked]) -> list[Arrivals]:
     for place in dict.fromkeys((*wanted, *landings)):
         in_order = sorted(landings[place], key=lambda landing: landing[0].alongside)
         priority = day.priorities.get(place, 0)
-        rows.append(Arrivals(place, priority, _hours(place, day), wanted[place], left[place], in_order))
+        rows.append(Arrivals(place, priority, hours_of(place, day), wanted[place], left[place], in_order))
     return sorted(rows, key=lambda row: (not row.left, row.landings[0][0].alongside if row.landings else 0))
 
 
-def _hours(place: str, day: Day) -> str:
+def hours_of(place: str, day: Day) -> str:
     if place in day.closed:
         return "fechada"
     window = day.windows.get(place, Window())

@@ -11,13 +11,24 @@ from domain.result import Report, Result, Severity
 from domain.timing import trip_distance
 from domain.units import nautical_miles, wall_clock
 from postprocess.writers.alerts import alerts_of
-from postprocess.writers.report.arrivals import arrivals_of, left_by_place
+from postprocess.writers.answer import answer
+from postprocess.writers.platforms import musters
+from postprocess.writers.report.arrivals import arrivals_of, hours_of, left_by_place
 from postprocess.writers.report.chart import Chart, draw
 from postprocess.writers.report.marks import DISTINCT, Marked, mark
 from postprocess.writers.report.timeline import LoadChart, fleet_day, load_chart
 from postprocess.writers.report.views import field_views, view_of
 from postprocess.writers.stops import Stop, pax_boarded, stops_of
-from postprocess.writers.wording import decimal, gap_percent, printable, route_text, shown_line
+from postprocess.writers.wording import (
+    deadline_text,
+    decimal,
+    gap_percent,
+    idle_lines,
+    printable,
+    route_in_plan,
+    sentence,
+    shown_line,
+)
 
 _OWN_CHART_HEIGHT = 260
 
@@ -43,7 +54,10 @@ def report_html(result: Result) -> str:
     return page.render(
         result=result,
         report=report,
-        field=day.field,
+        day=day,
+        title=deadline_text(day.pickup) if day.pickup else "Distribuição de pax",
+        answer=sentence(answer(result, day.pickup)) if day.pickup else "",
+        idle=idle_lines(report),
         alerts=alerts_of(result),
         quality=_quality(result),
         trips=trips,
@@ -51,8 +65,10 @@ def report_html(result: Result) -> str:
         unplaced=sorted(places - set(day.field.positions)),
         fleet=fleet_day(trips, day.settings) if trips else None,
         cards=[_card(marked, day, own_chart=len(trips) > DISTINCT) for marked in trips],
-        arrivals=arrivals_of(report, trips),
-        priorities=sorted(day.priorities, key=day.priorities.__getitem__),
+        arrivals=[] if day.pickup else arrivals_of(report, trips),
+        musters=musters(report) if day.pickup else [],
+        marks={marked.trip: marked for marked in trips},
+        priorities=[] if day.pickup else sorted(day.priorities, key=day.priorities.__getitem__),
         bent=Severity.BENT,
     )
 
@@ -62,7 +78,7 @@ def _quality(result: Result) -> str:
         return "Plano digitado, conferido pelo paxplan"
     rules = "regras padrão" if result.rules == "best" else f"método {result.rules}"
     if result.status == "optimal":
-        return f"Plano ótimo comprovado ({rules})"
+        return f"Plano ótimo comprovado: nenhum é melhor sob as regras adotadas ({rules})"
     gap = f"; o custo pode cair no máximo {gap_percent(result.gap)}" if result.gap else ""
     return f"Melhor plano encontrado ({rules}){gap}"
 
@@ -88,7 +104,7 @@ def _card(marked: Marked, day: Day, *, own_chart: bool) -> Card:
         chart = draw(view_of(f"Rota de {marked.name}", places, field, _OWN_CHART_HEIGHT), [marked], field, {})
     nm = nautical_miles(trip_distance(trip, day.settings))
     load = load_chart(stops, trip.boat.seats)
-    return Card(marked, route_text(trip, field), pax_boarded(trip), nm, stops, load, chart)
+    return Card(marked, route_in_plan(trip, day), pax_boarded(trip), nm, stops, load, chart)
 
 
 @cache
@@ -101,7 +117,7 @@ def _templates() -> Environment:
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    templates.filters.update(clock=wall_clock, decimal=decimal, line=shown_line)
+    templates.filters.update(clock=wall_clock, decimal=decimal, line=shown_line, hours=hours_of)
     return templates
 
 

@@ -68,7 +68,11 @@ class LoadChart:
 
 
 def spans_of(stops: Sequence[Stop]) -> list[Span]:
-    spans = []
+    first = stops[0]  # it takes time only in a pickup
+    spans = [
+        Span("waiting", first.arrives, first.starts, 0),
+        Span("calling", first.starts, first.ends, first.aboard),
+    ]
     for here, there in pairwise(stops):
         spans += [
             Span("sailing", here.ends, there.arrives, here.aboard),
@@ -84,12 +88,12 @@ def fleet_day(trips: Sequence[Marked], settings: Settings) -> FleetDay:
     for marked in trips:
         stops = stops_of(marked.trip, settings)
         boats.setdefault(marked.trip.boat.name, []).append((marked, spans_of(stops)))
-        times += [stops[0].ends, stops[-1].ends]
+        times += [stops[0].arrives, stops[-1].ends]
     return FleetDay(Axis.covering(min(times), max(times)), boats)
 
 
 def load_chart(stops: Sequence[Stop], seats: int) -> LoadChart:
-    axis = Axis.covering(stops[0].ends, stops[-1].ends)
+    axis = Axis.covering(stops[0].arrives, stops[-1].ends)
     frame, plot = Box(0, 0, WIDTH, _HEIGHT), Box(_LEFT, _TOP, _RIGHT, _BASE)
     per_pax = plot.height / max(1, seats, *(stop.aboard for stop in stops))
 
