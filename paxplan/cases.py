@@ -15,7 +15,7 @@ from domain.rules import Approval, Settings
 from domain.search import Options
 from domain.text import InputError, Message, Where
 from domain.units import clock
-from paxplan.cli.messages import cases as messages
+from paxplan import case_messages as messages
 from paxplan.pipeline import solve
 from postprocess.writers.files import write_atomically
 from postprocess.writers.plan_text import plan_text

@@ -26,6 +26,7 @@ _CASES = (
     _command("run", manual.CASES_RUN, "cases.run", f.LIBRARY, f.RULES, f.DETAILS, *f.SEARCH, f.JSON),
 )
 _COMMANDS = (
+    Command("app", manual.APP, "app.run", f.APP),
     _command("solve", manual.SOLVE, "solve.run", f.DAY, *_SOLVE, f.JSON),
     _command("check", manual.CHECK, "check.run", f.DAY, f.PLAN, f.RULES, *f.SHAPE, f.JSON),
     _command("export", manual.EXPORT, "export.run", f.DAY, f.PLAN, *_EXPORT, f.JSON),

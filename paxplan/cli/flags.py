@@ -42,6 +42,15 @@ SETTINGS = (
     Flag("--config", manual.CONFIG_FILE, manual.FILE, callback=values.path),
     Flag("--field", manual.FIELD, manual.DIR, callback=values.path),
 )
+APP = (
+    Operand("source", manual.FILE, required=False, callback=values.path),
+    Flag("--data", manual.APP_DATA, manual.DIR, callback=values.path),
+    Flag("--port", manual.APP_PORT, "N", callback=number(0, 65_535, whole=True)),
+    Flag("--no-browser", manual.APP_NO_BROWSER),
+    *SETTINGS,
+    Flag("--lang page_language", manual.APP_LANG, "pt|en", callback=values.language),
+    *ALWAYS[1:],
+)
 BOAT = Flag("--boat boats", manual.BOAT, manual.BOAT_VALUE, multiple=True)
 # What a day's workbook can also say, and an approved case can therefore keep.
 FACTS = (

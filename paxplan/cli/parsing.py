@@ -74,7 +74,7 @@ class _Speaking(click.Command):
         for operand in self.params:
             if isinstance(operand, Operand):
                 label = ctx.obj.text(operand.label())
-                words.append(label if operand.required else f"[{label}...]")
+                words.append(label if operand.required else f"[{label}{'...' * (operand.nargs < 0)}]")
         return " ".join([*words, ctx.obj.text(usage.ANY_OPTIONS())])
 
 

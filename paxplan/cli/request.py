@@ -20,6 +20,11 @@ class Request:
     config: Path | None = None
     field: Path | None = None
 
+    data: Path | None = None
+    port: int = 0
+    no_browser: bool = False
+    page_language: str = ""
+
     boats: tuple[str, ...] = ()
     without: tuple[str, ...] = ()
     windows: tuple[str, ...] = ()

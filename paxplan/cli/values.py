@@ -45,9 +45,10 @@ def one_of(*names: str) -> Reader:
     return read
 
 
-def language(_: click.Context, param: click.Parameter, text: str | None) -> None:
+def language(_: click.Context, param: click.Parameter, text: str | None) -> str | None:
     if text is not None and not language_named(text):
         raise _refusal(param, usage.NOT_A_CHOICE, value=text, names=("pt", "en"))
+    return text
 
 
 def path(_: click.Context, param: click.Parameter, text: str | None) -> Path | None:

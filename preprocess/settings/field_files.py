@@ -18,6 +18,7 @@ from preprocess.settings.places import FieldChange
 from preprocess.settings.speeds import apply_speeds, typed_number
 
 _OTHER_FIELD = 0.25  # a table whose distances typically differ by this share is not of our positions
+FILE_NAMES = ("distplat.json", "distancias.json", "velocidades.txt", "gangway.json", "frota.json")
 _BOAT_KEYS = {"capacidade": "seats", "velocidade": "knots"}
 
 

@@ -29,7 +29,7 @@ def test_every_flag_is_in_the_manual(paxplan):
 @pytest.mark.parametrize(
     ("line", "english", "portuguese"),
     [
-        ("", "Give a command: solve, check", "Informe um comando"),
+        ("", "Give a command: app, solve", "Informe um comando"),
         ("cases", "Give a command: add, run", "Informe um comando"),
         ("slove day.json", "Did you mean solve?", "Você quis dizer solve?"),
         ("solve", "DAY is missing", "Falta informar DIA"),

@@ -4,9 +4,10 @@ import math
 from collections.abc import Sequence
 
 from domain.text import Language
+from paxplan import case_messages as cases
 from paxplan.cases import Outcome, add_case, find_cases, run_case
 from paxplan.cli.commands.check import checked
-from paxplan.cli.messages import cases, results, tables
+from paxplan.cli.messages import results, tables
 from paxplan.cli.process import DONE, FAULT
 from paxplan.cli.request import Request
 from paxplan.cli.screen import ALARM, CAUTION, GOOD, Screen, Words

@@ -43,6 +43,25 @@ TEMPLATE = Template(
     "Write a day's workbook to fill in.",
     "Cria a planilha do dia, para preencher.",
 )
+APP = Template(
+    "help_app",
+    "Open the dispatcher's page: plan, adjust and send the whole day.\n\nFILE is a day or a plan to open as "
+    "today's. --config and --field change the settings kept in the data folder.",
+    "Abre a página do despachante: planeje, ajuste e envie o dia inteiro.\n\nARQUIVO é um dia ou um plano, "
+    "aberto como o de hoje. --config e --field alteram a configuração guardada na pasta de dados.",
+)
+APP_DATA = Template(
+    "help_app_data",
+    "Where the days are kept. Default: paxplan, in your documents.",
+    "Onde os dias ficam guardados. Padrão: paxplan, em Documentos.",
+)
+APP_PORT = Template(
+    "help_app_port",
+    "The port on 127.0.0.1. Default: 0, which is any free one.",
+    "A porta em 127.0.0.1. Padrão: 0, que é qualquer uma livre.",
+)
+APP_NO_BROWSER = Template("help_app_no_browser", "Only print the link.", "Só mostra o endereço.")
+APP_LANG = Template("help_app_lang", "The page's language. Default: pt.", "O idioma da página. Padrão: pt.")
 CONFIG = Template(
     "help_config",
     "Print the settings in force, as a start for --config.",

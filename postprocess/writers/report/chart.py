@@ -11,7 +11,7 @@ from domain.units import METRES_PER_NM
 from postprocess.writers.report.geometry import Box, Point, heading, shifted
 from postprocess.writers.report.labels import Label, Space
 from postprocess.writers.report.marks import Marked
-from postprocess.writers.report.views import View
+from postprocess.writers.report.views import ChartWords, View
 
 _LANE, _ALL_LANES = 7, 42  # between boats on the same leg, and across all of them
 _ALONG = (0.5, 0.3, 0.7, 0.4, 0.6, 0.2, 0.8, 0.12, 0.88)  # where on a leg to try an arrow or a letter
@@ -40,7 +40,7 @@ class Leg:
 class Chart:
     view: View
     legs: list[Leg]
-    nodes: list[tuple[Point, str]]  # with the kind of place
+    nodes: list[tuple[Point, str, str]]  # with the kind of place, and its name
     labels: list[Label]
     arrows: list[tuple[Point, float, Marked]]
     letters: list[tuple[Point, Marked]]
@@ -60,24 +60,24 @@ def draw(
     detailed = {place for other in close_ups for place in other.places}
     inside = (place for place in field.places if place in points and view.frame.holds(points[place]))
     kinds = {place: _kind(place, field, called, detailed, left) for place in inside}
-    nodes = [(points[place], kind) for place, kind in kinds.items() if kind != "idle"]
+    nodes = [(points[place], kind, place) for place, kind in kinds.items() if kind != "idle"]
     frames = [Box.holding((points[place] for place in other.places), 11) for other in close_ups]
     scale_nm, scale_length = _scale_bar(view)
 
     # Room goes to what matters most: names, a letter for each trip, arrows, and then the rest.
     space = Space(view.frame, _corners(view.frame, scale_length), [leg.seen for leg in legs])
-    space.boxes += [Box.around(point, 13, 13) for point, _ in nodes]
-    names = _names(kinds, points, left, space)
+    space.boxes += [Box.around(point, 13, 13) for point, _, _ in nodes]
+    names = _names(kinds, points, left, space, view.words)
     lettered = legs if len(trips) > 1 else []
     letters = list(_first_letters(lettered, space))
     arrows = list(_arrows(legs, space))
-    labels = [*names.values(), *_exits(legs, points, space)]
+    labels = [*names.values(), *_exits(legs, points, space, view.words)]
     labels += [_name_close_up(other, frame, space) for other, frame in zip(close_ups, frames, strict=True)]
     letters += _more_letters(lettered, letters, space)
     for place, kind in kinds.items():
         alone = kind == "idle" and not close_ups and space.take([points[place]], 12, 12)
         if alone and (label := space.label(place, points[place], kind, needed=False)):
-            nodes.append((points[place], kind))
+            nodes.append((points[place], kind, place))
             labels.append(label)
 
     unnamed = [place for place, label in names.items() if not label and place not in detailed]
@@ -94,12 +94,16 @@ def _kind(place: str, field: Field, called: set[str], detailed: set[str], left: 
 
 
 def _names(
-    kinds: Mapping[str, str], points: Mapping[str, Point], left: Mapping[str, int], space: Space
+    kinds: Mapping[str, str],
+    points: Mapping[str, Point],
+    left: Mapping[str, int],
+    space: Space,
+    words: ChartWords,
 ) -> dict[str, Label | None]:
     names = {}
     for kind in ("left", "terminal", "hub", "called"):
         for place in (place for place in kinds if kinds[place] == kind):
-            texts = [f"{place}: {left[place]} sem barco", place] if place in left else [place]
+            texts = [f"{place}: {left[place]} {words.left}", place] if place in left else [place]
             names[place] = next(
                 filter(None, (space.label(text, points[place], kind) for text in texts)), None
             )
@@ -159,15 +163,17 @@ def _more_letters(
     return letters[len(first) :]
 
 
-def _exits(legs: Sequence[Leg], points: Mapping[str, Point], space: Space) -> Iterator[Label | None]:
+def _exits(
+    legs: Sequence[Leg], points: Mapping[str, Point], space: Space, words: ChartWords
+) -> Iterator[Label | None]:
     """Say where the routes that cross the frame come from, or go."""
     crossings: defaultdict[str, list[tuple[str, Point, Point]]] = defaultdict(list)
     for leg in legs:
         starts_in, ends_in = (space.frame.holds(points[place]) for place in (leg.origin, leg.destination))
         if ends_in and not starts_in:
-            crossings[leg.origin].append(("de", *leg.seen))
+            crossings[leg.origin].append((words.coming, *leg.seen))
         elif starts_in and not ends_in:
-            crossings[leg.destination].append(("para", leg.seen[1], leg.seen[0]))
+            crossings[leg.destination].append((words.going, leg.seen[1], leg.seen[0]))
     for place, parts in crossings.items():
         ways = "/".join(sorted({way for way, _, _ in parts}))
         spots = (edge.toward(inner, share) for share in (0.1, 0.3, 0.5) for _, edge, inner in parts)

@@ -113,7 +113,7 @@ def _templates() -> Environment:
         loader=PackageLoader("postprocess.writers.report", "."),
         autoescape=True,
         undefined=StrictUndefined,
-        finalize=_shown,
+        finalize=shown,
         trim_blocks=True,
         lstrip_blocks=True,
     )
@@ -121,7 +121,7 @@ def _templates() -> Environment:
     return templates
 
 
-def _shown(value: object) -> object:
+def shown(value: object) -> object:
     """Coordinates lose their needless digits, and names their control characters."""
     if isinstance(value, float):
         return f"{value:.2f}".rstrip("0").rstrip(".")

@@ -1,0 +1,151 @@
+"""A trip that is being changed by pointing. Whether the outcome is any good is for the checker to say."""
+
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
+
+from domain.day import ANYWHERE, BoatRow, Day, Group
+from domain.plan import Call, Move, Trip
+from domain.timing import timeline, trip_distance
+
+
+@dataclass(frozen=True)
+class Halt:
+    """A call, and who lands there by origin. Boardings follow from the landings."""
+
+    place: str
+    lands: Counter[str] = field(default_factory=Counter)
+
+
+@dataclass(frozen=True)
+class Itinerary:
+    day: Day
+    before: Trip
+    halts: tuple[Halt, ...]
+
+    @classmethod
+    def of(cls, trip: Trip, day: Day) -> "Itinerary":
+        halts = (
+            Halt(call.place, Counter({move.origin: call.landing_from(move.origin) for move in call.lands}))
+            for call in trip.calls
+        )
+        return cls(day, trip, tuple(halts))
+
+    @classmethod
+    def empty(cls, row: BoatRow, start: str, departs: int, day: Day) -> "Itinerary":
+        end = _end_of(row, day)
+        calls = (Call(start), Call(end)) if end else (Call(start),)
+        return cls.of(Trip(row.boat, departs, calls, pickup=bool(day.pickup)), day)
+
+    @property
+    def trip(self) -> Trip:
+        """Everyone boards at the last call at their origin before they land."""
+        boards: list[list[Move]] = [[] for _ in self.halts]
+        lands: list[list[Move]] = [[] for _ in self.halts]
+        last_at: dict[str, int] = {}
+        for index, halt in enumerate(self.halts):
+            for origin, count in halt.lands.items():
+                lands[index].append(Move(origin, halt.place, count))
+                if origin in last_at:
+                    boards[last_at[origin]].append(lands[index][-1])
+            last_at[halt.place] = index
+        calls = (Call(halt.place, tuple(boards[i]), tuple(lands[i])) for i, halt in enumerate(self.halts))
+        return replace(self.before, calls=tuple(calls), typed=None)
+
+    def retimed(self) -> Trip:
+        """A pickup that leaves as late as it can keeps its end, and so starts sooner or later."""
+        trip, day = self.trip, self.day
+        if not day.pickup or day.pickup.at_once:
+            return trip
+        ends = [timeline(each, day.settings)[-1].ends for each in (self.before, trip)]
+        departs = trip.departs + min(ends[0], day.pickup.deadline) - ends[1]
+        return replace(trip, departs=max(departs, day.row_time(trip, day.pickup.earliest)))
+
+    @property
+    def is_needless(self) -> bool:
+        """Nobody is carried, and the boat need not be moved either."""
+        stays = len({halt.place for halt in self.halts}) < 2
+        return stays or not (self.day.pickup or any(halt.lands for halt in self.halts))
+
+    def groups(self) -> Counter[Group]:
+        groups: Counter[Group] = Counter()
+        for halt in self.halts:
+            groups.update({(origin, halt.place): count for origin, count in halt.lands.items()})
+        return groups
+
+    def with_group(self, group: Group, count: int) -> "Itinerary":
+        """With the fewest new calls, then the least overload, then the fewest miles."""
+
+        def price(way: Itinerary) -> tuple[int, int, int]:
+            trip = way.trip
+            return len(trip.calls), max(*trip.loads, trip.boat.seats), trip_distance(trip, self.day.settings)
+
+        return min(self._ways_to_carry(group, count), key=price)
+
+    def without_group(self, group: Group, count: int) -> "Itinerary":
+        halts = list(self.halts)
+        for index in reversed(range(len(halts))):
+            if halts[index].place == group[1]:
+                taken = min(count, halts[index].lands[group[0]])
+                halts[index] = Halt(group[1], halts[index].lands - Counter({group[0]: taken}))
+                count -= taken
+        return self._without_idled(halts)
+
+    def with_call(self, position: int, place: str) -> "Itinerary":
+        return replace(self, halts=(*self.halts[:position], Halt(place), *self.halts[position:]))
+
+    def without_call(self, position: int) -> "Itinerary":
+        """Whoever boarded or landed there is no longer carried."""
+        call, rest = self.trip.calls[position], list(self.halts)
+        rest[position] = Halt(call.place)
+        for index in range(position + 1, len(rest)):
+            if rest[index].place == call.place:
+                break
+            rest[index] = Halt(rest[index].place, +Counter({**rest[index].lands, call.place: 0}))
+        return self._without_idled(rest, also=position)
+
+    def with_call_moved(self, position: int, to: int) -> "Itinerary":
+        halts = list(self.halts)
+        halts.insert(to, halts.pop(position))
+        return replace(self, halts=tuple(halts))
+
+    @property
+    def _ends_for_good(self) -> bool:
+        """Whether the last call must stay the last."""
+        row, last = self.day.row_of(self.before), self.halts[-1].place
+        return len(self.halts) > 1 and last in (self.day.field.terminal, row and _end_of(row, self.day))
+
+    def _ways_to_carry(self, group: Group, count: int) -> Iterator["Itinerary"]:
+        origin, destination = group
+        for boarded, boards_at in self._ways_to_call(origin, 0):
+            for way, lands_at in boarded._ways_to_call(destination, boards_at + 1):
+                halts = list(way.halts)
+                halts[lands_at] = Halt(destination, halts[lands_at].lands + Counter({origin: count}))
+                yield replace(way, halts=tuple(halts))
+
+    def _ways_to_call(self, place: str, first: int) -> Iterator[tuple["Itinerary", int]]:
+        """A call that is there already, or a new one, at `first` or later."""
+        size, for_good = len(self.halts), self._ends_for_good
+        boarding = first == 0
+        for index in range(first, size - (for_good and boarding)):
+            if self.halts[index].place == place:
+                yield self, index
+        last = size - for_good
+        at_the_end = place == self.day.field.terminal and not boarding
+        for index in range(last if at_the_end else max(first, 1), max(first, last) + 1):
+            yield self.with_call(index, place), index
+
+    def _without_idled(self, halts: list[Halt], also: int | None = None) -> "Itinerary":
+        """Calls that have just lost their last person go, but for the start and a pickup's end."""
+        after = replace(self, halts=tuple(halts)).trip
+        kept = {0, len(halts) - 1} if self.day.pickup and self._ends_for_good else {0}
+        idled = {
+            index
+            for index, (old, new) in enumerate(zip(self.trip.calls, after.calls, strict=True))
+            if (old.boards or old.lands) and not (new.boards or new.lands) and index not in kept
+        }
+        return replace(self, halts=tuple(h for i, h in enumerate(halts) if i not in idled and i != also))
+
+
+def _end_of(row: BoatRow, day: Day) -> str | None:
+    return None if not day.pickup or row.ends == ANYWHERE else row.ends or day.field.terminal

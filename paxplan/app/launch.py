@@ -1,0 +1,113 @@
+"""Starting the server, or finding the one that runs, and ending it."""
+
+import datetime
+import logging
+import secrets
+import signal
+import socket
+import threading
+import webbrowser
+from collections.abc import Callable
+from dataclasses import dataclass
+from importlib import import_module
+from pathlib import Path
+
+from platformdirs import user_documents_path
+from waitress.server import create_server
+
+from domain.text import InputError, Language, Message
+from paxplan.app import messages
+from paxplan.app.address import Address
+from paxplan.app.desk import Desk
+from paxplan.app.dropped import take_file
+from paxplan.app.guard import HOST, Guard, link_to
+from paxplan.app.instance import Instance
+from paxplan.app.office import Office
+from paxplan.app.server import create_app
+from paxplan.app.storage.folder import DataFolder, Shift
+from preprocess.readers import limits
+
+_THREADS = 8
+_SECONDS_FOR_THE_LAST_ANSWER = 0.3
+
+
+@dataclass(frozen=True, kw_only=True)
+class Launch:
+    data: Path | None
+    port: int
+    browser: bool
+    language: Language
+    file: Path | None
+    field: Path | None
+    config: Path | None
+
+
+def launch(asked: Launch, say: Callable[[Message], None]) -> None:
+    """Returns when the page quits, on Ctrl-C, or at once if a server already has this folder."""
+    desk = Desk(_data_folder(asked.data), asked.language)
+    fragment = _take_files(desk, asked)
+    instance, office = Instance(desk.folder.root), Office(desk)
+    with instance.starting() as running:
+        link = running or _serve(office, asked.port)
+        if not running:
+            instance.announce(link)
+            _quit_on_signals(office)
+    say((messages.ALREADY_RUNNING if running else messages.RUNNING)(link=link + fragment))
+    opener = threading.Thread(target=webbrowser.open, args=[link + fragment], daemon=not running)
+    if asked.browser:
+        opener.start()  # some browsers do not return until they are closed
+    if running:
+        if asked.browser:
+            opener.join(10)
+        return
+    say(messages.HOW_TO_QUIT(folder=str(desk.folder.root)))
+    try:
+        import_module("ortools.sat.python.cp_model")  # while the user reads the page
+        while not office.closing.wait(0.2):  # Windows delivers Ctrl-C only between waits
+            pass
+        office.stop_searches()
+        threading.Event().wait(_SECONDS_FOR_THE_LAST_ANSWER)
+    finally:
+        instance.leave()
+
+
+def _data_folder(chosen: Path | None) -> DataFolder:
+    root = (chosen or user_documents_path() / "paxplan").absolute()
+    try:
+        root.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise InputError(messages.NO_DATA_FOLDER(folder=str(root), reason=error.strerror or "")) from error
+    return DataFolder(root)
+
+
+def _take_files(desk: Desk, asked: Launch) -> str:
+    """They go straight into the folder, so a running server needs to be told no path."""
+    if asked.field or asked.config:
+        desk.settings_file.lay_over(desk.settings_file.journal.revision(), asked.field, asked.config)
+    if asked.file is None:
+        return ""
+    return take_file(desk, asked.file, Address(Shift(datetime.date.today()))).fragment()
+
+
+def _serve(office: Office, port: int) -> str:
+    try:
+        listener = socket.create_server((HOST, port))
+    except OSError as error:
+        raise InputError(messages.PORT_TAKEN(port=str(port))) from error
+    port, secret = listener.getsockname()[1], secrets.token_urlsafe(32)
+    logging.getLogger("waitress").setLevel(logging.ERROR)
+    server = create_server(
+        Guard(create_app(office), port, secret, office.desk.language),
+        sockets=[listener],
+        threads=_THREADS,
+        max_request_body_size=limits.WORKBOOK_BYTES + limits.MEGABYTE,
+        ident="paxplan",
+    )
+    threading.Thread(target=server.run, daemon=True).start()
+    return link_to(port, secret)
+
+
+def _quit_on_signals(office: Office) -> None:
+    for name in ("SIGINT", "SIGTERM", "SIGHUP", "SIGBREAK"):
+        if number := getattr(signal, name, None):
+            signal.signal(number, lambda *_: office.closing.set())

@@ -1,0 +1,36 @@
+"""Trips, put back into a dossier's lines."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import replace
+from itertools import count
+
+from domain.day import Day
+from domain.notation import format_route
+from domain.plan import Trip
+from domain.units import clock
+from paxplan.app.storage.dossier import Dossier, PlanLine
+
+
+def line_of(trip: Trip, day: Day, key: int, *, locked: bool = False) -> PlanLine:
+    route = trip.typed or format_route(trip.calls, day.field, day.notation)
+    return PlanLine(key, trip.boat.name, clock(trip.departs), route, locked)
+
+
+def with_trips(
+    dossier: Dossier, day: Day, changed: Mapping[int, Trip | None], new: Iterable[Trip] = ()
+) -> Dossier:
+    """None takes a line out."""
+    lines = []
+    for line in dossier.lines or ():
+        if line.id not in changed:
+            lines.append(line)
+        elif trip := changed[line.id]:
+            lines.append(replace(line_of(trip, day, line.id, locked=line.locked), drafts=line.drafts))
+    keys = count(max((line.id for line in lines), default=0) + 1)
+    return replace(dossier, lines=[*lines, *(line_of(trip, day, next(keys)) for trip in new)])
+
+
+def with_plan(dossier: Dossier, day: Day, planned: Iterable[Trip]) -> Dossier:
+    """These trips in place of all that are not locked."""
+    locked = [line for line in dossier.lines or () if line.locked]
+    return with_trips(replace(dossier, lines=locked), day, {}, planned)

@@ -1,0 +1,52 @@
+"""Planning around locked trips: to the planner, they are fixed routes."""
+
+from dataclasses import dataclass, replace
+
+from domain.day import BoatRow, Day
+from domain.plan import Trip
+from domain.timing import timeline
+from paxplan.app.verdict import Verdict
+
+
+@dataclass(frozen=True)
+class Locks:
+    """The rows that stand in for those of the day that have a locked trip."""
+
+    removed: tuple[BoatRow, ...]
+    added: tuple[BoatRow, ...]
+
+    @classmethod
+    def of(cls, verdict: Verdict) -> "Locks":
+        day, keys = verdict.sound_day(), {line.id for line in verdict.dossier.lines or () if line.locked}
+        locked = [trip for key, trip in verdict.trips.items() if key in keys]
+        added = [BoatRow(trip.boat, trip.departs, replace(trip, fixed=True)) for trip in locked]
+        removed = []
+        for row in day.free_rows:
+            if own := [trip for trip in locked if _row_sailed(trip, day) is row]:
+                removed.append(row)
+                last = max(own, key=lambda trip: trip.departs)
+                if any(
+                    _row_sailed(t, day) is row and t.departs > last.departs for t in verdict.trips.values()
+                ):
+                    added.append(_row_after(last, row, day))
+        return cls(tuple(removed), tuple(added))
+
+    def put_on(self, day: Day) -> Day:
+        return replace(day, rows=(*(row for row in day.rows if row not in self.removed), *self.added))
+
+    def taken_off(self, day: Day) -> Day:
+        return replace(day, rows=(*self.removed, *(row for row in day.rows if row not in self.added)))
+
+
+def _row_sailed(trip: Trip, day: Day) -> BoatRow | None:
+    """A trip that was moved to before its boat's first row still takes that row."""
+    own = (row for row in day.free_rows if row.boat.name == trip.boat.name)
+    return day.row_of(trip) or min(own, key=day.free_from, default=None)
+
+
+def _row_after(trip: Trip, row: BoatRow, day: Day) -> BoatRow:
+    """A boat that had a further trip is free again where the locked one ends, with time to fill up."""
+    boarding = 0 if day.pickup else row.boat.seats * day.rules.minutes_per_pax
+    place = trip.places[-1]
+    free = timeline(trip, day.settings)[-1].ends + boarding
+    return replace(row, departs=free, at=None if place == day.field.terminal else place)

@@ -1,0 +1,233 @@
+"""What the page's server says. The labels of the screens stand in their templates."""
+
+from domain.text import Template
+
+# Starting
+RUNNING = Template("app_running", "paxplan is open at {link}", "O paxplan está aberto em {link}")
+ALREADY_RUNNING = Template(
+    "app_already_running", "paxplan was already open, at {link}", "O paxplan já estava aberto, em {link}"
+)
+HOW_TO_QUIT = Template(
+    "app_how_to_quit",
+    "The days are kept in {folder}. Leave this window open; to end, use Quit on the page, or Ctrl-C.",
+    "Os dias ficam guardados em {folder}. Deixe esta janela aberta; para encerrar, use Sair na página ou "
+    "Ctrl-C.",
+)
+PORT_TAKEN = Template(
+    "app_port_taken",
+    "Port {port} cannot be used. Choose another, or any free one with --port 0.",
+    "Não foi possível usar a porta {port}. Escolha outra, ou qualquer uma livre com --port 0.",
+)
+NO_DATA_FOLDER = Template(
+    "app_no_data_folder",
+    "Cannot use the folder {folder} ({reason}). Choose another with --data.",
+    "Não foi possível usar a pasta {folder} ({reason}). Escolha outra com --data.",
+)
+STUCK = Template(
+    "app_stuck",
+    "Another paxplan has this folder and does not answer. Close its window, and try again.",
+    "Outro paxplan está com esta pasta e não responde. Feche a janela dele e tente de novo.",
+)
+NO_ENTRY = Template(
+    "app_no_entry",
+    "This link is not valid. Open paxplan again, and use the link that it shows.",
+    "Este endereço não vale. Abra o paxplan de novo e use o endereço que ele mostra.",
+)
+FAILED = Template(
+    "app_failed",
+    "paxplan could not do that. What was saved is intact; reload the page and try again.",
+    "O paxplan não conseguiu fazer isso. O que estava salvo continua intacto; recarregue a página e tente"
+    " de novo.",
+)
+
+# Saving
+BUSY = Template(
+    "app_busy",
+    "Another computer is saving this day. The change was not saved; try again.",
+    "Outro computador está gravando este dia. A mudança não foi salva; tente de novo.",
+)
+NOT_SAVED = Template(
+    "app_not_saved",
+    "Cannot write in {folder} ({reason}). Check that the disk has room and the network is up, and try again.",
+    "Não foi possível gravar em {folder} ({reason}). Veja se há espaço no disco e se a rede está ligada, "
+    "e tente de novo.",
+)
+CANNOT_KEEP = Template(
+    "app_cannot_keep",
+    "This day is damaged, or too large to keep. Nothing was changed.",
+    "Este dia está danificado ou é grande demais para guardar. Nada foi alterado.",
+)
+NEWER_FILE = Template(
+    "app_newer_file",
+    "This day was saved by a newer paxplan. Update the program to open it.",
+    "Este dia foi gravado por um paxplan mais novo. Atualize o programa para abri-lo.",
+)
+CONFLICT = Template(
+    "app_conflict",
+    "This was changed in another tab or on another computer, so your last change was not applied. The "
+    "page now shows the newer version: look it over, and repeat the change if it still holds.",
+    "Isto foi alterado em outra aba ou em outro computador, por isso sua última mudança não foi aplicada."
+    " A página agora mostra a versão mais nova: confira e repita a mudança, se ainda valer.",
+)
+YOU_TYPED = Template("app_you_typed", "You had typed: {value}", "Você tinha digitado: {value}")
+SEARCH_OVERTAKEN = Template(
+    "app_search_overtaken",
+    "The day was changed elsewhere during the search, which therefore stopped. Plan again.",
+    "O dia foi alterado em outro lugar durante a busca, que por isso parou. Planeje de novo.",
+)
+
+# The day
+IS_EXAMPLE = Template(
+    "app_is_example",
+    "This is the example day. Plan it as it is, or type your own numbers over it.",
+    "Este é o dia de exemplo. Planeje-o como está ou digite os seus números por cima.",
+)
+COPIED_FROM = Template(
+    "app_copied_from",
+    "Copied from {date}. Check the pax, the boats, the windows and the crew change.",
+    "Copiado de {date}. Confira os pax, os barcos, as janelas e a troca de turma.",
+)
+READ_FROM = Template("app_read_from", "Read from {file}.", "Lido de {file}.")
+REPLACED_BY = Template(
+    "app_replaced_by",
+    "Read from {file}, in place of the day that was here. Undo brings that one back.",
+    "Lido de {file}, no lugar do dia que estava aqui. Desfazer traz aquele de volta.",
+)
+IMPLIED_BY = Template(
+    "app_implied_by",
+    "The demand is what the plan in {file} carries. Add anyone that it left out.",
+    "A demanda é o que o plano de {file} transporta. Acrescente quem ficou fora dele.",
+)
+NO_SUCH_DAY = Template(
+    "app_no_such_day",
+    "Nothing is saved for that date. Choose another.",
+    "Não há nada salvo nessa data. Escolha outra.",
+)
+PASTED = Template("app_pasted", "Pasted. The demand has {rows} rows.", "Colado. A demanda tem {rows} linhas.")
+NOT_A_TABLE = Template(
+    "app_not_a_table",
+    "What was pasted is not a table. Copy the cells again.",
+    "O que foi colado não é uma tabela. Copie as células de novo.",
+)
+PASTE_TOO_WIDE = Template(
+    "app_paste_too_wide",
+    "What was pasted has more columns than fit from this cell. Paste further left, or copy the headers too.",
+    "O que foi colado tem mais colunas do que cabem a partir desta célula. Cole mais à esquerda ou copie "
+    "também o cabeçalho.",
+)
+UNKNOWN_COLUMN = Template(
+    "app_unknown_column",
+    'The column "{name}" is unknown or repeated, so nothing was pasted. Copy the table without it.',
+    'A coluna "{name}" é desconhecida ou repetida, por isso nada foi colado. Copie a tabela sem ela.',
+)
+COLUMN_IN_USE = Template(
+    "app_column_in_use",
+    "The column {place} still has pax. Clear its numbers first.",
+    "A coluna {place} ainda tem pax. Apague os números dela primeiro.",
+)
+MEND_FIRST = Template(
+    "app_mend_first",
+    "Mend the marked cells before planning.",
+    "Corrija as células marcadas antes de planejar.",
+)
+ROW = Template("app_row", "row {number}", "linha {number}")
+
+# The plan
+NO_TIME = Template(
+    "app_no_time",
+    "The trip has no time. Type one, such as 06:30.",
+    "A viagem está sem horário. Digite um, como 06:30.",
+)
+ONE_TRIP_A_LINE = Template("app_one_trip_a_line", "Type one route only.", "Digite uma rota só.")
+FINISH_THE_LINE = Template(
+    "app_finish_the_line",
+    "The text of {boat} is unfinished. Finish it or discard it first.",
+    "O texto de {boat} está incompleto. Termine-o ou descarte-o primeiro.",
+)
+BAD_SHARE = Template(
+    "app_bad_share", "Type a number of pax from 1 to {most}.", "Digite um número de pax de 1 a {most}."
+)
+MOVED = Template(
+    "app_moved",
+    "Moved: {count} pax from {origin} to {place}.",
+    "Movidos: {count} pax de {origin} para {place}.",
+)
+TRIP_REMOVED = Template(
+    "app_trip_removed",
+    "The trip was removed. Undo brings it back.",
+    "A viagem foi removida. Desfazer a traz de volta.",
+)
+CURE_APPLIED = Template(
+    "app_cure_applied", "The day was changed by a cure:", "O dia foi alterado por uma solução:"
+)
+BAD_SLACK = Template(
+    "app_bad_slack",
+    "Type the extra miles as a whole percentage, from 0 to {most}.",
+    "Digite as milhas a mais como porcentagem inteira, de 0 a {most}.",
+)
+OFFERS_OUTDATED = Template(
+    "app_offers_outdated",
+    "The day or the plan has changed since. Compare again.",
+    "O dia ou o plano mudou desde então. Compare de novo.",
+)
+CHOSEN = Template("app_chosen", "This is now the plan.", "Este passou a ser o plano.")
+
+# The afternoon
+NO_MORNING = Template(
+    "app_no_morning",
+    "The morning of this date has no plan yet. Plan it first.",
+    "A manhã desta data ainda não tem plano. Planeje-a primeiro.",
+)
+FROM_THE_MORNING = Template(
+    "app_from_the_morning",
+    "Made from the morning's plan. Correct it if people or boats have moved since.",
+    "Montado a partir do plano da manhã. Corrija se alguém ou algum barco mudou de lugar.",
+)
+BROKE_DOWN = Template(
+    "app_broke_down",
+    "{boat} broke down at {time}, and its routes were dropped.",
+    "{boat} quebrou às {time}, e suas rotas saíram do plano.",
+)
+
+# Sending
+NO_PLAN = Template("app_no_plan", "There is no plan to send yet.", "Ainda não há plano para enviar.")
+HAS_FAULTS = Template(
+    "app_has_faults",
+    "The plan has faults. Read the warning under Send first.",
+    "O plano tem erros. Leia antes o aviso em Enviar.",
+)
+MARKED_SENT = Template(
+    "app_marked_sent",
+    "Marked as sent. This version is kept for good.",
+    "Marcado como enviado. Esta versão fica guardada para sempre.",
+)
+RESTORED = Template(
+    "app_restored", "The version that was sent is open again.", "A versão enviada está aberta de novo."
+)
+CANNOT_APPROVE = Template(
+    "app_cannot_approve",
+    "A plan with faults cannot be approved.",
+    "Um plano com erros não pode ser aprovado.",
+)
+APPROVED = Template(
+    "app_approved", "Kept as an approved case, in {folder}.", "Guardado como caso aprovado, em {folder}."
+)
+
+# The fleet and the field
+ALREADY_LISTED = Template(
+    "app_already_listed",
+    "{name} is listed already. Change it in the table.",
+    "{name} já está na lista. Altere na tabela.",
+)
+REMOVED = Template(
+    "app_removed", "{name} was removed. Undo brings it back.", "{name} saiu da lista. Desfazer traz de volta."
+)
+
+# By code: messages whose cure is a flag, told with the cure that the page has.
+ON_THE_PAGE = {
+    "place_without_position": Template(
+        "app_place_without_position",
+        "{place} has no position, so no boat can be routed there. Add it under Fleet and places.",
+        "{place} não tem posição cadastrada, então não há como traçar a rota. Cadastre-a em Frota e locais.",
+    ),
+}

@@ -1,0 +1,59 @@
+"""A workbook's cells, for a browser to print. The paper then says just what the download says."""
+
+import datetime
+import io
+from dataclasses import dataclass
+
+from openpyxl import load_workbook
+from openpyxl.cell.cell import Cell
+from openpyxl.worksheet.worksheet import Worksheet
+
+from postprocess.writers.wording import decimal
+
+
+@dataclass(frozen=True)
+class PrintedCell:
+    text: str
+    span: int
+    style: str
+
+
+def printed_sheets(workbook: bytes) -> list[list[list[PrintedCell]]]:
+    """The visible sheets, without their empty rows."""
+    sheets = load_workbook(io.BytesIO(workbook)).worksheets
+    return [_rows(sheet) for sheet in sheets if sheet.sheet_state == "visible"]
+
+
+def _rows(sheet: Worksheet) -> list[list[PrintedCell]]:
+    spans = {
+        (area.min_row, area.min_col): area.max_col - area.min_col + 1 for area in sheet.merged_cells.ranges
+    }
+    return [
+        [
+            PrintedCell(_text(cell), spans.get((cell.row, cell.column), 1), _style(cell))
+            for cell in row
+            if isinstance(cell, Cell)
+        ]
+        for row in sheet.iter_rows()
+        if any(cell.value is not None for cell in row)
+    ]
+
+
+def _text(cell: Cell) -> str:
+    value = cell.value
+    if isinstance(value, datetime.time | datetime.datetime):
+        return f"{value:%H:%M}"
+    return decimal(value) if isinstance(value, float) else "" if value is None else str(value)
+
+
+def _style(cell: Cell) -> str:
+    ink, paper = cell.font.color and cell.font.color.rgb, cell.fill.fill_type and cell.fill.fgColor.rgb
+    rules = (
+        cell.font.b and "font-weight:bold",
+        cell.font.sz and f"font-size:{cell.font.sz:g}pt",
+        isinstance(ink, str) and f"color:#{ink[-6:]}",
+        isinstance(paper, str) and f"background:#{paper[-6:]}",
+        cell.alignment.horizontal and f"text-align:{cell.alignment.horizontal}",
+        cell.border.bottom and cell.border.bottom.style and "border:1px solid #9aa7b4",
+    )
+    return ";".join(rule for rule in rules if isinstance(rule, str))

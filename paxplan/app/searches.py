@@ -1,0 +1,169 @@
+"""The planner at work in the background. Each better plan is saved as it comes."""
+
+import logging
+import os
+import threading
+import time
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+
+from domain.plan import Trip
+from domain.result import Cure, Report, Result
+from domain.text import InputError, Message
+from paxplan.app import form, messages, options
+from paxplan.app.desk import Desk
+from paxplan.app.lines import with_plan
+from paxplan.app.locks import Locks
+from paxplan.app.storage.dossier import Dossier, Found, Remedy, sentence_of
+from paxplan.app.storage.folder import Shift
+from paxplan.app.storage.journal import ConflictError
+from paxplan.app.verdict import Verdict, figures_of, trips_digest
+from paxplan.pipeline import solve
+
+_SECONDS_BETWEEN_SAVES = 0.25  # drawing every improvement would slow the search
+_ALTERNATIVES = 3
+
+
+@dataclass(frozen=True)
+class Offer:
+    """A plan to choose. `dossier` is the one that has it."""
+
+    dossier: Dossier
+    report: Report
+    slack: float
+
+
+class Job:
+    """One search on one shift. `progress` grows whenever the page has something new to show."""
+
+    def __init__(self, desk: Desk, shift: Shift, revision: str, verdict: Verdict, burst: str = "") -> None:
+        self._desk, self._shift, self.revision, self._verdict = desk, shift, revision, verdict
+        self._burst = burst or os.urandom(4).hex()
+        self._locks = Locks.of(verdict)
+        self._day = self._locks.put_on(verdict.sound_day())
+        self._options = options.search_options(verdict.dossier.options)
+        self._stop, self._changed = threading.Event(), threading.Condition()
+        self._unsaved: Result | None = None
+        self._solving = True
+        self.running, self.progress, self.has_plan = True, 0, False
+        self.problems: tuple[Message, ...] = ()
+        self.offers: list[Offer] = []
+        self.slack: float | None = None  # only a comparison has one
+
+    def start_planning(self) -> None:
+        self._start(self._plan)
+
+    def start_comparing(self, slack: float) -> None:
+        self.slack = slack
+        self._start(self._compare)
+
+    def stop(self) -> None:
+        self._stop.set()
+        with self._changed:
+            self._changed.wait_for(lambda: not self.running, self._options.time_limit)
+
+    def wait_beyond(self, progress: int, seconds: float) -> None:
+        with self._changed:
+            self._changed.wait_for(lambda: self.progress != progress or not self.running, seconds)
+
+    def _start(self, work: Callable[[], None]) -> None:
+        def run() -> None:
+            self._guarded(work)
+            self.running = False
+            self._advance()
+
+        threading.Thread(target=run, daemon=True).start()
+
+    def _guarded(self, work: Callable[[], None]) -> None:
+        try:
+            work()
+            return
+        except InputError as error:
+            self.problems = error.problems
+        except ConflictError:
+            self.problems = (messages.SEARCH_OVERTAKEN(),)
+        except Exception:  # the page must hear of it, or it would wait for ever
+            logging.getLogger(__name__).exception("The search failed")
+            self.problems = (messages.FAILED(),)
+        self._stop.set()
+
+    def _advance(self) -> None:
+        with self._changed:
+            self.progress += 1
+            self._changed.notify_all()
+
+    def _plan(self) -> None:
+        saver = threading.Thread(target=self._guarded, args=[self._save_as_they_come], daemon=True)
+        saver.start()
+        try:
+            result = solve(self._day, self._options, self._improved, self._stop)
+        finally:
+            with self._changed:
+                self._solving = False
+                self._changed.notify_all()
+            saver.join()
+        if not self.problems:
+            self._save(result)
+
+    def _improved(self, result: Result) -> None:
+        with self._changed:
+            self._unsaved = replace(result, status="feasible")
+            self._changed.notify_all()
+
+    def _save_as_they_come(self) -> None:
+        due = 0.0
+        while True:
+            with self._changed:
+                self._changed.wait_for(lambda: not self._solving, due - time.monotonic())
+                self._changed.wait_for(lambda: self._unsaved or not self._solving)
+                result, self._unsaved = self._unsaved, None
+                if result is None or not self._solving:
+                    return
+            self._save(result)
+            self._advance()
+            due = time.monotonic() + _SECONDS_BETWEEN_SAVES
+
+    def _save(self, result: Result) -> None:
+        self.revision = self._desk.save(self._shift, self.revision, self._with_result(result), self._burst)
+        self.has_plan = True
+
+    def _compare(self) -> None:
+        share = replace(self._options, time_limit=self._options.time_limit / 2)
+        result = solve(self._day, replace(share, alternatives=_ALTERNATIVES), None, self._stop)
+        first = self._with_result(result)
+        self._offer(first, 0)
+        for other in result.alternatives[1:]:
+            self._offer(self._with_trips(first, other.plan.planned), 0)
+        if self.slack and not self._stop.is_set() and not self._day.pickup:
+            eased = solve(self._day, replace(share, slack=self.slack), None, self._stop)
+            self._offer(self._with_trips(first, eased.plan.planned), self.slack)
+
+    def _offer(self, dossier: Dossier, slack: float) -> None:
+        report = self._desk.judge(dossier).report
+        if report and (slack or all(offer.report.plan != report.plan for offer in self.offers)):
+            self.offers = [*self.offers, Offer(dossier, report, slack)]
+            self._advance()
+
+    def _with_trips(self, dossier: Dossier, planned: tuple[Trip, ...]) -> Dossier:
+        return with_plan(dossier, self._verdict.sound_day(), planned)
+
+    def _with_result(self, result: Result) -> Dossier:
+        dossier = self._with_trips(self._verdict.dossier, result.plan.planned)
+        locked = [self._verdict.trips.get(line.id) for line in dossier.lines or () if line.locked]
+        found = Found(
+            self._verdict.basis,
+            trips_digest([*filter(None, locked), *result.plan.planned]),
+            figures_of(result.report),
+            proven=result.status == "optimal",
+            gap=result.gap,
+            around_locks=bool(locked),
+            reasons=[sentence_of(reason) for reason in result.reasons],
+            remedies=list({str(cure.change): self._remedy(cure) for cure in result.cures}.values()),
+            notes=[sentence_of(note) for note in (*result.notes, *result.advice)],
+        )
+        return replace(dossier, found=found, best=dossier.best if locked else found)
+
+    def _remedy(self, cure: Cure) -> Remedy:
+        day, verdict = self._locks.taken_off(cure.day), self._verdict
+        chosen = options.options_giving(day, cure.rules, verdict.settings, verdict.dossier.options)
+        return Remedy(sentence_of(cure.change), form.form_of(day), chosen)

@@ -1,0 +1,175 @@
+"""The addresses that the page calls. None takes a path: a day is named by its date."""
+
+import re
+import shutil
+from collections.abc import Callable, Mapping
+from importlib import resources
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from flask import Flask, Response, abort, current_app, jsonify, request
+from werkzeug.exceptions import HTTPException
+
+from domain.text import InputError, Message, Where
+from paxplan.app import guard, messages
+from paxplan.app.actions import ACTIONS
+from paxplan.app.actions.turn import Reply, Turn
+from paxplan.app.address import Address
+from paxplan.app.documents import DOCUMENTS, result_to_send, verdict_as_sent
+from paxplan.app.dropped import take_file
+from paxplan.app.office import Office
+from paxplan.app.printing import printed_sheets
+from paxplan.app.storage.journal import ConflictError
+from paxplan.app.storage.sent import sent_versions
+from paxplan.app.views import screens
+from paxplan.app.views.rendering import said, templates
+from preprocess.readers import limits
+from preprocess.readers.messages import FILE_SIZE
+
+_SECONDS_TO_WATCH = 1.0
+# By our own table: on Windows, the registry may say that a script is plain text.
+_TYPES = {".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml"}
+
+
+def create_app(office: Office) -> Flask:
+    app, routes = Flask(__name__, static_folder=None), Routes(office)
+    app.config["MAX_CONTENT_LENGTH"] = limits.WORKBOOK_BYTES
+    for method, rule, view in (
+        ("GET", "/", routes.shell),
+        ("GET", "/static/<name>", routes.asset),
+        ("GET", "/screen", routes.screen),
+        ("GET", "/watch", routes.watch),
+        ("GET", "/dialog/<name>", routes.dialog),
+        ("GET", "/document/<name>", routes.document),
+        ("POST", "/do/<name>", routes.act),
+        ("POST", "/upload", routes.upload),
+        ("POST", "/quit", routes.quit),
+    ):
+        app.add_url_rule(rule, view_func=view, methods=[method])
+    app.register_error_handler(Exception, routes.failure)
+    app.after_request(_with_headers)
+    return app
+
+
+def _with_headers(response: Response) -> Response:
+    for name, value in guard.HEADERS.items():
+        response.headers.setdefault(name, value)
+    return response
+
+
+class Routes:
+    def __init__(self, office: Office) -> None:
+        self._office, self._desk, self._language = office, office.desk, office.desk.language
+        own = resources.files("paxplan.app").joinpath("static").iterdir()
+        shared = resources.files("postprocess.writers.report").joinpath("drawings.css")
+        self._assets = {file.name: file for file in (*own, shared) if Path(file.name).suffix in _TYPES}
+
+    def shell(self) -> str:
+        return templates(self._language).get_template("shell.html").render(root=request.script_root)
+
+    def asset(self, name: str) -> Response:
+        if name not in self._assets:
+            abort(404)
+        return Response(self._assets[name].read_bytes(), mimetype=_TYPES[Path(name).suffix])
+
+    def screen(self) -> Response:
+        return self._answer(Address.read(request.args), Reply())
+
+    def watch(self) -> Response:
+        """Answers with the screen only if it has changed. During a search, it waits a moment for that."""
+        address = Address.read(request.args)
+        if job := self._office.jobs.get(address.shift):
+            job.wait_beyond(request.args.get("progress", 0, int), _SECONDS_TO_WATCH)
+        unchanged = screens.mark_of(self._office, address) == request.args.get("mark")
+        return jsonify({}) if unchanged else self._answer(address, Reply())
+
+    def dialog(self, name: str) -> Response:
+        return jsonify(dialog=screens.dialog(self._desk, Address.read(request.args), name, request.args))
+
+    def act(self, name: str) -> Response:
+        limits.enforce(request.content_length or 0, limits.SETTINGS_BYTES, FILE_SIZE, Where())
+        values = request.get_json()
+        if (
+            name not in ACTIONS
+            or not isinstance(values, dict)
+            or not all(isinstance(it, str) for it in values.values())
+        ):
+            abort(400)
+        address = Address.read(request.args)
+        turn = Turn(self._office, address, request.args.get("revision", ""), values)
+        return self._attempt(address, lambda: ACTIONS[name](turn), values)
+
+    def upload(self) -> Response:
+        """The name only labels messages and hints at the format."""
+        address, typed = Address.read(request.args), request.args.get("name", "")
+        name = re.sub(r"[^\w .~$()-]", "_", typed)[-80:].strip(". ") or "_"
+        limits.enforce(request.content_length or 0, limits.WORKBOOK_BYTES, FILE_SIZE, Where(name))
+        with TemporaryDirectory() as scratch:
+            path = Path(scratch, f"_{name}" if _is_a_device(name) else name)
+            with path.open("wb") as file:
+                shutil.copyfileobj(request.stream, file)
+            return self._attempt(address, lambda: Reply(take_file(self._desk, path, address)), {})
+
+    def document(self, name: str) -> Response:
+        address, document = Address.read(request.args), DOCUMENTS[name]
+        if number := request.args.get("version", 0, int):
+            versions = {it.number: it for it in sent_versions(self._desk.folder.of(address.shift))}
+            result = result_to_send(verdict_as_sent(versions[number]), warned=True)
+        else:
+            opened = self._desk.open(address.shift)
+            result = result_to_send(
+                opened.verdict, warned=address.details.get("despite") == opened.snapshot.revision
+            )
+        content, file = document.write(result), f"{document.stem}-{address.shift.case_name}{document.suffix}"
+        if "view" not in request.args:
+            saved = (
+                content.replace("\n", "\r\n").encode("utf-8", "replace")
+                if isinstance(content, str)
+                else content
+            )
+            headers = {"Content-Disposition": f'attachment; filename="{file}"'}
+            return Response(saved, headers=headers, mimetype="application/octet-stream")
+        if document.suffix != ".html":
+            sheets = printed_sheets(content) if isinstance(content, bytes) else []
+            paper = templates(self._language).get_template("paper.html")
+            content = paper.render(title=file, shift=address.shift, sheets=sheets, text=content)
+        return Response(content, headers={"Content-Security-Policy": guard.DOCUMENT_POLICY})
+
+    def quit(self) -> Response:
+        self._office.stop_searches()
+        self._office.closing.set()
+        return jsonify({})
+
+    def failure(self, error: Exception) -> Response | HTTPException:
+        if isinstance(error, HTTPException):
+            return error
+        if isinstance(error, InputError):
+            response = self._refusal(error.problems)
+            response.status_code = 409 if request.path.startswith("/document") else 200
+            return response
+        malformed = isinstance(error, LookupError)
+        if not malformed:
+            current_app.logger.exception("The request failed")
+        response = self._refusal((messages.FAILED(),))
+        response.status_code = 400 if malformed else 500
+        return response
+
+    def _attempt(self, address: Address, action: Callable[[], Reply], values: Mapping[str, str]) -> Response:
+        try:
+            return self._answer(address, action())
+        except ConflictError:
+            typed = (messages.YOU_TYPED(value=values["value"]),) if values.get("value") else ()
+            shown = screens.screen(self._office, address, {})
+            return self._refusal((messages.CONFLICT(), *typed), conflict=True, **shown)
+
+    def _answer(self, address: Address, reply: Reply) -> Response:
+        shown = screens.screen(self._office, reply.go or address, reply.refused)
+        return jsonify(say=said(reply.say, self._language) if reply.say else "", focus=reply.focus, **shown)
+
+    def _refusal(self, problems: tuple[Message, ...], **more: object) -> Response:
+        return jsonify(problems=[said(problem, self._language) for problem in problems], **more)
+
+
+def _is_a_device(name: str) -> bool:
+    """To Windows, a file called CON.csv is the console."""
+    return bool(re.match(r"(CON|PRN|AUX|NUL|COM\w|LPT\w|CONIN\$|CONOUT\$) *(\.|$)", name, re.IGNORECASE))

@@ -1,0 +1,48 @@
+/** Small typed ways into the document. */
+
+/**
+ * An element of the shell, which is always there.
+ * @template {typeof HTMLElement} Kind
+ * @param {string} id
+ * @param {Kind} kind
+ * @returns {InstanceType<Kind>}
+ */
+export function shell(id, kind) {
+  const element = document.getElementById(id);
+  if (!(element instanceof kind)) throw new Error(`The shell has no #${id}`);
+  return /** @type {InstanceType<Kind>} */ (element);
+}
+
+/**
+ * The nearest element round an event's target that fits the selector.
+ * @param {Event} event
+ * @param {string} selector
+ */
+export function around(event, selector) {
+  return event.target instanceof Element ? /** @type {HTMLElement | null} */ (event.target.closest(selector)) : null;
+}
+
+/**
+ * An element's data- attributes, which are the arguments of its action or dialog.
+ * @param {HTMLElement} element
+ */
+export function argumentsOf(element) {
+  return /** @type {Record<string, string>} */ ({ ...element.dataset });
+}
+
+/**
+ * The server's HTML. Its colours and positions come as data-style, since the policy allows no style attribute.
+ * @param {string} html
+ */
+export function parse(html) {
+  const template = document.createElement("template");
+  template.innerHTML = html;
+  return template.content;
+}
+
+/** @param {Element} root */
+export function applyStyles(root) {
+  for (const element of root.querySelectorAll("[data-style]")) {
+    if (element instanceof HTMLElement) element.style.cssText = element.dataset.style ?? "";
+  }
+}

@@ -1,0 +1,17 @@
+/** The page knows no rule: it shows what the server draws, and tells it what the user did. */
+
+import { listenToControls } from "./controls.js";
+import { listenToFiles } from "./files.js";
+import { listenToGrids } from "./grid.js";
+import { showAddress, watch } from "./page.js";
+import { listenToPointing } from "./pointing.js";
+import { listenToTrips } from "./trips.js";
+
+listenToControls();
+listenToGrids();
+listenToTrips();
+listenToPointing();
+listenToFiles();
+window.addEventListener("hashchange", showAddress);
+showAddress();
+watch();

@@ -1,0 +1,172 @@
+/** The screen, and the one queue through which every request that changes it passes. */
+
+import { ask, TooLarge } from "./api.js";
+import { applyStyles, parse, shell } from "./dom.js";
+import { morph } from "./morph.js";
+import { refuse, say, showReach, words } from "./notices.js";
+
+/** @typedef {import("./api.js").Answer} Answer */
+
+const WATCH_MS = 2000;
+const page = shell("page", HTMLElement);
+const dialog = shell("dialog", HTMLDialogElement);
+const shown = { address: "", revision: "", mark: "", progress: 0, searching: false };
+
+/** Fields whose text the server has not seen, each with the number of its last keystroke. @type {Map<Element, number>} */
+export const unsent = new Map();
+
+let queue = Promise.resolve();
+let waiting = 0;
+let turns = 0;
+let conflicts = 0;
+let closed = false;
+let wake = () => {};
+
+/**
+ * One at a time and in order, each on the revision that the one before left.
+ * @param {() => Promise<Answer | undefined>} request
+ */
+function enqueue(request) {
+  const conflictsSoFar = conflicts;
+  waiting += 1;
+  page.ariaBusy = "true";
+  queue = queue.then(async () => {
+    try {
+      // What was asked of a screen that turned out to be stale is not done on the new one.
+      const answer = conflictsSoFar === conflicts ? await request() : undefined;
+      if (answer) show(answer);
+    } catch (error) {
+      refuse([words(error instanceof TooLarge ? "tooLarge" : "unreachable")]);
+      document.body.classList.toggle("unsaved", unsent.size > 0);
+    }
+    turns += 1;
+    waiting -= 1;
+    page.ariaBusy = String(waiting > 0);
+  });
+  return queue;
+}
+
+/** @param {Answer} answer */
+function show(answer) {
+  if (answer.conflict) {
+    conflicts += 1;
+    unsent.clear();
+  }
+  if (answer.html) draw(answer.html, answer);
+  if (answer.dialog) {
+    dialog.replaceChildren(parse(answer.dialog));
+    applyStyles(dialog);
+    dialog.close();
+    dialog.showModal();
+  }
+  if (answer.problems) refuse(answer.problems);
+  if (answer.say) say(answer.say);
+  if (answer.focus) document.getElementById(answer.focus)?.focus();
+  document.body.classList.toggle("unsaved", Boolean(answer.problems) && unsent.size > 0);
+}
+
+/**
+ * @param {string} html
+ * @param {Answer} answer
+ */
+function draw(html, answer) {
+  const focused = document.activeElement?.id;
+  morph(page, parse(html), (field) => unsent.has(field));
+  applyStyles(page);
+  for (const field of unsent.keys()) if (!field.isConnected) unsent.delete(field);
+  if (focused && document.activeElement === document.body) document.getElementById(focused)?.focus();
+  const { address = "", revision = "", mark = "", progress = 0, searching = false } = answer;
+  // An address that the user has just moved on to is not written over.
+  if (address !== shown.address && location.hash.slice(1) === shown.address) {
+    history.pushState(null, "", `#${address}`);
+  }
+  Object.assign(shown, { address, revision, mark, progress, searching });
+  page.dataset.searching = String(searching);
+  if (searching) wake();
+}
+
+/**
+ * @param {string} action
+ * @param {Record<string, string>} values
+ */
+export function act(action, values = {}) {
+  return enqueue(async () => {
+    const answer = await ask(`do/${action}`, shown.address, { revision: shown.revision }, values);
+    if (answer.html) dialog.close();
+    return answer;
+  });
+}
+
+/**
+ * Send a field's value as it is when its turn comes, so that fast typing makes few requests.
+ * @param {Element} field
+ * @param {string} action
+ * @param {() => Record<string, string>} values
+ */
+export function send(field, action, values) {
+  return enqueue(async () => {
+    const keystroke = unsent.get(field);
+    if (keystroke === undefined) return undefined;
+    const answer = await ask(`do/${action}`, shown.address, { revision: shown.revision }, values());
+    if (answer.html && unsent.get(field) === keystroke) unsent.delete(field);
+    return answer;
+  });
+}
+
+/**
+ * @param {string} name
+ * @param {Record<string, string>} values
+ */
+export function openDialog(name, values) {
+  return enqueue(() => ask(`dialog/${name}`, shown.address, values));
+}
+
+/** @param {File} file */
+export function upload(file) {
+  dialog.close();
+  return enqueue(() => ask("upload", shown.address, { name: file.name }, file));
+}
+
+export function showAddress() {
+  return enqueue(async () => {
+    const asked = location.hash;
+    const answer = await ask("screen", asked.slice(1));
+    if (answer.address && location.hash === asked) history.replaceState(null, "", `#${answer.address}`);
+    return answer;
+  });
+}
+
+export function quit() {
+  return enqueue(async () => {
+    closed = true;
+    await ask("quit", "", {}, {});
+    dialog.close();
+    page.remove();
+    shell("closed", HTMLElement).hidden = false;
+    return undefined;
+  });
+}
+
+/** Follows a search, and notices what another tab or computer has saved. */
+export async function watch() {
+  while (!closed) {
+    await queue;
+    const before = { ...shown, turns };
+    let reached = true;
+    if (shown.searching || !(document.hidden || unsent.size || dialog.open)) {
+      const query = { mark: shown.mark, progress: String(shown.progress) };
+      const answer = await ask("watch", shown.address, query).catch(() => undefined);
+      reached = Boolean(answer?.problems === undefined && answer);
+      showReach(reached || closed);
+      if (answer?.html && !waiting && turns === before.turns && (before.searching || !(unsent.size || dialog.open))) {
+        draw(answer.html, answer);
+        if (!before.searching && shown.revision !== before.revision) say(words("elsewhere"));
+      }
+    }
+    if (shown.searching && reached) continue;
+    await new Promise((resolve) => {
+      wake = () => resolve(undefined);
+      setTimeout(wake, WATCH_MS);
+    });
+  }
+}

@@ -1,0 +1,1 @@
+"""What the page keeps in its data folder."""

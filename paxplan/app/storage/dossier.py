@@ -1,0 +1,108 @@
+"""All that is kept about one morning or one pickup. Its file is a JSON day with one more key."""
+
+import json
+from dataclasses import asdict, dataclass, field, replace
+from functools import lru_cache
+from typing import Any
+
+from domain.text import InputError, Message
+from paxplan.app import form, messages
+from paxplan.app.storage.shapes import VERSION, restored
+from preprocess.readers.files import parse_json
+
+_OWN_KEY = "paxplan"
+Sentence = dict[str, str]  # a message in each language
+
+
+def sentence_of(message: Message) -> Sentence:
+    return {"pt": message.display("pt"), "en": message.display("en")}
+
+
+@dataclass(frozen=True)
+class PlanLine:
+    """A planned trip. `drafts` holds a `time` or a `route` that was typed over it and cannot be read yet."""
+
+    id: int
+    boat: str
+    time: str
+    route: str
+    locked: bool = False
+    drafts: dict[str, str] = field(default_factory=dict)
+
+    @property
+    def text(self) -> str:
+        return f"{self.boat}  {self.time}  {self.route}"
+
+
+@dataclass(frozen=True)
+class Remedy:
+    """A cure, as the day and the options that one click puts in place."""
+
+    change: Sentence
+    day: dict[str, Any]
+    options: dict[str, str]
+
+
+@dataclass(frozen=True)
+class Figures:
+    pax: int
+    left: int
+    boats: int
+    nm: float
+    ok: bool
+
+
+@dataclass(frozen=True)
+class Found:
+    """What a search said of the plan `trips`, for the day and settings whose digest is `basis`."""
+
+    basis: str
+    trips: str
+    figures: Figures
+    proven: bool
+    gap: float | None
+    around_locks: bool
+    reasons: list[Sentence] = field(default_factory=list)
+    remedies: list[Remedy] = field(default_factory=list)
+    notes: list[Sentence] = field(default_factory=list)
+
+
+@dataclass(frozen=True)
+class Dossier:
+    """`day` holds the cells as typed, mistakes included. `lines` is None until there is a plan."""
+
+    day: dict[str, Any]
+    columns: list[str] = field(default_factory=list)  # origins beyond the terminal and the hub
+    options: dict[str, str] = field(default_factory=dict)
+    lines: list[PlanLine] | None = None
+    found: Found | None = None  # by the last search
+    best: Found | None = None  # by the last search that had no locks
+    notes: list[Sentence] = field(default_factory=list)  # on where the day came from
+    morning: str = ""  # in a pickup: the digest of the morning that it was made from
+    figures: Figures | None = None  # for the list of days
+    version: int = VERSION
+
+    def with_line(self, line: PlanLine) -> "Dossier":
+        return replace(self, lines=[line if old.id == line.id else old for old in self.lines or ()])
+
+    def to_text(self) -> str:
+        own = asdict(self)
+        text = json.dumps({**own.pop("day"), _OWN_KEY: own}, ensure_ascii=False, indent=1)
+        return text.encode("utf-8", "replace").decode() + "\n"
+
+
+@lru_cache(maxsize=16)
+def dossier_from(text: str) -> Dossier | None:
+    """None for damage. A file of a later release is refused, so that it is never written over."""
+    try:
+        day = parse_json(text, "")
+    except InputError:
+        return None
+    if not isinstance(day, dict) or not isinstance(own := day.pop(_OWN_KEY, {}), dict):
+        return None
+    if isinstance(version := own.get("version"), int) and version > VERSION:
+        raise InputError(messages.NEWER_FILE())
+    try:
+        return restored(Dossier, own | {"day": day}) if form.has_its_shape(day) else None
+    except ValueError:
+        return None

@@ -1,0 +1,58 @@
+"""Where each thing lies in the data folder. Every name is made here, from a date and fixed words."""
+
+import datetime
+import os
+from contextlib import suppress
+from dataclasses import dataclass
+from pathlib import Path
+
+from paxplan.app.storage.dossier import dossier_from
+from paxplan.app.storage.journal import Journal
+
+DAY_FILE, PLAN_FILE, SETTINGS_FILE = "dia.json", "plano.txt", "configuracao.toml"
+MORNING, PICKUP = "manha", "recolhimento"
+
+
+@dataclass(frozen=True)
+class Shift:
+    """A date's morning, or its pickup."""
+
+    date: datetime.date
+    pickup: bool = False
+
+    @property
+    def part(self) -> str:
+        return PICKUP if self.pickup else MORNING
+
+    @property
+    def case_name(self) -> str:
+        return f"{self.date}_{self.part}"
+
+
+@dataclass(frozen=True)
+class DataFolder:
+    root: Path
+
+    @property
+    def cases(self) -> Path:
+        return self.root / "casos"
+
+    def of(self, shift: Shift) -> Path:
+        return self.root / "dias" / shift.date.isoformat() / shift.part
+
+    def journal(self, shift: Shift) -> Journal:
+        folder = self.of(shift)
+        return Journal(folder / DAY_FILE, lambda text: dossier_from(text) is not None, folder / PLAN_FILE)
+
+    def dates(self) -> list[datetime.date]:
+        """The latest first. No day's file is opened, so ten years cost little."""
+        dates = []
+        with suppress(OSError):
+            for name in os.listdir(self.root / "dias"):  # noqa: PTH208 (a Path for each is slower)
+                with suppress(ValueError):
+                    dates.append(datetime.date.fromisoformat(name))
+        return sorted(dates, reverse=True)
+
+    def latest_before(self, shift: Shift) -> Shift | None:
+        earlier = (Shift(date, shift.pickup) for date in self.dates() if date < shift.date)
+        return next((other for other in earlier if (self.of(other) / DAY_FILE).exists()), None)

@@ -1,0 +1,67 @@
+"""The folder's settings: one file, as `--config` reads it."""
+
+from collections.abc import Callable
+from functools import lru_cache
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from domain.rules import Settings
+from domain.text import InputError, Language
+from paxplan.app.storage.folder import SETTINGS_FILE, DataFolder
+from paxplan.app.storage.journal import History, Journal
+from preprocess.settings import settings_toml
+from preprocess.settings.build import Table, build, built_in
+from preprocess.settings.overlay import apply_files
+
+
+class SettingsFile:
+    def __init__(self, folder: DataFolder, language: Language) -> None:
+        self.journal = Journal(folder.root / SETTINGS_FILE, _is_sound)
+        self._language: Language = language
+
+    def step(self, revision: str, step: Callable[[History], History]) -> None:
+        self.journal.change(revision, step, lambda _: "")
+
+    def lay_over(self, revision: str, field: Path | None = None, config: Path | None = None) -> None:
+        """Change the settings by the operators' field files, or by another settings file."""
+        self._change(revision, lambda tables: apply_files(tables, field, config))
+
+    def change(self, revision: str, toml: str) -> None:
+        self._change(revision, lambda tables: _apply(tables, toml))
+
+    def _change(self, revision: str, alter: Callable[[Table], object]) -> None:
+        def step(history: History) -> History:
+            tables = _tables(history.now)
+            alter(tables)
+            text = settings_toml(build(tables), self._language)
+            settings_from(text)  # what is saved must open again
+            return history.then(text)
+
+        self.step(revision, step)
+
+
+@lru_cache(maxsize=4)
+def settings_from(text: str) -> Settings:
+    return build(_tables(text))
+
+
+def _is_sound(text: str) -> bool:
+    try:
+        settings_from(text)
+    except InputError:
+        return False
+    return True
+
+
+def _tables(text: str) -> Table:
+    tables = built_in()
+    if text:
+        _apply(tables, text)
+    return tables
+
+
+def _apply(tables: Table, toml: str) -> None:
+    with TemporaryDirectory() as scratch:
+        path = Path(scratch, SETTINGS_FILE)
+        path.write_text(toml, "utf-8", "replace")
+        apply_files(tables, None, path)

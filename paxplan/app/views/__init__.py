@@ -1,0 +1,1 @@
+"""What each screen shows, ready for its template."""

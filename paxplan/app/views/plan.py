@@ -1,0 +1,132 @@
+"""A checked plan, as cards, findings and drawings."""
+
+from collections import Counter
+from dataclasses import dataclass
+
+from domain.day import BoatRow, Day, Group
+from domain.plan import Trip
+from domain.result import Finding, Report, Severity
+from domain.text import Language
+from domain.timing import trip_distance
+from domain.units import clock, nautical_miles
+from paxplan.app.storage.dossier import PlanLine
+from paxplan.app.verdict import Verdict
+from postprocess.writers.alerts import other_warnings
+from postprocess.writers.report.arrivals import left_by_place
+from postprocess.writers.report.chart import Chart, draw
+from postprocess.writers.report.marks import Marked, mark
+from postprocess.writers.report.timeline import fleet_day
+from postprocess.writers.report.views import field_views
+from postprocess.writers.stops import Stop, pax_boarded, stops_of
+
+
+@dataclass(frozen=True)
+class TripCard:
+    """`line` is None for a fixed route."""
+
+    marked: Marked
+    line: PlanLine | None
+    stops: list[Stop]
+    pax: int
+    nm: float
+    findings: list[Finding]
+
+    @property
+    def free_seats(self) -> int:
+        return self.marked.trip.boat.seats - max(stop.aboard for stop in self.stops)
+
+
+class PlanBoard:
+    def __init__(self, verdict: Verdict, report: Report) -> None:
+        self.report, self.day = report, report.day
+        self.marked = mark(report.plan.trips)
+        shown = other_warnings(verdict.result) if verdict.result else []
+        self.findings = [finding for finding in report.findings if finding.message in shown]
+        lines = [(verdict.trips.get(line.id), line) for line in verdict.dossier.lines or ()]
+        self.unread = [line for trip, line in lines if trip is None]
+        self.cards = [self._card(marked, _take_line(marked.trip, lines)) for marked in self.marked]
+        sailed = [self.day.row_of(trip) for trip in report.plan.planned]
+        self.rows = [
+            (index, row, any(row is it for it in sailed)) for index, row in enumerate(self.day.free_rows)
+        ]
+        self.timeline = fleet_day(self.marked, self.day.settings) if self.marked else None
+
+    @property
+    def idle_rows(self) -> list[tuple[int, BoatRow]]:
+        return [(index, row) for index, row, sails in self.rows if not sails]
+
+    @property
+    def faults(self) -> int:
+        """Other than pax left behind."""
+        findings = (*self.findings, *(finding for card in self.cards for finding in card.findings))
+        return sum(finding.severity == Severity.FAULT for finding in findings)
+
+    def card_of(self, line: int) -> TripCard:
+        return {card.line.id: card for card in self.cards if card.line}[line]
+
+    def groups_at(self, stop: Stop) -> Counter[Group]:
+        """Those who belong to this call: who lands in a morning, and who boards in a pickup."""
+        groups: Counter[Group] = Counter()
+        for move in stop.call.boards if self.day.pickup else stop.call.lands:
+            if move.destination:
+                groups[move.origin, move.destination] += move.count
+        return groups
+
+    def nearest_to(self, here: str) -> list[tuple[str, float, int]]:
+        """Every other place, with its miles and the pax still waiting for it."""
+        waiting: Counter[str] = Counter()
+        for move in self.report.unserved:
+            waiting[self.day.row_place((move.origin, move.destination or move.origin))] += move.count
+        distances = self.day.field.distances[here]
+        others = sorted((place for place in distances if place != here), key=distances.__getitem__)
+        return [(place, nautical_miles(distances[place]), waiting[place]) for place in others]
+
+    def _card(self, marked: Marked, line: PlanLine | None) -> TripCard:
+        trip, settings = marked.trip, self.day.settings
+        own = [finding for finding in self.findings if _is_about(finding, trip)]
+        self.findings = [finding for finding in self.findings if finding not in own]
+        nm = nautical_miles(trip_distance(trip, settings))
+        return TripCard(marked, line, stops_of(trip, settings), pax_boarded(trip), nm, own)
+
+
+def chart_of(report: Report, wanted: str, language: Language) -> tuple[Chart | None, int, int]:
+    """One of the report's charts, its number, and how many there are. Unasked, it is the first close-up."""
+    field, left = report.day.field, left_by_place(report)
+    places = ({place for trip in report.plan.trips for place in trip.places} | set(left)) & set(
+        field.positions
+    )
+    if len(places) < 2:
+        return None, 0, 0
+    views = field_views(places, field, language)
+    numbers = {str(number): number for number in range(len(views))}
+    hides_someone = len(views) > 1 and not set(left) <= views[1].places
+    number = numbers.get(wanted, 0 if hides_someone else min(1, len(views) - 1))
+    close_ups = views[1:] if number == 0 else []
+    return draw(views[number], mark(report.plan.trips), field, left, close_ups), number, len(views)
+
+
+def place_at(report: Report | None, row: BoatRow, day: Day, minute: int) -> str:
+    """Where the plan would have the boat by then: its last call reached."""
+    trips = [trip for trip in report.plan.planned if trip.boat == row.boat] if report else []
+    reached = [
+        stop.place for trip in trips for stop in stops_of(trip, day.settings) if stop.arrives <= minute
+    ]
+    return reached[-1] if reached else day.start_of(row)
+
+
+def _take_line(trip: Trip, lines: list[tuple[Trip | None, PlanLine]]) -> PlanLine | None:
+    """The checker gives the trips back with their waits, so they are known by the rest."""
+    for index, (typed, line) in enumerate(lines):
+        if typed and not trip.fixed and _outline(typed) == _outline(trip):
+            del lines[index]
+            return line
+    return None
+
+
+def _outline(trip: Trip) -> tuple[object, ...]:
+    return trip.boat, trip.departs, trip.places, trip.loads
+
+
+def _is_about(finding: Finding, trip: Trip) -> bool:
+    fields = finding.message.fields
+    return (fields.get("boat"), fields.get("time")) == (trip.boat.name, clock(trip.departs))

@@ -1,0 +1,79 @@
+"""The templates, with what all of them use. Each label is written as t(Portuguese, English)."""
+
+import datetime
+from dataclasses import replace
+from functools import cache, partial
+
+from jinja2 import ChoiceLoader, Environment, PackageLoader, StrictUndefined
+
+from domain.search import Options
+from domain.text import Language, Message, Value, localized
+from domain.units import wall_clock
+from paxplan.app import form, messages
+from postprocess.writers.report.marks import mark
+from postprocess.writers.report.page import shown
+from postprocess.writers.wording import decimal, gap_percent, route_text, without_folders
+
+_USUAL_SLACK = 15  # per cent
+_WEEKDAYS = {
+    "pt": ("segunda", "terça", "quarta", "quinta", "sexta", "sábado", "domingo"),
+    "en": ("Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday"),
+}
+
+
+@cache
+def templates(language: Language) -> Environment:
+    loaders = PackageLoader("paxplan.app"), PackageLoader("postprocess.writers.report", ".")
+    environment = Environment(
+        loader=ChoiceLoader(loaders),
+        autoescape=True,
+        undefined=StrictUndefined,
+        finalize=_shown,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        auto_reload=False,
+    )
+    environment.globals.update(
+        t=lambda portuguese, english: portuguese if language == "pt" else english,
+        language=language,
+        mark=mark,
+        usual_seconds=int(Options.time_limit),
+        usual_slack=_USUAL_SLACK,
+        css="data-style",  # the policy allows no style attribute, so a script applies these
+    )
+    environment.filters.update(
+        clock=wall_clock,
+        decimal=lambda value, places=1: decimal(value, places, language),
+        gap=partial(gap_percent, language=language),
+        plain=lambda number: localized(f"{number:.12g}", language),
+        route=route_text,
+        said=partial(said, language=language),
+        date=lambda date: f"{date:%d/%m/%Y}",
+        weekday=partial(_weekday, language),
+    )
+    return environment
+
+
+def said(message: Message, language: Language) -> str:
+    """In the page's terms. Only a dropped file's name and cell mean anything to the reader."""
+    where = message.where
+    in_a_file = where and where.file and not where.file.endswith(".toml")
+    message = without_folders(message) if in_a_file else replace(message, where=None)
+    fields = {name: _row_number(value) for name, value in message.fields.items()}
+    template = messages.ON_THE_PAGE.get(message.code, message.template)
+    text = replace(message, template=template, fields=fields).display(language)
+    return text if in_a_file else text[:1].upper() + text[1:]
+
+
+def _row_number(value: Value) -> Value:
+    spot = form.locate(value) if isinstance(value, str) else None
+    return messages.ROW(number=spot[1] + 1) if spot else value
+
+
+def _shown(value: object) -> object:
+    """Typed text keeps its line breaks, which the report's own rule would drop."""
+    return value if isinstance(value, str) else shown(value)
+
+
+def _weekday(language: Language, date: datetime.date) -> str:
+    return _WEEKDAYS[language][date.weekday()]
