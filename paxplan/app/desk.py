@@ -1,7 +1,8 @@
 """The data folder at work: every dossier is opened, judged and saved through here."""
 
+import json
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import asdict, dataclass, replace
 from functools import lru_cache
 
 from domain.rules import Settings
@@ -61,7 +62,17 @@ def verdict_on(dossier_text: str, settings_text: str) -> Verdict:
     dossier = dossier_from(dossier_text)
     if dossier is None:
         raise InputError(messages.CANNOT_KEEP())
-    return Verdict(dossier, settings_from(settings_text), digest(settings_text))
+    return Verdict(dossier, settings_from(settings_text), _field_digest(settings_text))
+
+
+@lru_cache(maxsize=4)
+def _field_digest(settings_text: str) -> str:
+    field = asdict(settings_from(settings_text).field)
+    return digest(json.dumps(field, sort_keys=True, default=_in_order))
+
+
+def _in_order(members: frozenset[object]) -> list[str]:
+    return sorted(json.dumps(member, default=_in_order) for member in members)
 
 
 def _plan_file(verdict: Verdict | None) -> str:

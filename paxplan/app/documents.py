@@ -11,6 +11,7 @@ from paxplan.app.storage.folder import DAY_FILE, SETTINGS_FILE
 from paxplan.app.storage.sent import SentVersion
 from paxplan.app.verdict import Verdict
 from postprocess.writers.plan_text import plan_text
+from postprocess.writers.platforms import platform_list
 from postprocess.writers.report import report_html
 from postprocess.writers.skippers import skippers_message
 from postprocess.writers.template import template_workbook
@@ -31,6 +32,7 @@ DOCUMENTS = {
     "message": Document("mensagem", ".txt", skippers_message),
     "timetable": Document("programacao", ".xlsx", timetable_workbook),
     "report": Document("relatorio", ".html", report_html),
+    "platforms": Document("plataformas", ".txt", platform_list),
     "plan": Document("plano", ".txt", plan_text),
     "day": Document("dia", ".xlsx", lambda it: template_workbook(it.report.day.settings, it.report.day)),
 }

@@ -150,6 +150,7 @@ class Job:
     def _with_result(self, result: Result) -> Dossier:
         dossier = self._with_trips(self._verdict.dossier, result.plan.planned)
         locked = [self._verdict.trips.get(line.id) for line in dossier.lines or () if line.locked]
+        pickup = result.report.day.pickup
         found = Found(
             self._verdict.basis,
             trips_digest([*filter(None, locked), *result.plan.planned]),
@@ -157,9 +158,12 @@ class Job:
             proven=result.status == "optimal",
             gap=result.gap,
             around_locks=bool(locked),
+            later_deadline=pickup.deadline if pickup and pickup.asked_deadline is not None else None,
+            stages=list(result.stages),
             reasons=[sentence_of(reason) for reason in result.reasons],
             remedies=list({str(cure.change): self._remedy(cure) for cure in result.cures}.values()),
-            notes=[sentence_of(note) for note in (*result.notes, *result.advice)],
+            notes=[sentence_of(note) for note in result.notes],
+            advice=[sentence_of(advice) for advice in result.advice],
         )
         return replace(dossier, found=found, best=dossier.best if locked else found)
 

@@ -11,9 +11,10 @@ from domain.plan import Plan, Trip
 from domain.result import Report, Result
 from domain.rules import Settings
 from domain.text import InputError, Message
+from domain.timing import timeline
 from domain.units import clock
 from paxplan.app import form, messages, options
-from paxplan.app.storage.dossier import Dossier, Figures, Found, PlanLine
+from paxplan.app.storage.dossier import Dossier, Figures, Found, PlanLine, message_of
 from paxplan.app.storage.journal import digest
 from paxplan.pipeline import check
 from postprocess.writers.day_json import day_json
@@ -26,7 +27,7 @@ class Verdict:
 
     dossier: Dossier
     settings: Settings
-    settings_digest: str
+    field_digest: str
 
     @cached_property
     def _reading(self) -> Day | tuple[Message, ...]:
@@ -80,23 +81,34 @@ class Verdict:
 
     @cached_property
     def report(self) -> Report | None:
-        if self.day is None or self.dossier.lines is None:
+        day, found = self.day, self.found
+        if day is None or self.dossier.lines is None:
             return None
-        return judged(self.day, self.trips.values(), self.dossier)
+        if day.pickup and found and found.later_deadline:
+            later = replace(day.pickup, deadline=found.later_deadline, asked_deadline=day.pickup.deadline)
+            day = replace(day, pickup=later)
+        trips = sorted((*day.fixed_trips, *self.trips.values()), key=lambda trip: trip.departs)
+        return check(day, Plan(tuple(trips)), options.method_of(self.dossier.options))
 
     @cached_property
     def basis(self) -> str:
         """Changes with whatever may change the best plan."""
-        shaping = {k: v for k, v in self.dossier.options.items() if v and k not in ("notation", "time_limit")}
-        day = day_json(self.day) if self.day else None
-        return digest(json.dumps([day, shaping, self.settings_digest], sort_keys=True))
+        if (day := self.day) is None:
+            return ""
+        search = options.search_options(self.dossier.options)
+        rules = replace(day.rules, notation="auto"), day.settings.score, search.rules, search.use_all_boats
+        return digest(repr((day_json(day), [row.boat for row in day.rows], rules, self.field_digest)))
 
-    @property
+    @cached_property
     def content(self) -> str:
         """Changes with whatever the skippers would be told."""
-        return digest(self.basis + trips_digest(self.trips.values()))
+        if self.report is None:
+            return ""
+        trips, day = self.report.plan.trips, self.report.day
+        ends = sorted(timeline(trip, day.settings)[-1].ends for trip in trips)
+        return digest(repr((sorted(day.wanted().items()), trips_digest(trips), ends)))
 
-    @property
+    @cached_property
     def found(self) -> Found | None:
         """What the search said, if this is still its day and its plan."""
         found = self.dossier.found
@@ -116,7 +128,14 @@ class Verdict:
         result, found = Result(self.report, rules=options.method_of(self.dossier.options)), self.found
         if found is None or found.around_locks:
             return result
-        return replace(result, status="optimal" if found.proven else "feasible", gap=found.gap)
+        return replace(
+            result,
+            status="optimal" if found.proven else "feasible",
+            gap=found.gap,
+            stages=tuple(found.stages),
+            notes=tuple(map(message_of, found.notes)),
+            reasons=tuple(map(message_of, found.reasons)),
+        )
 
     @property
     def needs_warning(self) -> bool:
@@ -140,11 +159,6 @@ def read_line(line: PlanLine, day: Day) -> Plan:
     if len(plan.trips) != 1:
         raise InputError(messages.ONE_TRIP_A_LINE())
     return replace(plan, trips=(replace(plan.trips[0], fixed=False),))
-
-
-def judged(day: Day, planned: Iterable[Trip], dossier: Dossier) -> Report:
-    trips = sorted((*day.fixed_trips, *planned), key=lambda trip: trip.departs)
-    return check(day, Plan(tuple(trips)), options.method_of(dossier.options))
 
 
 def trips_digest(trips: Iterable[Trip]) -> str:

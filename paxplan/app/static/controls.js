@@ -13,6 +13,7 @@ function click(event) {
   const values = argumentsOf(button);
   if (values.do) act(values.do, values);
   else if (values.dialog) openDialog(values.dialog, values);
+  else if (values.pick) shell(values.pick, HTMLInputElement).showPicker();
   else if ("close" in values) shell("dialog", HTMLDialogElement).close();
   else if ("quit" in values) quit();
 }

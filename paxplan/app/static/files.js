@@ -29,7 +29,6 @@ export function listenToFiles() {
     const data = around(event, "button")?.dataset ?? {};
     if (data.copy) copy(shell(data.copy, HTMLElement));
     else if (data.print) print(data.print);
-    else if ("pickFile" in data) picker.click();
   });
   picker.addEventListener("change", () => {
     if (picker.files?.[0]) upload(picker.files[0]);

@@ -5,7 +5,8 @@ from dataclasses import asdict, dataclass, field, replace
 from functools import lru_cache
 from typing import Any
 
-from domain.text import InputError, Message
+from domain.result import Stage
+from domain.text import InputError, Message, Template
 from paxplan.app import form, messages
 from paxplan.app.storage.shapes import VERSION, restored
 from preprocess.readers.files import parse_json
@@ -16,6 +17,11 @@ Sentence = dict[str, str]  # a message in each language
 
 def sentence_of(message: Message) -> Sentence:
     return {"pt": message.display("pt"), "en": message.display("en")}
+
+
+def message_of(sentence: Sentence) -> Message:
+    en, pt = (sentence.get(language, "").replace("{", "{{").replace("}", "}}") for language in ("en", "pt"))
+    return Template("stored", en, pt)()
 
 
 @dataclass(frozen=True)
@@ -62,9 +68,12 @@ class Found:
     proven: bool
     gap: float | None
     around_locks: bool
+    later_deadline: int | None = None  # if a boat could not keep the pickup's own, even empty
+    stages: list[Stage] = field(default_factory=list)
     reasons: list[Sentence] = field(default_factory=list)
     remedies: list[Remedy] = field(default_factory=list)
     notes: list[Sentence] = field(default_factory=list)
+    advice: list[Sentence] = field(default_factory=list)
 
 
 @dataclass(frozen=True)

@@ -5,13 +5,14 @@ from dataclasses import dataclass
 
 from domain.day import BoatRow, Day, Group
 from domain.plan import Trip
-from domain.result import Finding, Report, Severity
+from domain.result import Finding, Report, Result, Severity
 from domain.text import Language
 from domain.timing import trip_distance
 from domain.units import clock, nautical_miles
 from paxplan.app.storage.dossier import PlanLine
 from paxplan.app.verdict import Verdict
 from postprocess.writers.alerts import other_warnings
+from postprocess.writers.answer import answer, whereabouts
 from postprocess.writers.report.arrivals import left_by_place
 from postprocess.writers.report.chart import Chart, draw
 from postprocess.writers.report.marks import Marked, mark
@@ -40,7 +41,10 @@ class PlanBoard:
     def __init__(self, verdict: Verdict, report: Report) -> None:
         self.report, self.day = report, report.day
         self.marked = mark(report.plan.trips)
-        shown = other_warnings(verdict.result) if verdict.result else []
+        result, pickup = verdict.result or Result(report), self.day.pickup
+        self.answer = answer(result, pickup) if pickup else None
+        self.whereabouts = whereabouts(report) if pickup else {}
+        shown = other_warnings(result)
         self.findings = [finding for finding in report.findings if finding.message in shown]
         lines = [(verdict.trips.get(line.id), line) for line in verdict.dossier.lines or ()]
         self.unread = [line for trip, line in lines if trip is None]
