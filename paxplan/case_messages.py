@@ -10,6 +10,16 @@ LIMITS = Template(
     "Thresholds: at most {nm:.2f} NM, and a service of at least {service} min.",
     "Limites: no máximo {nm:.2f} NM e serviço de pelo menos {service} min.",
 )
+PICKUP_LIMITS = Template(
+    "case_pickup_limits",
+    "Thresholds: at most {nm:.2f} NM, and everyone home by the deadline.",
+    "Limites: no máximo {nm:.2f} NM e todos de volta no prazo.",
+)
+MISSES_DEADLINE = Template(
+    "case_misses_deadline",
+    "The deadline of {deadline} is not kept.",
+    "O prazo das {deadline} não é cumprido.",
+)
 LEAVES_PAX = Template("case_leaves_pax", "{count} pax left behind.", "{count} pax sem transporte.")
 TOO_LONG = Template(
     "case_too_long",

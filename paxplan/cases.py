@@ -50,10 +50,12 @@ class Approved:
         failures = []
         if report.pax_left and not self.allow_missing:
             failures.append(messages.LEAVES_PAX(count=report.pax_left))
+        if (pickup := report.day.pickup) and pickup.asked_deadline is not None:
+            failures.append(messages.MISSES_DEADLINE(deadline=clock(pickup.asked_deadline)))
         # Rounded, so that a plan exactly on a threshold passes.
         if report.total_nm > round(self.most_nm, 6):
             failures.append(messages.TOO_LONG(nm=report.total_nm, limit=self.most_nm))
-        if report.service < round(self.least_service, 6):
+        if not pickup and report.service < round(self.least_service, 6):
             failures.append(messages.TOO_LATE(service=report.service, limit=math.ceil(self.least_service)))
         return tuple(failures)
 
@@ -161,7 +163,8 @@ def _workbook(source: Path, day: Day) -> bytes:
 
 def _meta(name: str, report: Report) -> dict[str, Any]:
     day, field = report.day, report.day.field
-    platforms = len({place for _, place in day.wanted() if field.is_platform(place)})
+    platforms = sum(map(field.is_platform, set(map(day.row_place, day.wanted()))))
+    service = 0 if day.pickup else report.service  # it measures only mornings
     return {
         "version": VERSION,
         "name": name,
@@ -174,8 +177,8 @@ def _meta(name: str, report: Report) -> dict[str, Any]:
             "boats_used": len(report.boats_used),
             **{f"total_{origin.lower()}": count for origin, count in report.carried.items()},
             "total_distance_nm": round(report.total_nm, 3),
-            "service_minutes_complete": report.service,
-            "service_minutes_partial": report.service,
+            "service_minutes_complete": service,
+            "service_minutes_partial": service,
             "platforms_complete": platforms,
             "platforms_total": platforms,
             "missing": {},

@@ -10,7 +10,7 @@ from domain.text import InputError, Template
 from paxplan.cli import flags as f
 from paxplan.cli.language import choose_language
 from paxplan.cli.messages import manual, usage
-from paxplan.cli.parsing import Command, Group
+from paxplan.cli.parsing import Command, CommandGroup
 from paxplan.cli.process import BAD_INPUT, INTERRUPTED
 from paxplan.cli.screen import Screen
 
@@ -20,24 +20,27 @@ def _command(name: str, text: Template, job: str, *params: click.Parameter) -> C
 
 
 _SOLVE = f.PLAN_OUTPUT, *f.DOCUMENTS, f.RULES, *f.SHAPE, *f.TRADES, f.ALTERNATIVES, *f.SEARCH, f.STREAM
-_EXPORT = f.FRESH_PLAN, *f.DOCUMENTS, f.RULES, *f.SHAPE
+_PICKUP = f.PICKUP_OUTPUT, *f.DOCUMENTS, *f.FROM_THE_MORNING, *f.PICKUP, *f.SHAPE, *f.SEARCH, f.STREAM
+_CHECK = f.RULES, *f.SHAPE, *f.PICKUP
+_EXPORT = f.FRESH_PLAN, *f.DOCUMENTS, *_CHECK
+_COMPARE = *f.SHAPE, *f.PICKUP, *f.TRADES, *f.SEARCH
+_ADD = f.NAME, *f.FACTS, *f.PICKUP
 _CASES = (
-    _command("add", manual.CASES_ADD, "cases.add", f.LIBRARY, f.DAY, f.PLAN, f.NAME, *f.FACTS, f.JSON),
+    _command("add", manual.CASES_ADD, "cases.add", f.LIBRARY, f.DAY, f.PLAN, *_ADD, f.JSON),
     _command("run", manual.CASES_RUN, "cases.run", f.LIBRARY, f.RULES, f.DETAILS, *f.SEARCH, f.JSON),
 )
 _COMMANDS = (
     Command("app", manual.APP, "app.run", f.APP),
     _command("solve", manual.SOLVE, "solve.run", f.DAY, *_SOLVE, f.JSON),
-    _command("check", manual.CHECK, "check.run", f.DAY, f.PLAN, f.RULES, *f.SHAPE, f.JSON),
+    _command("pickup", manual.PICKUP, "pickup.run", f.DAY, f.MORNING_PLAN, *_PICKUP, f.JSON),
+    _command("check", manual.CHECK, "check.run", f.DAY, f.PLAN, *_CHECK, f.JSON),
     _command("export", manual.EXPORT, "export.run", f.DAY, f.PLAN, *_EXPORT, f.JSON),
-    _command(
-        "compare", manual.COMPARE, "compare.run", f.DAY, f.PLANS, *f.SHAPE, *f.TRADES, *f.SEARCH, f.JSON
-    ),
+    _command("compare", manual.COMPARE, "compare.run", f.DAY, f.PLANS, *_COMPARE, f.JSON),
     _command("template", manual.TEMPLATE, "template.run", *f.TEMPLATE, f.BOAT, f.FORCE),
     _command("config", manual.CONFIG, "config.run", f.CONFIG_OUTPUT, f.FORCE),
-    Group("cases", manual.CASES, _CASES, f.ALWAYS),
+    CommandGroup("cases", manual.CASES, _CASES, f.ALWAYS),
 )
-PAXPLAN = Group("paxplan", manual.PAXPLAN, _COMMANDS, (f.VERSION, *f.ALWAYS))
+PAXPLAN = CommandGroup("paxplan", manual.PAXPLAN, _COMMANDS, (f.VERSION, *f.ALWAYS))
 
 
 def run(words: Sequence[str], started: float | None = None) -> int:

@@ -4,7 +4,7 @@ import click
 
 from paxplan.cli import values
 from paxplan.cli.messages import manual
-from paxplan.cli.parsing import Flag, Operand
+from paxplan.cli.parsing import Flag, Operand, TimeFlag
 from paxplan.cli.values import number
 
 
@@ -27,6 +27,7 @@ def _show_version(ctx: click.Context, _: click.Parameter, asked: bool) -> None:
 
 DAY = Operand("day", manual.DAY, callback=values.path)
 PLAN = Operand("plan", manual.PLAN, callback=values.path)
+MORNING_PLAN = Operand("morning_plan", manual.PLAN, required=False, callback=values.path)
 PLANS = Operand("plans", manual.PLAN, nargs=-1, callback=values.paths)
 LIBRARY = Operand("library", manual.DIR, callback=values.path)
 
@@ -55,6 +56,7 @@ BOAT = Flag("--boat boats", manual.BOAT, manual.BOAT_VALUE, multiple=True)
 # What a day's workbook can also say, and an approved case can therefore keep.
 FACTS = (
     BOAT,
+    Flag("--at", manual.AT, manual.BOAT_PLACE, multiple=True),
     Flag("--without", manual.WITHOUT, manual.BOAT_NAME, multiple=True),
     Flag("--window windows", manual.WINDOW, manual.WINDOW_VALUE, multiple=True),
     Flag("--close", manual.CLOSE, manual.PLATFORM, multiple=True),
@@ -64,8 +66,17 @@ FACTS = (
 SHAPE = (
     *FACTS,
     Flag("--max-trips", manual.MAX_TRIPS, "N", callback=number(1, 20, whole=True)),
+    Flag("--max-calls", manual.MAX_CALLS, "N", callback=number(1, 1000, whole=True)),
     Flag("--max-wait", manual.MAX_WAIT, "MIN", callback=number(0, 1440, whole=True)),
     Flag("--split-saving", manual.SPLIT_SAVING, "NM", callback=number(0, 1000)),
+    Flag("--notation", manual.NOTATION, "old|new", callback=values.one_of("old", "new")),
+)
+PICKUP = (
+    Flag("--by", manual.BY, "HH:MM|sunset"),
+    Flag("--from earliest", manual.EARLIEST, "HH:MM|now"),
+    TimeFlag("--now", manual.NOW, "[HH:MM]"),
+    Flag("--date", manual.DATE, manual.DATE_VALUE),
+    Flag("--ends", manual.ENDS, manual.BOAT_PLACE, multiple=True),
 )
 
 RULES = Flag("--rules", manual.RULES, "best|v4|v5", callback=values.one_of("best", "v4", "v5"))
@@ -82,18 +93,26 @@ ALTERNATIVES = Flag("--alternatives", manual.ALTERNATIVES, "N", callback=number(
 STREAM = Flag("--stream", manual.STREAM)
 
 PLAN_OUTPUT = Flag("-o --output", manual.PLAN_OUTPUT, manual.FILE, callback=values.path)
+PICKUP_OUTPUT = Flag("-o --output", manual.PICKUP_OUTPUT, manual.FILE, callback=values.path)
 FRESH_PLAN = Flag("-o --output", manual.FRESH_PLAN, manual.FILE, callback=values.path)
 DOCUMENTS = (
     Flag("--timetable", manual.TIMETABLE, manual.FILE, callback=values.workbook_path),
     Flag("--message", manual.MESSAGE, manual.FILE, callback=values.path),
+    Flag("--platforms", manual.PLATFORMS, manual.FILE, callback=values.path),
     Flag("--report", manual.REPORT, manual.FILE, callback=values.path),
 )
 FORCE = Flag("--force", manual.FORCE)
+FROM_THE_MORNING = (
+    Flag("--save-day", manual.SAVE_DAY, manual.FILE, callback=values.workbook_path),
+    Flag("--force", manual.FORCE_DAY),
+    Flag("--home homes", manual.HOME, manual.PLATFORM, multiple=True),
+)
 CONFIG_OUTPUT = Flag("-o --output", manual.CONFIG_OUTPUT, manual.FILE, callback=values.path)
 TEMPLATE = (
     Flag("-o --output", manual.TEMPLATE_OUTPUT, manual.FILE, callback=values.workbook_path),
     Flag("--from source", manual.FROM, manual.FILE, callback=values.path),
     Flag("--example", manual.EXAMPLE),
+    Flag("--pickup", manual.TEMPLATE_PICKUP),
 )
 NAME = Flag("--name", manual.NAME, manual.NAME_VALUE)
 DETAILS = Flag("--details", manual.DETAILS)

@@ -6,6 +6,7 @@ from dataclasses import replace
 from importlib import import_module
 from pathlib import Path
 
+from domain.day import Day
 from domain.result import Result
 from domain.text import InputError, Message
 from paxplan.cli.messages import usage
@@ -18,6 +19,7 @@ _WRITERS = {
     "plan": ("plan_text", "plan_text"),
     "timetable": ("timetable", "timetable_workbook"),
     "message": ("skippers", "skippers_message"),
+    "platforms": ("platforms", "platform_list"),
     "report": ("report", "report_html"),
 }
 
@@ -30,7 +32,10 @@ class Outputs:
         # A plan may be written afresh over the file that it was read from.
         afresh = "plan" in self._paths and _same_file(self._paths["plan"], request.plan)
         inputs = replace(request, plan=Path()).inputs if afresh else request.inputs
-        vet(list(self._paths.values()), inputs)
+        self._day_path = request.save_day
+        vet([*filter(None, (*self._paths.values(), self._day_path))], inputs)
+        if self._day_path and os.path.isfile(self._day_path) and not request.force:  # noqa: PTH113
+            raise InputError(usage.DAY_ALREADY_THERE(path=str(self._day_path)))
         self.written: dict[str, Path] = {}
         self._rescues: dict[str, Message] = {}
         self._failures: dict[str, tuple[Message, ...]] = {}
@@ -44,21 +49,36 @@ class Outputs:
         for kind in kinds or list(self._paths):
             module, function = _WRITERS[kind]
             content = getattr(import_module(f"postprocess.writers.{module}"), function)(result)
-            try:
-                # Later plans follow the first one to its spare name, and do not each take a new one.
-                self._paths[kind], rescue = write_or_rescue(self._paths[kind], content)
-            except InputError as error:
-                self._failures[kind] = error.problems
-                self.written.pop(kind, None)
-                continue
-            self._failures.pop(kind, None)
-            self.written[kind] = self._paths[kind]
-            if rescue:
-                self._rescues[str(self._paths[kind])] = rescue
+            # Later plans follow the first one to its spare name, and do not each take a new one.
+            self._paths[kind] = self._write(kind, self._paths[kind], content)
+
+    def save_day(self, day: Day) -> None:
+        if self._day_path:
+            from postprocess.writers.template import template_workbook
+
+            self._write("day", self._day_path, template_workbook(day.settings, day))
+
+    def _write(self, kind: str, path: Path, content: str | bytes) -> Path:
+        try:
+            path, rescue = write_or_rescue(path, content)
+        except InputError as error:
+            self._failures[kind] = error.problems
+            self.written.pop(kind, None)
+            return path
+        self._failures.pop(kind, None)
+        self.written[kind] = path
+        if rescue:
+            self._rescues[str(path)] = rescue
+        return path
 
 
 def documents(request: Request) -> dict[str, Path | None]:
-    return {"timetable": request.timetable, "message": request.message, "report": request.report}
+    return {
+        "timetable": request.timetable,
+        "message": request.message,
+        "platforms": request.platforms,
+        "report": request.report,
+    }
 
 
 def create(path: Path, content: str | bytes, request: Request) -> None:

@@ -1,5 +1,6 @@
 """click's commands and options, with help and usage errors in the user's language."""
 
+import re
 from collections.abc import Iterable, Sequence
 from importlib import import_module
 from typing import Any
@@ -9,6 +10,8 @@ import click
 from domain.text import InputError, Message, Template
 from paxplan.cli.messages import usage
 from paxplan.cli.screen import Screen
+
+_TIME = re.compile(r"[0-9][0-9:.h]*(min|s| ?[ap]m)?|now|agora", re.IGNORECASE)
 
 
 class Flag(click.Option):
@@ -23,6 +26,18 @@ class Flag(click.Option):
         return f"{', '.join(self.opts)} {value}".strip(), screen.text(self.text())
 
 
+class TimeFlag(Flag):
+    """An option that stands for the clock's time when no time follows it, and so never swallows a file."""
+
+    def filled_in(self, words: list[str]) -> list[str]:
+        ahead = [*words[1:], ""]
+        end = words.index("--") if "--" in words else len(words)
+        return [
+            f"{word}=now" if index < end and word in self.opts and not _TIME.fullmatch(ahead[index]) else word
+            for index, word in enumerate(words)
+        ]
+
+
 class Operand(click.Argument):
     def __init__(self, name: str, label: Template, **rest: Any) -> None:
         super().__init__([name], **rest)
@@ -35,6 +50,9 @@ class _Speaking(click.Command):
     text: Template
 
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        for flag in self.params:
+            if isinstance(flag, TimeFlag):
+                args = flag.filled_in(args)
         try:
             return super().parse_args(ctx, args)
         except click.UsageError as error:
@@ -98,7 +116,7 @@ class Command(_Speaking):
         return int(job(Request(**given), ctx.obj))
 
 
-class Group(_Speaking, click.Group):
+class CommandGroup(_Speaking, click.Group):
     def __init__(
         self, name: str, text: Template, commands: Sequence[click.Command], params: Sequence[click.Parameter]
     ) -> None:

@@ -7,13 +7,12 @@ from domain.day import Day
 from domain.rules import RuleSet, Settings
 from domain.search import Options
 
-_FIELD_FILES = ("distplat.json", "distancias.json", "velocidades.txt", "gangway.json", "frota.json")
-
 
 @dataclass(frozen=True)
 class Request:
     day: Path = Path()
     plan: Path = Path()
+    morning_plan: Path | None = None
     plans: tuple[Path, ...] = ()
     library: Path = Path()
     source: Path | None = None
@@ -26,14 +25,24 @@ class Request:
     page_language: str = ""
 
     boats: tuple[str, ...] = ()
+    at: tuple[str, ...] = ()
     without: tuple[str, ...] = ()
     windows: tuple[str, ...] = ()
     close: tuple[str, ...] = ()
     pins: tuple[str, ...] = ()
     prefer: tuple[str, ...] = ()
     max_trips: int | None = None
+    max_calls: int | None = None
     max_wait: int | None = None
     split_saving: float | None = None
+    notation: str | None = None
+
+    by: str | None = None
+    earliest: str | None = None
+    now: str | None = None
+    date: str | None = None
+    ends: tuple[str, ...] = ()
+    homes: tuple[str, ...] = ()
 
     rules: RuleSet = Options.rules
     time_limit: float = Options.time_limit
@@ -46,19 +55,27 @@ class Request:
     output: Path | None = None
     timetable: Path | None = None
     message: Path | None = None
+    platforms: Path | None = None
+    save_day: Path | None = None
     report: Path | None = None
     stream: bool = False
     force: bool = False
     example: bool = False
+    pickup: bool = False
     details: bool = False
     name: str | None = None
 
     @property
     def inputs(self) -> list[Path]:
         """Every file that the command reads."""
-        named = (self.day, self.plan, *self.plans, self.source, self.config)
-        in_field = [self.field / name for name in _FIELD_FILES] if self.field else []
-        return [*filter(None, named), *in_field]
+        named = [
+            *filter(None, (self.day, self.plan, self.morning_plan, *self.plans, self.source, self.config))
+        ]
+        if not self.field:
+            return named
+        from preprocess.settings.folder import spellings
+
+        return [*named, *(self.field / name for name in spellings())]
 
     def options(self, seconds_spent: float = 0.0) -> Options:
         return Options(
@@ -77,12 +94,19 @@ class Request:
         return load_settings(self.field, self.config)
 
     def read_day(self) -> Day:
-        """The day, as the flags change it."""
-        from preprocess.adjust import adjust
+        return self.adjusted(self.day_as_filed(self.boats))
+
+    def day_as_filed(self, boats: tuple[str, ...] = ()) -> Day:
         from preprocess.readers import read_day
 
+        return read_day(self.day, self.read_settings(), boats)
+
+    def adjusted(self, day: Day) -> Day:
+        """The day, as the flags change it."""
+        from preprocess.adjust import adjust
+
         return adjust(
-            read_day(self.day, self.read_settings(), self.boats),
+            day,
             windows=self.windows,
             close=self.close,
             pins=self.pins,
@@ -91,4 +115,17 @@ class Request:
             split_saving=self.split_saving,
             max_trips=self.max_trips,
             max_wait=self.max_wait,
+            max_calls=self.max_calls,
+            notation=self.notation,
+            at=self.at,
+            ends=self.ends,
+            by=self.by,
+            earliest=self.earliest,
+            now=self.now,
+            date=self.date,
         )
+
+
+def as_typed(path: Path) -> str:
+    """The path as a word of a command."""
+    return f'"{path}"' if " " in str(path) else str(path)

@@ -13,15 +13,15 @@ _POLL_SECONDS = 0.05
 _CHUNK = 4096
 
 
-class Stop(threading.Event):
+class StopSignal(threading.Event):
     """Until `searching`, there is no plan to lose, and a second signal gives up on a slow input."""
 
     searching = False
 
 
 @contextmanager
-def stop_on_signals() -> Iterator[Stop]:
-    stop = Stop()
+def stop_on_signals() -> Iterator[StopSignal]:
+    stop = StopSignal()
 
     def handle(*_: object) -> None:
         if not stop.is_set():

@@ -6,29 +6,41 @@ from collections.abc import Iterator, Mapping
 from domain.result import Report, Result, Severity
 from domain.text import Language, Message
 from domain.timing import timeline
-from domain.units import wall_clock
+from domain.units import clock, wall_clock
 from paxplan.cli.messages import results
 from paxplan.cli.outputs import Outputs
+from paxplan.cli.pickup_day import show_pickup_day
 from paxplan.cli.process import BAD_INPUT, DONE, FAULT
 from paxplan.cli.screen import ALARM, CAUTION, GOOD, STRONG, Screen, is_terminal
 from paxplan.messages import SLACK_SPENT
-from postprocess.check.messages import HELD_FOR_WINDOW, LEFT_BEHIND, WISH_NOT_MET
-from postprocess.writers.wording import gap_percent, shown_line
+from postprocess.check.messages import LEFT_BEHIND, WISH_NOT_MET
+from postprocess.writers.answer import answer, whereabouts
+from postprocess.writers.wording import gap_percent, idle_boats, shown_line
 
 _BANNER = "!" * 70
-_LONG_WAIT_MINUTES = 30
 
 
 def conclude(
-    result: Result, screen: Screen, outputs: Outputs | None = None, more: Mapping[str, object] | None = None
+    result: Result,
+    screen: Screen,
+    outputs: Outputs | None = None,
+    more: Mapping[str, object] | None = None,
+    *,
+    stopped: bool = False,
 ) -> int:
     """Show the result, with whatever is wrong last, where the eye rests. Gives the exit code."""
     report, problems = result.report, outputs.problems if outputs else []
     if screen.json:
         emit(result, screen, outputs, more)
     else:
+        if report.day.pickup:
+            show_answer(result, screen)
+            show_pickup_day(report.day, screen)
+            screen.say()
         _show_plan(result, screen)
         screen.say()
+        if stopped:
+            screen.say(results.STOPPED())
         screen.say(*_verdict(result, screen.language))
         for path in outputs.written.values() if outputs else ():
             screen.say(results.SAVED(path=str(path)))
@@ -36,7 +48,7 @@ def conclude(
     for problem in problems:
         screen.warn(problem)
     if report.unserved and (screen.json or not is_terminal(sys.stdout)):  # nobody may be reading it
-        screen.warn(results.LEFT_BANNER(count=report.pax_left))
+        screen.warn(left_banner(report))
     return BAD_INPUT if problems else DONE if report.ok else FAULT
 
 
@@ -50,12 +62,26 @@ def emit(result: Result, screen: Screen, outputs: Outputs | None, more: Mapping[
     screen.emit(value)
 
 
+def show_answer(result: Result, screen: Screen) -> None:
+    """Only a pickup has one."""
+    if pickup := result.report.day.pickup:
+        screen.say(answer(result, pickup), GOOD if result.report.ok else ALARM)
+
+
+def left_banner(report: Report) -> Message:
+    if exposed := sum(report.unsheltered.values()):
+        return results.UNSHELTERED_BANNER(count=report.pax_left, exposed=exposed)
+    return results.LEFT_BANNER(count=report.pax_left)
+
+
 def lines_of(report: Report) -> list[str]:
     return [shown_line(trip, report.day) for trip in report.plan.trips]
 
 
 def priority_arrivals(report: Report) -> dict[str, str]:
-    """When each place with a priority and with demand is reached, the most urgent first."""
+    """When each place with a priority and with demand is reached in a morning, the most urgent first."""
+    if report.day.pickup:
+        return {}
     day, short = report.day, {move.destination for move in report.unserved}
     wanted = {place for _, place in day.wanted()}
     return {
@@ -77,10 +103,10 @@ def _show_plan(result: Result, screen: Screen) -> None:
     faults = [fault for fault in report.messages(Severity.FAULT) if fault.template is not LEFT_BEHIND]
     screen.section(results.WAITS(), _waits(report))
     screen.section(results.NOTES(), [note for note in notes if note.template is not WISH_NOT_MET], CAUTION)
-    for hint in _hints(result):
-        screen.say(hint, CAUTION)
+    screen.section(results.ADVICE(), result.advice, CAUTION)
     screen.section(results.WISHES(), [note for note in notes if note.template is WISH_NOT_MET], CAUTION)
     screen.section(results.BROKEN(), report.messages(Severity.RULE), CAUTION)
+    screen.section(results.LAST_RESORTS(), report.messages(Severity.LAST_RESORT), CAUTION)
     screen.section(results.BENT(), report.messages(Severity.BENT), CAUTION)
     if not report.unserved:
         screen.section(results.WHY(), result.reasons)
@@ -93,9 +119,15 @@ def _figures(report: Report) -> Iterator[Message]:
     yield results.FIGURES(
         nm=report.total_nm, pax=carried, wanted=carried + report.pax_left, boats=len(report.boats_used)
     )
-    yield results.MEASURES(cost=report.cost, service=report.service)
-    if report.in_port:
-        yield results.IN_PORT(boats=report.in_port)
+    if not report.day.pickup:
+        yield results.MEASURES(cost=report.cost, service=report.service)
+    elif report.plan.planned:
+        yield results.PICKUP_MEASURES(cost=report.cost, ends=clock(report.ends))
+    in_port, offshore = idle_boats(report)
+    if in_port:
+        yield results.IN_PORT(boats=in_port)
+    if offshore:
+        yield results.IDLE_OFFSHORE(boats=offshore)
     if arrivals := _arrivals(report):
         yield results.PRIORITIES(arrivals=arrivals)
 
@@ -107,7 +139,7 @@ def _arrivals(report: Report) -> tuple[str, ...]:
 def _waits(report: Report) -> Iterator[Message]:
     for trip in report.plan.trips:
         times = timeline(trip, report.day.settings)
-        for call, at, aboard in zip(trip.calls[1:], times[1:], trip.loads, strict=False):
+        for call, at, aboard in zip(trip.calls, times, (0, *trip.loads), strict=False):
             if call.wait:
                 yield results.WAIT(
                     boat=trip.boat.name,
@@ -116,22 +148,6 @@ def _waits(report: Report) -> Iterator[Message]:
                     time=wall_clock(at.arrives),
                     pax=aboard,
                 )
-
-
-def _hints(result: Result) -> Iterator[Message]:
-    """Where the rules give a plan that a dispatcher may not want, the flag that changes it."""
-    if result.status == "checked" or result.rules == "v4":
-        return
-    day, trips = result.report.day, result.plan.planned
-    waits = (
-        call.wait for trip in trips for call, pax in zip(trip.calls[1:], trip.loads, strict=False) if pax
-    )
-    if day.rules.max_wait is None and max(waits, default=0) > _LONG_WAIT_MINUTES:
-        yield results.HINT_MAX_WAIT()
-    held = {note.fields["boat"] for note in result.warnings if note.template is HELD_FOR_WINDOW}
-    calls = (call for trip in trips if trip.boat.name in held for call in trip.calls)
-    if any(call.landing and call.place not in day.windows for call in calls) and not _spent_slack(result):
-        yield results.HINT_SLACK()
 
 
 def _spent_slack(result: Result) -> bool:
@@ -157,7 +173,7 @@ def _verdict(result: Result, language: Language) -> tuple[Message, str]:
     if result.status == "checked":
         if not report.ok:
             return results.HAS_FAULTS(count=len(report.messages(Severity.FAULT))), ALARM
-        warnings = len(report.messages(Severity.RULE, Severity.BENT))
+        warnings = len(report.messages(Severity.RULE, Severity.LAST_RESORT, Severity.BENT))
         return (results.PASSES_WITH(count=warnings), CAUTION) if warnings else (results.PASSES(), GOOD)
     if result.rules == "v4":
         done = result.status == "optimal"
@@ -171,14 +187,17 @@ def _verdict(result: Result, language: Language) -> tuple[Message, str]:
     return results.GAP(seconds=seconds, gap=gap_percent(result.gap, language)), CAUTION
 
 
+def _those_left(report: Report) -> list[Message]:
+    if report.day.pickup:
+        return list(whereabouts(report).values())
+    return [results.GROUP(count=m.count, origin=m.origin, place=m.destination or "") for m in report.unserved]
+
+
 def _show_left_behind(result: Result, screen: Screen) -> None:
     report = result.report
     if report.unserved:
-        groups = [
-            results.GROUP(count=m.count, origin=m.origin, place=m.destination or "") for m in report.unserved
-        ]
         screen.say(f"\n{_BANNER}", ALARM)
-        screen.say(results.LEFT_BANNER(count=report.pax_left), ALARM)
-        for line in (*groups, *result.reasons):
+        screen.say(left_banner(report), ALARM)
+        for line in (*_those_left(report), *result.reasons):
             screen.say(f"  {screen.text(line)}", ALARM)
         screen.say(_BANNER, ALARM)

@@ -13,7 +13,7 @@ from preprocess.readers.messages import BOATS, LINES, MISSING_KEY, MISSPELT_KEY
 from preprocess.readers.problems import Problems
 from preprocess.settings import messages, schema
 from preprocess.settings.build import Table, build_fleet, built_in, straight_line
-from preprocess.settings.folder import find_files
+from preprocess.settings.folder import DISTANCES, FLEET, GANGWAY, SPEEDS, find_files
 from preprocess.settings.places import FieldChange
 from preprocess.settings.speeds import apply_speeds, typed_number
 
@@ -25,13 +25,13 @@ _BOAT_KEYS = {"capacidade": "seats", "velocidade": "knots"}
 def apply_folder(tables: Table, folder: Path, problems: Problems, config: Path | None = None) -> None:
     """Each file that is there changes the tables. The speeds file has the last word."""
     readers: dict[str, Callable[[Table, Path, Problems], None]] = {
-        "distplat.json": _distances,
-        "gangway.json": _gangway,
-        "frota.json": _fleet,
-        "velocidades.txt": _speeds,
+        DISTANCES: _distances,
+        GANGWAY: _gangway,
+        FLEET: _fleet,
+        SPEEDS: _speeds,
     }
     found = find_files(folder, tuple(readers), config, problems)
-    if "velocidades.txt" in found:  # a boat that it leaves out sails at its kind's speed
+    if SPEEDS in found:  # a boat that it leaves out sails at its kind's speed
         for values in tables["boats"].values():
             values.pop("knots", None)
     for name, reader in readers.items():

@@ -11,7 +11,8 @@ from domain.text import InputError, Message, Where
 from preprocess.readers.problems import Problems
 from preprocess.settings import messages
 
-_OTHER_NAMES = {"distplat.json": ("distancias.json",)}  # the desktop program's
+DISTANCES, GANGWAY, FLEET, SPEEDS = "distplat.json", "gangway.json", "frota.json", "velocidades.txt"
+_OTHER_NAMES = {DISTANCES: ("distancias.json",)}  # the desktop program's
 _OUR_WORDS = re.compile("distplat|distanc|gangway|frota|fleet|velocidade|speeds|embarcacoes")
 _OUR_CONTENT = re.compile(
     rb'"(?:plataformas_gangway|embarcacoes)"|^\[(?:DEFAULT|SURFER)\]'
@@ -21,6 +22,12 @@ _OUR_CONTENT = re.compile(
 _SETTINGS = re.compile(rb"^\[(?:field|rules|boats|kinds|score|v4|approval)\b", re.MULTILINE)
 _PROGRAMS = (".py", ".pyc", ".exe", ".bat", ".lnk")
 _HEAD = 1 << 16  # bytes
+
+
+def spellings(names: Sequence[str] = (DISTANCES, GANGWAY, FLEET, SPEEDS)) -> list[str]:
+    """Every name under which these files are read. Notepad adds .txt, and Windows hides it."""
+    known = (spelling for name in names for spelling in (name, *_OTHER_NAMES.get(name, ())))
+    return [spelling + ending for spelling in known for ending in ("", ".txt")]
 
 
 def find_files(
@@ -35,9 +42,8 @@ def find_files(
     by_name = {plain(path.name).lower(): path for path in paths}
     found: dict[str, Path] = {}
     for name in names:
-        for spelling in (name, *_OTHER_NAMES.get(name, ())):
-            # Notepad adds .txt, and Windows hides it.
-            if path := by_name.get(spelling) or by_name.get(f"{spelling}.txt"):
+        for spelling in spellings([name]):
+            if path := by_name.get(spelling):
                 found.setdefault(name, path)
     unread = (path for path in paths if path not in found.values())
     notes = [note.at(Where(str(path))) for path in unread if (note := _doubt(path, names, config))]

@@ -57,9 +57,9 @@ def _show(outcomes: Sequence[Outcome], screen: Screen, details: bool) -> None:
     for outcome in outcomes:
         lines: list[Words] = list(outcome.failures)
         if details and outcome.result and outcome.approved:
-            limits = cases.LIMITS(
-                nm=outcome.approved.most_nm, service=math.ceil(outcome.approved.least_service)
-            )
+            nm, service = outcome.approved.most_nm, math.ceil(outcome.approved.least_service)
+            pickup = outcome.result.report.day.pickup
+            limits = cases.PICKUP_LIMITS(nm=nm) if pickup else cases.LIMITS(nm=nm, service=service)
             lines += [*lines_of(outcome.result.report), limits, *outcome.result.warnings]
         screen.section(outcome.name, lines, ALARM if outcome.failures else "")
 
@@ -74,8 +74,7 @@ def _row(outcome: Outcome, language: Language) -> list[Words]:
         str(report.pax_left),
         decimal(report.total_nm, 2, language),
         decimal(approved.nm, 2, language),
-        str(report.service),
-        f"{approved.service:.0f}",
+        *(("-", "-") if report.day.pickup else (str(report.service), f"{approved.service:.0f}")),
         decimal(result.seconds, 1, language),
         cases.FAILED() if outcome.failures else "OK",
     ]

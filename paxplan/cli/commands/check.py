@@ -1,5 +1,6 @@
 """`paxplan check`."""
 
+from domain.day import Day
 from domain.result import Result
 from paxplan.cli.request import Request
 from paxplan.cli.screen import Screen
@@ -14,5 +15,8 @@ def run(request: Request, screen: Screen) -> int:
 
 def checked(request: Request) -> Result:
     """The request's plan, judged against its day."""
-    day = request.read_day()
+    return judged(request.read_day(), request)
+
+
+def judged(day: Day, request: Request) -> Result:
     return Result(check(day, read_plan(request.plan, day), request.rules), rules=request.rules)

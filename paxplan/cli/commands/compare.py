@@ -7,15 +7,16 @@ from importlib import import_module
 from pathlib import Path
 from typing import get_args
 
-from domain.result import Result, Severity
+from domain.result import Report, Result, Severity
 from domain.rules import RuleSet
 from domain.text import Language
+from domain.units import wall_clock
 from paxplan.cli.messages import results, tables
 from paxplan.cli.process import DONE, FAULT
 from paxplan.cli.request import Request
 from paxplan.cli.screen import ALARM, Screen, Words
 from paxplan.cli.stopping import stop_on_signals
-from paxplan.cli.summary import lines_of, priority_arrivals
+from paxplan.cli.summary import left_banner, lines_of, priority_arrivals
 from paxplan.pipeline import check, solve
 from postprocess.check import judge
 from postprocess.writers.json_result import VERSION, result_json
@@ -26,12 +27,13 @@ from preprocess.readers import read_plan
 def run(request: Request, screen: Screen) -> int:
     day = request.read_day()
     typed = [(_label(path, request), Result(check(day, read_plan(path, day)))) for path in request.plans]
+    methods: tuple[RuleSet, ...] = ("best",) if day.pickup else get_args(RuleSet)  # v4 and v5 plan mornings
     import_module("cp.engine")  # or the first method's seconds would include loading the solver
     with stop_on_signals() as stop:
         stop.searching = True
         columns: list[tuple[str, Result]] = [
             (rules, solve(day, replace(request.options(), rules=rules), None, stop))
-            for rules in screen.track(get_args(RuleSet), tables.COMPARING())
+            for rules in screen.track(methods, tables.COMPARING())
         ]
     columns += typed
     if screen.json:
@@ -45,7 +47,7 @@ def run(request: Request, screen: Screen) -> int:
         _show(columns, screen)
     best = columns[0][1].report
     if best.unserved:
-        screen.warn(results.LEFT_BANNER(count=best.pax_left))
+        screen.warn(left_banner(best))
     return DONE if best.ok else FAULT
 
 
@@ -72,6 +74,15 @@ def _show(columns: Sequence[tuple[str, Result]], screen: Screen) -> None:
     screen.table([["", *(name for name, _ in columns)], *rows], [ALARM * anyone_left, *[""] * len(rows)])
 
 
+def _pickup_rows(report: Report) -> list[tuple[Words, Words]]:
+    starts = [trip.departs for trip in report.plan.planned]
+    return [
+        (tables.UNSHELTERED(), str(sum(report.unsheltered.values()))),
+        (tables.FIRST_START(), wall_clock(min(starts)) if starts else "-"),
+        (tables.ENDS(), wall_clock(report.ends) if starts else "-"),
+    ]
+
+
 def _column(result: Result, language: Language) -> list[tuple[Words, Words]]:
     report, typed, counts = result.report, result.status == "checked", _counts(result)
     if typed:
@@ -84,9 +95,10 @@ def _column(result: Result, language: Language) -> list[tuple[Words, Words]]:
         (tables.PAX_LEFT(), str(report.pax_left)),
         (tables.MILES(), decimal(report.total_nm, 2, language)),
         (tables.BOATS(), str(len(report.boats_used))),
-        (tables.SERVICE(), str(report.service)),
+        *(_pickup_rows(report) if report.day.pickup else [(tables.SERVICE(), str(report.service))]),
         (tables.WAITING(), str(report.waiting)),
         *((tables.REACHES(place=place), time) for place, time in priority_arrivals(report).items()),
+        (tables.LAST_RESORTS(), str(counts[Severity.LAST_RESORT])),
         (tables.BENT(), str(counts[Severity.BENT])),
         (tables.BROKEN(), str(counts[Severity.RULE])),
         (tables.SECONDS(), "-" if typed else decimal(result.seconds, 1, language)),

@@ -9,21 +9,25 @@ from domain.text import InputError
 from paxplan.cli.messages import results, usage
 from paxplan.cli.outputs import create
 from paxplan.cli.process import DONE
-from paxplan.cli.request import Request
+from paxplan.cli.request import Request, as_typed
 from paxplan.cli.screen import CAUTION, Screen
 from postprocess.writers.template import template_workbook
 from preprocess.readers import day_from_plan, is_plan_text, read_day, read_plan_alone
 
-_USUAL_OUTPUT = Path("dia.xlsx")
+_USUAL_OUTPUT, _USUAL_PICKUP = Path("dia.xlsx"), Path("recolhimento.xlsx")
 _EXAMPLE = Path(data.__file__).parent / "examples" / "exemplo.xlsx"
 
 
 def run(request: Request, screen: Screen) -> int:
-    settings, path = request.read_settings(), request.output or _USUAL_OUTPUT
+    settings = request.read_settings()
     day = _starting_point(request, settings)
-    create(path, template_workbook(settings, day), request)
+    if day and request.pickup and not day.pickup:
+        raise InputError(usage.NO_PICKUP_TO_COPY())
+    pickup = request.pickup or bool(day and day.pickup)
+    path = request.output or (_USUAL_PICKUP if pickup else _USUAL_OUTPUT)
+    create(path, template_workbook(settings, day, pickup=pickup), request)
     screen.say(results.SAVED(path=str(path)))
-    screen.say(results.NEXT_STEP(path=f'"{path}"' if " " in str(path) else str(path)))
+    screen.say(results.NEXT_STEP(command="pickup" if pickup else "solve", path=as_typed(path)))
     screen.section(results.NOTES(), day.notes if day else settings.notes, CAUTION)
     return DONE
 

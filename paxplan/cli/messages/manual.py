@@ -5,12 +5,14 @@ from domain.text import Template
 # Commands. The first paragraph is the summary.
 PAXPLAN = Template(
     "help_paxplan",
-    'Plans the boats that take offshore workers to their platforms.\n\nTo begin, run "paxplan template", '
-    'fill in dia.xlsx, and run "paxplan solve dia.xlsx".\n\nExit codes: 0 everyone is carried; 3 pax are '
-    "left behind, or the plan has a fault; 2 bad input.",
-    'Planeja as lanchas que levam o pessoal às plataformas.\n\nPara começar, rode "paxplan template", '
-    'preencha dia.xlsx e rode "paxplan solve dia.xlsx".\n\nCódigos de saída: 0 todos são atendidos; 3 há '
-    "pax sem transporte ou erro no plano; 2 entrada inválida.",
+    'Plans the boats that take offshore workers to their platforms, and back.\n\nTo begin, run "paxplan '
+    'template", fill in dia.xlsx, and run "paxplan solve dia.xlsx". In the afternoon, run "paxplan pickup '
+    'dia.xlsx distribuicao.txt".\n\nExit codes: 0 everyone is carried; 3 pax are left behind, or the plan '
+    "has a fault; 2 bad input.",
+    "Planeja as lanchas que levam o pessoal às plataformas e o trazem de volta.\n\nPara começar, rode "
+    '"paxplan template", preencha dia.xlsx e rode "paxplan solve dia.xlsx". À tarde, rode "paxplan pickup '
+    'dia.xlsx distribuicao.txt".\n\nCódigos de saída: 0 todos são atendidos; 3 há pax sem transporte ou '
+    "erro no plano; 2 entrada inválida.",
 )
 SOLVE = Template(
     "help_solve",
@@ -18,6 +20,15 @@ SOLVE = Template(
     "of demand with --boat. Ctrl-C stops the search and keeps the best plan so far.",
     "Planeja o dia e grava a distribuição.\n\nDIA é uma planilha (.xlsx, .xlsm, .xls, .ods), um JSON ou um "
     "CSV de demanda com --boat. Ctrl-C encerra a busca e guarda o melhor plano até ali.",
+)
+PICKUP = Template(
+    "help_pickup",
+    "Plan the afternoon's pickup, which brings everyone home.\n\nGive the morning's DAY and PLAN, or a "
+    "pickup DAY alone. The first line says whether everyone gets home in time. If a boat breaks down, add: "
+    "--without BOAT --from now",
+    "Planeja o recolhimento da tarde, que traz todos de volta.\n\nInforme o DIA e o PLANO da manhã, ou só "
+    "um DIA de recolhimento. A primeira linha diz se todos voltam a tempo. Se um barco quebrar, acrescente: "
+    "--without BARCO --from now",
 )
 CHECK = Template(
     "help_check",
@@ -27,16 +38,16 @@ CHECK = Template(
 EXPORT = Template(
     "help_export",
     "Write a plan's timetable, skippers' message and report.\n\nWith no document named, writes "
-    "programacao.xlsx, mensagem.txt and relatorio.html.",
+    "programacao.xlsx, mensagem.txt and relatorio.html; for a pickup, plataformas.txt too.",
     "Gera a programação, a mensagem e o relatório de um plano.\n\nSe nenhum documento for indicado, grava "
-    "programacao.xlsx, mensagem.txt e relatorio.html.",
+    "programacao.xlsx, mensagem.txt e relatorio.html; num recolhimento, também plataformas.txt.",
 )
 COMPARE = Template(
     "help_compare",
     "Put best, v4, v5 and your own plans side by side.\n\nEach of the three methods has the whole time "
-    "limit. Nothing is written.",
+    "limit. A pickup has only best. Nothing is written.",
     "Compara best, v4, v5 e os seus planos, lado a lado.\n\nCada um dos três métodos tem o limite de tempo "
-    "inteiro. Nada é gravado.",
+    "inteiro. O recolhimento só tem o best. Nada é gravado.",
 )
 TEMPLATE = Template(
     "help_template",
@@ -93,6 +104,8 @@ BOAT_NAME = Template("help_boat_name", "BOAT", "BARCO")
 BOAT_VALUE = Template("help_boat_value", '"BOAT HH:MM"', '"BARCO HH:MM"')
 WINDOW_VALUE = Template("help_window_value", "PLAT=HH:MM-HH:MM", "PLAT=HH:MM-HH:MM")
 PIN_VALUE = Template("help_pin_value", "PLAT=BOAT", "PLAT=BARCO")
+BOAT_PLACE = Template("help_boat_place", "BOAT=PLACE", "BARCO=LOCAL")
+DATE_VALUE = Template("help_date_value", "DD/MM/YYYY", "DD/MM/AAAA")
 NAME_VALUE = Template("help_name_value", "NAME", "NOME")
 
 # Flags
@@ -120,8 +133,13 @@ FIELD = Template(
 )
 BOAT = Template(
     "help_boat",
-    "An available boat and its departure. Repeat for each.",
-    "Barco disponível e hora de saída. Repita para cada um.",
+    "An available boat and its departure; in a pickup, when it is free. Repeat for each.",
+    "Barco disponível e hora de saída; no recolhimento, quando fica livre. Repita para cada um.",
+)
+AT = Template(
+    "help_at",
+    "Where a boat lies, and so starts. Repeatable.",
+    "Onde o barco está, e de onde sai. Pode repetir.",
 )
 WITHOUT = Template(
     "help_without",
@@ -152,6 +170,56 @@ MAX_TRIPS = Template(
     "help_max_trips",
     "Most trips for each free row of a boat.",
     "Máximo de viagens para cada saída livre de um barco.",
+)
+MAX_CALLS = Template(
+    "help_max_calls",
+    "Most calls of a trip, bases aside.",
+    "Máximo de paradas por viagem, sem contar as bases.",
+)
+NOTATION = Template(
+    "help_notation",
+    "How routes are written (default: old for a morning, new for a pickup).",
+    "Notação das rotas (padrão: old de manhã, new no recolhimento).",
+)
+BY = Template(
+    "help_by",
+    "Pickup: the deadline for the last landing. sunset needs a date.",
+    "Recolhimento: prazo do último desembarque. sunset é o pôr do sol, e pede a data.",
+)
+EARLIEST = Template(
+    "help_earliest",
+    "Pickup: no boat starts before this.",
+    "Recolhimento: nenhum barco começa antes disso. now é agora.",
+)
+NOW = Template(
+    "help_now",
+    "Pickup: all boats start at once, at this time or the clock's.",
+    "Recolhimento: todos saem de imediato, nesse horário ou no do relógio.",
+)
+DATE = Template(
+    "help_date",
+    "Pickup: the date, for the sunset.",
+    "Recolhimento: a data, para o pôr do sol.",
+)
+ENDS = Template(
+    "help_ends",
+    "Pickup: where a boat must end; campo is anywhere. Repeatable.",
+    "Recolhimento: onde o barco termina; campo é qualquer local. Pode repetir.",
+)
+HOME = Template(
+    "help_home",
+    "Also bring back those who boarded here in the morning. Repeatable.",
+    "Traz de volta também quem embarcou aí de manhã. Pode repetir.",
+)
+SAVE_DAY = Template(
+    "help_save_day",
+    "Write the pickup day as a workbook to correct (.xlsx).",
+    "Grava o dia do recolhimento numa planilha, para corrigir (.xlsx).",
+)
+FORCE_DAY = Template(
+    "help_force_day",
+    "Let --save-day replace its file.",
+    "Deixa --save-day substituir o arquivo.",
 )
 MAX_WAIT = Template(
     "help_max_wait",
@@ -204,6 +272,11 @@ PLAN_OUTPUT = Template(
     "Where to write the plan (default: distribuicao.txt).",
     "Onde gravar o plano (padrão: distribuicao.txt).",
 )
+PICKUP_OUTPUT = Template(
+    "help_pickup_output",
+    "Where to write the plan (default: recolhimento.txt).",
+    "Onde gravar o plano (padrão: recolhimento.txt).",
+)
 FRESH_PLAN = Template(
     "help_fresh_plan",
     "Write the plan afresh, with its summary up to date. It may be the plan's own file.",
@@ -218,6 +291,11 @@ MESSAGE = Template(
     "help_message",
     "Write the message for the skippers (.txt).",
     "Grava a mensagem para os comandantes (.txt).",
+)
+PLATFORMS = Template(
+    "help_platforms",
+    "Write when each platform must have its people ready (.txt).",
+    "Grava a que horas cada plataforma deve ter o pessoal pronto (.txt).",
 )
 REPORT = Template(
     "help_report",
@@ -239,6 +317,11 @@ FROM = Template(
     "help_from",
     "Fill it in from a day or a plan.",
     "Preenche a partir de um dia ou de um plano.",
+)
+TEMPLATE_PICKUP = Template(
+    "help_template_pickup",
+    "Write a pickup day (default name: recolhimento.xlsx).",
+    "Cria um dia de recolhimento (nome padrão: recolhimento.xlsx).",
 )
 EXAMPLE = Template("help_example", "Fill it in with the example day.", "Preenche com o dia de exemplo.")
 NAME = Template(

@@ -31,6 +31,12 @@ MEASURES = Template(
     "Cost {cost:.2f} | service {service} min",
     "Custo {cost:.2f} | serviço {service} min",
 )
+PICKUP_MEASURES = Template(
+    "shown_pickup_measures",
+    "Cost {cost:.2f} | the last planned trip ends at {ends}",
+    "Custo {cost:.2f} | a última viagem planejada termina às {ends}",
+)
+IDLE_OFFSHORE = Template("shown_idle_offshore", "Idle offshore: {boats}", "Parados no mar: {boats}")
 IN_PORT = Template("shown_in_port", "In port: {boats}", "No porto: {boats}")
 PRIORITIES = Template(
     "shown_priorities",
@@ -41,17 +47,6 @@ WAIT = Template(
     "shown_wait",
     "{boat} waits {wait} min at {place} from {time}, with {pax} pax aboard.",
     "{boat} espera {wait} min em {place} a partir das {time}, com {pax} pax a bordo.",
-)
-HINT_MAX_WAIT = Template(
-    "shown_hint_max_wait",
-    "That is a long wait. With --max-wait 15, boats would leave later or take other routes instead.",
-    "É uma espera longa. Com --max-wait 15, os barcos sairiam mais tarde ou fariam outras rotas.",
-)
-HINT_SLACK = Template(
-    "shown_hint_slack",
-    "Miles come first, so a late window also holds the others on its boat. --slack 20 pays miles for time.",
-    "As milhas vêm primeiro: uma janela tardia segura também os outros pax do barco. --slack 20 troca milhas "
-    "por tempo.",
 )
 FIRST_ALTERNATIVE = Template(
     "shown_first_alternative",
@@ -69,7 +64,31 @@ NO_ALTERNATIVE = Template(
     "Não foi encontrado outro plano que seja melhor em milhas, barcos ou chegadas.",
 )
 
+# A pickup's day
+WHO_WAITS = Template("shown_who_waits", "Waiting ({count} pax):", "Aguardando ({count} pax):")
+WAITING_AT = Template("shown_waiting_at", "{place}: {homes}", "{place}: {homes}")
+BOATS = Template("shown_boats", "Boats:", "Barcos:")
+BOAT_FREE = Template(
+    "shown_boat_free",
+    "{boat}: at {place}, free from {time}; ends at {end}",
+    "{boat}: em {place}, livre desde as {time}; termina em {end}",
+)
+BOAT_FREE_UNTIL = Template(
+    "shown_boat_free_until",
+    "{boat}: at {place}, free from {time} to {until}",
+    "{boat}: em {place}, livre das {time} às {until}",
+)
+BOAT_ON_FIXED_ROUTE = Template(
+    "shown_boat_on_fixed_route",
+    "{boat}: fixed route from {place} at {time}",
+    "{boat}: rota fixa, de {place} às {time}",
+)
+BOAT_OUT = Template("shown_boat_out", "{boat}: not available", "{boat}: indisponível")
+ANYWHERE = Template("shown_anywhere", "any place", "qualquer local")
+
 # Headings
+ADVICE = Template("shown_advice", "Worth trying:", "Vale tentar:")
+LAST_RESORTS = Template("shown_last_resorts", "Last resorts:", "Últimos recursos:")
 WAITS = Template("shown_waits", "Waits at sea:", "Esperas no mar:")
 NOTES = Template("shown_notes", "Warnings:", "Avisos:")
 WISHES = Template("shown_wishes", "Wishes not met:", "Preferências não atendidas:")
@@ -81,13 +100,15 @@ FAULTS = Template("shown_faults", "FAULTS:", "ERROS:")
 # Verdicts
 OPTIMAL = Template(
     "shown_optimal",
-    "This plan is proven optimal ({seconds:.1f} s).",
-    "Plano comprovadamente ótimo ({seconds:.1f} s).",
+    "This plan is proven optimal: no plan is better under the stated rules ({seconds:.1f} s).",
+    "Plano comprovadamente ótimo: nenhum é melhor sob as regras adotadas ({seconds:.1f} s).",
 )
 OPTIMAL_V5 = Template(
     "shown_optimal_v5",
-    "This plan is proven optimal among the routes that v5 allows ({seconds:.1f} s).",
-    "Plano comprovadamente ótimo entre as rotas que o v5 permite ({seconds:.1f} s).",
+    "This plan is proven optimal among the routes that v5 allows: none is better under the stated rules "
+    "({seconds:.1f} s).",
+    "Plano comprovadamente ótimo entre as rotas que o v5 permite: nenhum é melhor sob as regras adotadas "
+    "({seconds:.1f} s).",
 )
 GAP = Template(
     "shown_gap",
@@ -134,10 +155,15 @@ LEFT_BANNER = Template(
     "ATTENTION: {count} PAX LEFT BEHIND",
     "ATENÇÃO: {count} PAX SEM TRANSPORTE",
 )
+UNSHELTERED_BANNER = Template(
+    "shown_unsheltered_banner",
+    "ATTENTION: {count} PAX LEFT BEHIND, {exposed} WITHOUT SHELTER",
+    "ATENÇÃO: {count} PAX SEM TRANSPORTE, {exposed} SEM ABRIGO",
+)
 GROUP = Template("shown_group", "{place}: {count} pax from {origin}", "{place}: {count} pax de {origin}")
 SAVED = Template("shown_saved", "Saved: {path}", "Gravado: {path}")
 NEXT_STEP = Template(
     "shown_next_step",
-    "Fill it in, save it, and run: paxplan solve {path}",
-    "Preencha, salve e rode: paxplan solve {path}",
+    "Fill it in, save it, and run: paxplan {command} {path}",
+    "Preencha, salve e rode: paxplan {command} {path}",
 )

@@ -4,9 +4,13 @@ from domain.text import Template
 
 _WORDS = (
     ("construction", "first plan", "primeiro plano"),
+    ("pins", "pinned boats", "barcos obrigatórios"),
+    ("unsheltered", "pax with shelter", "pax com abrigo"),
     ("left", "pax carried", "pax atendidos"),
     ("left_priority", "priorities carried", "prioridades atendidas"),
-    ("trips", "second trips", "segundas viagens"),
+    ("last_resorts", "last resorts", "últimos recursos"),
+    ("trips", "further trips", "viagens adicionais"),
+    ("second_trips", "second trips", "segundas viagens"),
     ("bent", "house rules", "regras da casa"),
     ("idle", "boats in use", "barcos em uso"),
     ("cost", "cost", "custo"),
@@ -16,6 +20,9 @@ _WORDS = (
     ("arrival_time", "arrivals", "chegadas"),
     ("hub_priority", "order at the hub", "ordem na central"),
     ("secondary", "secondary score", "pontuação secundária"),
+    ("work_lost", "time at work", "tempo de trabalho"),
+    ("finish", "earliest finish", "término mais cedo"),
+    ("even_loads", "even loads", "equilíbrio de lotação"),
     ("tie_break", "tie-break", "desempate"),
     ("waiting", "waiting", "espera"),
 )

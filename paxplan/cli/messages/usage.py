@@ -78,6 +78,41 @@ BOAT_NEEDS_DAY = Template(
     "--boat adds boats to a day. Name the day with --from.",
     "--boat acrescenta barcos a um dia. Informe o dia com --from.",
 )
+PICKUP_GIVEN_TO_SOLVE = Template(
+    "cli_pickup_given_to_solve",
+    "this is a pickup day, not a morning. Plan it with: paxplan pickup {day}",
+    "este é um dia de recolhimento, não de distribuição. Planeje-o com: paxplan pickup {day}",
+)
+MORNING_GIVEN_ALONE = Template(
+    "cli_morning_given_alone",
+    "this is a morning, not a pickup day. For its pickup, add the morning's plan: paxplan pickup {day} "
+    "distribuicao.txt. To plan the morning itself: paxplan solve {day}",
+    "este é um dia de distribuição, não de recolhimento. Para o recolhimento, informe também o plano da "
+    "manhã: paxplan pickup {day} distribuicao.txt. Para planejar a manhã: paxplan solve {day}",
+)
+PICKUP_GIVEN_WITH_PLAN = Template(
+    "cli_pickup_given_with_plan",
+    "this is already a pickup day. Plan it alone: paxplan pickup {day}. To check a plan for it: paxplan "
+    "check {day} {plan}",
+    "este já é um dia de recolhimento. Planeje-o sozinho: paxplan pickup {day}. Para conferir um plano "
+    "dele: paxplan check {day} {plan}",
+)
+HOME_NEEDS_MORNING = Template(
+    "cli_home_needs_morning",
+    "--home needs the morning's day and plan. In a pickup day, give that place a column instead.",
+    "--home precisa do dia e do plano da manhã. Num dia de recolhimento, crie uma coluna para esse local.",
+)
+NO_PICKUP_TO_COPY = Template(
+    "cli_no_pickup_to_copy",
+    "--pickup cannot be filled in from a morning. Use: paxplan pickup DAY PLAN --save-day FILE",
+    "--pickup não pode ser preenchido com uma manhã. Use: paxplan pickup DIA PLANO --save-day ARQUIVO",
+)
+DAY_ALREADY_THERE = Template(
+    "cli_day_already_there",
+    "{path} already exists, and may hold your corrections. Give --save-day another name, or replace it "
+    "with --force.",
+    "{path} já existe e pode ter correções suas. Dê outro nome a --save-day ou substitua-o com --force.",
+)
 OUTPUT_IS_INPUT = Template(
     "cli_output_is_input",
     "{path} is one of the files being read, and would be lost. Choose another name for the output.",
