@@ -61,7 +61,7 @@ class Approved:
 
 
 @dataclass(frozen=True)
-class Outcome:
+class CaseOutcome:
     """A case replanned. One that could not be read has only its failures."""
 
     name: str
@@ -91,7 +91,7 @@ def _looks_like_a_case(folder: Path) -> bool:
         return True
 
 
-def run_case(folder: Path, settings: Settings, options: Options) -> Outcome:
+def run_case(folder: Path, settings: Settings, options: Options) -> CaseOutcome:
     """Replan a case and hold the plan to its thresholds. Nothing is written."""
     name = folder.resolve().name
     try:
@@ -100,8 +100,8 @@ def run_case(folder: Path, settings: Settings, options: Options) -> Outcome:
             settings = replace(settings, rules=replace(settings.rules, shift_end=approved.shift_end))
         result = solve(read_day(folder / approved.day_file, settings, ()), options)
     except InputError as error:
-        return Outcome(name, error.problems)
-    return Outcome(name, approved.failures(result.report), approved, result)
+        return CaseOutcome(name, error.problems)
+    return CaseOutcome(name, approved.failures(result.report), approved, result)
 
 
 def _read_meta(path: Path, usual: Approval) -> Approved:

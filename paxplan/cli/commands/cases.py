@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from domain.text import Language
 from paxplan import case_messages as cases
-from paxplan.cases import Outcome, add_case, find_cases, run_case
+from paxplan.cases import CaseOutcome, add_case, find_cases, run_case
 from paxplan.cli.commands.check import checked
 from paxplan.cli.messages import results, tables
 from paxplan.cli.process import DONE, FAULT
@@ -49,7 +49,7 @@ def run(request: Request, screen: Screen) -> int:
     return DONE if all_passed else FAULT
 
 
-def _show(outcomes: Sequence[Outcome], screen: Screen, details: bool) -> None:
+def _show(outcomes: Sequence[CaseOutcome], screen: Screen, details: bool) -> None:
     titles = (tables.CASE, tables.LEFT, tables.NM, tables.APPROVED, tables.SERVICE_SHORT, tables.APPROVED)
     heading: list[Words] = [*(title() for title in titles), "s", ""]
     rows = [_row(outcome, screen.language) for outcome in outcomes]
@@ -64,7 +64,7 @@ def _show(outcomes: Sequence[Outcome], screen: Screen, details: bool) -> None:
         screen.section(outcome.name, lines, ALARM if outcome.failures else "")
 
 
-def _row(outcome: Outcome, language: Language) -> list[Words]:
+def _row(outcome: CaseOutcome, language: Language) -> list[Words]:
     approved, result = outcome.approved, outcome.result
     if not approved or not result:
         return [outcome.name, *"------", cases.UNREADABLE()]
@@ -80,7 +80,7 @@ def _row(outcome: Outcome, language: Language) -> list[Words]:
     ]
 
 
-def _record(outcome: Outcome, language: Language) -> Json:
+def _record(outcome: CaseOutcome, language: Language) -> Json:
     approved = outcome.approved
     return {
         "name": outcome.name,

@@ -9,7 +9,7 @@ from itertools import pairwise
 from domain.field import Field
 from domain.units import METRES_PER_NM
 from postprocess.writers.report.geometry import Box, Point, heading, shifted
-from postprocess.writers.report.labels import Label, Space
+from postprocess.writers.report.labels import ChartLabel, Space
 from postprocess.writers.report.marks import Marked
 from postprocess.writers.report.views import ChartWords, View
 
@@ -41,7 +41,7 @@ class Chart:
     view: View
     legs: list[Leg]
     nodes: list[tuple[Point, str, str]]  # with the kind of place, and its name
-    labels: list[Label]
+    labels: list[ChartLabel]
     arrows: list[tuple[Point, float, Marked]]
     letters: list[tuple[Point, Marked]]
     close_ups: list[Box]
@@ -99,7 +99,7 @@ def _names(
     left: Mapping[str, int],
     space: Space,
     words: ChartWords,
-) -> dict[str, Label | None]:
+) -> dict[str, ChartLabel | None]:
     names = {}
     for kind in ("left", "terminal", "hub", "called"):
         for place in (place for place in kinds if kinds[place] == kind):
@@ -165,7 +165,7 @@ def _more_letters(
 
 def _exits(
     legs: Sequence[Leg], points: Mapping[str, Point], space: Space, words: ChartWords
-) -> Iterator[Label | None]:
+) -> Iterator[ChartLabel | None]:
     """Say where the routes that cross the frame come from, or go."""
     crossings: defaultdict[str, list[tuple[str, Point, Point]]] = defaultdict(list)
     for leg in legs:
@@ -180,7 +180,7 @@ def _exits(
         yield space.label_any(f"{ways} {place}", spots, "exit")
 
 
-def _name_close_up(view: View, box: Box, space: Space) -> Label | None:
+def _name_close_up(view: View, box: Box, space: Space) -> ChartLabel | None:
     text = view.title.partition(":")[0]
     corners = [Point(x, y) for x in (box.right, box.left) for y in (box.bottom, box.top)]
     space.lines += [(corners[0], corners[3]), (corners[1], corners[2])]  # keeps the name out of the box

@@ -13,7 +13,7 @@ _LEADER_FROM = 20  # a label this far from its point is joined to it by a line
 
 
 @dataclass(frozen=True)
-class Label:
+class ChartLabel:
     text: str
     at: Point  # its centre
     kind: str
@@ -50,7 +50,7 @@ class Space:
                 return spot
         return None
 
-    def label(self, text: str, point: Point, kind: str, *, needed: bool = True) -> Label | None:
+    def label(self, text: str, point: Point, kind: str, *, needed: bool = True) -> ChartLabel | None:
         """Put text beside a point. One that is not `needed` goes only right beside it, clear of lines."""
         width, height = text_width(text), FONT_SIZE + 3
         reach = Box.around(point, 2 * (width + _GAPS[-1]), 2 * (height + _GAPS[-1]))
@@ -69,9 +69,9 @@ class Space:
             return None
         _, gap, corner, box = min(options, key=lambda option: option[0])
         self.boxes.append(box)
-        return Label(text, box.centre, kind, (point, corner) if gap > _LEADER_FROM else None)
+        return ChartLabel(text, box.centre, kind, (point, corner) if gap > _LEADER_FROM else None)
 
-    def label_any(self, text: str, points: Iterable[Point], kind: str) -> Label | None:
+    def label_any(self, text: str, points: Iterable[Point], kind: str) -> ChartLabel | None:
         """Put text beside one of the points: the first that has clear room, if any has."""
         tries = (self.label(text, at, kind, needed=needed) for needed, at in product((False, True), points))
         return next(filter(None, tries), None)

@@ -76,9 +76,9 @@ def report_html(result: Result) -> str:
 def _quality(result: Result) -> str:
     if result.status == "checked":
         return "Plano digitado, conferido pelo paxplan"
-    rules = "regras padrão" if result.rules == "best" else f"método {result.rules}"
+    rules = "regras padrão" if result.rules == "best" else f"regras do método {result.rules}"
     if result.status == "optimal":
-        return f"Plano ótimo comprovado: nenhum é melhor sob as regras adotadas ({rules})"
+        return f"Plano ótimo comprovado: nenhum é melhor sob as {rules}"
     gap = f"; o custo pode cair no máximo {gap_percent(result.gap)}" if result.gap else ""
     return f"Melhor plano encontrado ({rules}){gap}"
 

@@ -7,7 +7,7 @@ from itertools import pairwise
 from domain.rules import Settings
 from domain.units import wall_clock
 from postprocess.writers.report.geometry import Box, Point
-from postprocess.writers.report.labels import Label, Space, text_width
+from postprocess.writers.report.labels import ChartLabel, Space, text_width
 from postprocess.writers.report.marks import Marked
 from postprocess.writers.report.views import WIDTH
 from postprocess.writers.stops import Stop, stops_of
@@ -64,7 +64,7 @@ class LoadChart:
     bars: list[tuple[Box, str]]
     seats_y: float
     ticks: list[tuple[float, str]]
-    labels: list[Label]
+    labels: list[ChartLabel]
 
 
 def spans_of(stops: Sequence[Stop]) -> list[Span]:
@@ -106,12 +106,14 @@ def load_chart(stops: Sequence[Stop], seats: int) -> LoadChart:
         bars.append((bar, span.kind))
         if span.kind == "sailing" and bar.width >= text_width(str(span.aboard)) - 2:
             y = bar.top + 11 if bar.height > 20 else bar.top - 9
-            labels.append(Label(str(span.aboard), Point(bar.centre.x, y), "load"))
+            labels.append(ChartLabel(str(span.aboard), Point(bar.centre.x, y), "load"))
     for stop in stops:  # a name with no room is still in the table below
         middle = x((stop.starts + stop.ends) / 2)
         width = text_width(stop.place) + 2
         inside = min(max(middle, width / 2 + 1), WIDTH - width / 2 - 1)
         if at := space.take((Point(inside, y) for y in _NAME_ROWS), width, 17):
-            labels.append(Label(stop.place, at, "called", (Point(middle, at.y + 8), Point(middle, _BASE))))
+            labels.append(
+                ChartLabel(stop.place, at, "called", (Point(middle, at.y + 8), Point(middle, _BASE)))
+            )
     ticks = [(plot.left + plot.width * share, text) for share, text in axis.ticks]
     return LoadChart(frame, plot, bars, _BASE - seats * per_pax, ticks, labels)

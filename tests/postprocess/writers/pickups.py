@@ -7,6 +7,7 @@ from domain.plan import Move, Plan
 from domain.result import Finding, Report, Result, Severity, Stage
 from domain.text import Template
 from domain.timing import timeline, trip_distance
+from postprocess.check.messages import LEFT_BEHIND
 from tests.support import make_trip, minute, sergipe
 
 FAR_ROUTE = (
@@ -71,6 +72,10 @@ def stranded():
         {"M6": {"M9": 12, "TMIB": 3}, "B2": {"TMIB": 4, "M1": 2}},
         "1931 15:30 M3/M5 +13/M1 -M5:13/B2 +2/M9 -B2:2/TMIB",
         unserved=left,
+        findings=tuple(
+            Finding(Severity.FAULT, LEFT_BEHIND(count=m.count, origin=m.origin, place=m.destination))
+            for m in left
+        ),
         sheltered=(Move("B2", "M1", 2),),
     )
     return replace(result, stages=(Stage("left", 9, 9, 0.1),), reasons=(CAUSE(),))
