@@ -1,59 +1,136 @@
 """The day that a plan implies, so that tomorrow can start from today."""
 
 import re
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
 
-from domain.day import BoatRow, Day, Demand, delivered
+from domain.day import BoatRow, Day, Demand, PaxCounts, landed
+from domain.field import Field
 from domain.names import plain
 from domain.notation import format_route
-from domain.plan import Plan, Trip
+from domain.plan import Move, Plan, Trip
 from domain.rules import Settings
 from domain.text import Message
 from domain.units import clock
-from preprocess.readers import messages
-from preprocess.readers.plan_text import plan_from_text
+from preprocess.readers import cells, lookup, messages
+from preprocess.readers.pickup_times import usual_pickup
+from preprocess.readers.plan_text import kind_of, plan_from_text, split_lines
 from preprocess.readers.sole_origin import with_sole_origins
 
 _CREW_CHANGE = re.compile(r"TROCA DE TURMA ?[:?] ?SIM\b(?:.*: ?([0-9]{1,4})\b)?")
+_DEADLINE = re.compile(
+    r"(?:(?:PLANO D[EO] )?RECOLHIMENTO|CHEGADA)\b.*?\b([01]?[0-9]|2[0-3])[:H]([0-5][0-9])\b"
+)
+_SUMMED = re.compile(r"[0-9] PAX ([^+=]+)")
 
 
 def plan_alone(text: str, settings: Settings, file: str) -> Plan:
-    """A plan with no day beside it. The header's crew change is kept as a note."""
-    plan = plan_from_text(text, Day(settings, (), ()), file)
-    for line in text.splitlines():
-        if header := _CREW_CHANGE.match(plain(line[:200])):
-            return replace(plan, notes=(*plan.notes, messages.CREW_CHANGE_PLAN(count=int(header[1] or 0))))
+    """A plan with no day beside it. The header's crew change, or a pickup's deadline, is kept as a note."""
+    lines = split_lines(text, file)
+    kind, morning, heads = kind_of(lines), Day(settings, (), ()), [plain(line[:400]) for line in lines]
+    plan = None if kind == "pickup" else plan_from_text(text, morning, file)
+    if plan is None or (kind is None and _only_goes_home(plan, settings.field)):
+        plan = plan_from_text(text, replace(morning, pickup=usual_pickup(settings.pickup)), file)
+        times = (int(match[1]) * 60 + int(match[2]) for match in map(_DEADLINE.match, heads) if match)
+        deadline = clock(next(times, settings.pickup.deadline))
+        return replace(plan, notes=(*plan.notes, messages.PICKUP_PLAN(deadline=deadline)))
+    # The older notation writes a third origin's pax as transfers, and only the summary tells them apart.
+    summed = (name for line in heads if line.startswith("RESUMO") for name in _SUMMED.findall(line))
+    origins = {settings.field.find(name) for name in summed} - {settings.field.terminal, settings.field.hub}
+    plan = replace(plan, trips=tuple(_as_demand(trip, origins) for trip in plan.trips))
+    if header := next(filter(None, map(_CREW_CHANGE.match, heads)), None):
+        return replace(plan, notes=(*plan.notes, messages.CREW_CHANGE_PLAN(count=int(header[1] or 0))))
     return plan
 
 
 def day_from_plan(plan: Plan, settings: Settings) -> Day:
-    """The plan's boats and times, and the demand that it delivers."""
-    field = settings.field
-    trips, notes = [], [note for note in plan.notes if note.template != messages.CREW_CHANGE_PLAN]
+    """The plan's boats, places and times, and the demand that it delivers."""
+    field, header = settings.field, (messages.CREW_CHANGE_PLAN, messages.PICKUP_PLAN)
+    trips, notes = [], [note for note in plan.notes if note.template not in header]
     for trip in plan.trips:
         # With no day to check it against, a slip in any landing would become the demand.
-        calls, readings = with_sole_origins(trip.calls, field, field.places)
+        calls, readings = with_sole_origins(trip.calls, field, field.places, pickup=trip.pickup)
         trips.append(replace(trip, calls=calls, typed=None) if readings else trip)
         notes += [*readings, *_unplaced_pax(trips[-1])]
-    done = delivered(trips, field)
-    places = [place for place in field.places if done[field.terminal, place] or done[field.hub, place]]
-    demand = tuple(
-        Demand.of(place, {o: done[o, place] for o in (field.terminal, field.hub) if o != place}, field)
-        for place in places
-    )
-    rows = tuple(dict.fromkeys(_row(trip, settings) for trip in trips))
-    sailing = {row.boat for row in rows}
+    sailing = {trip.boat for trip in trips}
+    unavailable = tuple(boat for boat in settings.fleet.boats if boat not in sailing)
+    day = Day(settings, (), (), unavailable=unavailable, notes=(*settings.notes, *notes))
+    deadlines = [note.fields["deadline"] for note in plan.notes if note.template == messages.PICKUP_PLAN]
+    if deadlines or any(trip.pickup for trip in trips):
+        deadline = cells.read_time(next(iter(deadlines), None)) or settings.pickup.deadline
+        return _pickup(replace(day, pickup=replace(usual_pickup(settings.pickup), deadline=deadline)), trips)
     relieved = [note.fields["count"] for note in plan.notes if note.template == messages.CREW_CHANGE_PLAN]
-    return Day(
-        settings,
-        rows,
-        demand,
-        crew_change=bool(relieved),
-        relieved=next((count for count in relieved if isinstance(count, int)), 0),
-        unavailable=tuple(boat for boat in settings.fleet.boats if boat not in sailing),
-        notes=(*settings.notes, *notes),
+    count = next((count for count in relieved if isinstance(count, int)), 0)
+    return _morning(replace(day, crew_change=bool(relieved), relieved=count), trips)
+
+
+def _morning(day: Day, trips: list[Trip]) -> Day:
+    """Transfers are no demand, so their lines stay fixed. So does a night shift's, from offshore."""
+    field, rows = day.field, []
+    done: PaxCounts = Counter()
+    for trip in trips:
+        start = lookup.offshore(trip.places[0], field)
+        at_night = bool(start) and trip.departs > day.rules.night_shift_after
+        fixed = trip.fixed or at_night or _has_transfers(trip)
+        rows.append(_fixed_row(trip, field) if fixed else BoatRow(trip.boat, trip.departs, at=start))
+        for call in trip.calls:
+            for move in call.lands:
+                if call.place == field.terminal and (move.transfer or (fixed and move.origin != call.place)):
+                    done[call.place, field.hub] += move.count
+                elif not (move.transfer or (at_night and call.place != field.terminal)):
+                    done[call.place, move.origin] += move.count
+    return replace(day, rows=tuple(dict.fromkeys(rows)), demand=_demand(done, field))
+
+
+def _pickup(day: Day, trips: list[Trip]) -> Day:
+    """Where the newer notation is in use, a line with braces is a fixed route."""
+    field = day.field
+    in_braces = [trip for trip in trips if _has_transfers(trip)]
+    names_origins = any(
+        field.is_platform(origin) for origin, _ in landed(t for t in trips if t not in in_braces)
     )
+    fixed = [trip for trip in trips if trip.fixed or (names_origins and trip in in_braces)]
+    free = [trip for trip in trips if trip not in fixed]
+    rows = []
+    for boat in dict.fromkeys(trip.boat for trip in free):
+        places = [place for trip in free if trip.boat == boat for place in trip.places]
+        ends = None if any(trip.boat == boat for trip in fixed) else lookup.offshore(places[-1], field)
+        rows.append(BoatRow(boat, 0, at=lookup.offshore(places[0], field), ends=ends))
+    homes = {field.terminal, field.hub, *(place for _, place in landed(free))}
+    waiting = Counter({group: pax for group, pax in landed(trips).items() if group[1] in homes})
+    rows += [_fixed_row(trip, field) for trip in fixed]
+    return replace(day, rows=tuple(dict.fromkeys(rows)), demand=_demand(waiting, field))
+
+
+def _demand(cells_of: PaxCounts, field: Field) -> tuple[Demand, ...]:
+    """From the pax of each (row, column)."""
+    by_row: dict[str, dict[str, int]] = {}
+    for (row, column), pax in cells_of.items():
+        if row != column:
+            by_row.setdefault(row, {})[column] = pax
+    return tuple(Demand.of(place, by_row[place], field) for place in field.places if place in by_row)
+
+
+def _only_goes_home(plan: Plan, field: Field) -> bool:
+    """A plan with no title is a pickup if it takes nobody out, and brings pax of a platform ashore."""
+    groups = landed(plan.trips)
+    comes_ashore = any(field.is_platform(origin) and place == field.terminal for origin, place in groups)
+    return comes_ashore and not any(origin == field.terminal != place for origin, place in groups)
+
+
+def _as_demand(trip: Trip, origins: set[str | None]) -> Trip:
+    def plainly(moves: tuple[Move, ...]) -> tuple[Move, ...]:
+        return tuple(replace(move, transfer=False) if move.origin in origins else move for move in moves)
+
+    calls = tuple(
+        replace(call, boards=plainly(call.boards), lands=plainly(call.lands)) for call in trip.calls
+    )
+    return replace(trip, calls=calls)
+
+
+def _has_transfers(trip: Trip) -> bool:
+    return any(move.transfer for call in trip.calls for move in (*call.boards, *call.lands))
 
 
 def _unplaced_pax(trip: Trip) -> Iterator[Message]:
@@ -65,10 +142,6 @@ def _unplaced_pax(trip: Trip) -> Iterator[Message]:
             )
 
 
-def _row(trip: Trip, settings: Settings) -> BoatRow:
-    """The planner makes no transfers and starts at the terminal, so other lines stay fixed."""
-    transfers = any(move.transfer for call in trip.calls for move in (*call.boards, *call.lands))
-    if not (trip.fixed or transfers or trip.calls[0].place != settings.field.terminal):
-        return BoatRow(trip.boat, trip.departs)
-    typed = trip.typed or format_route(trip.calls, settings.field)
-    return BoatRow(trip.boat, trip.departs, replace(trip, fixed=True, typed=typed))
+def _fixed_row(trip: Trip, field: Field) -> BoatRow:
+    typed = trip.typed or format_route(trip.calls, field, "new" if trip.pickup else "old")
+    return BoatRow(trip.boat, trip.departs, replace(trip, fixed=True, typed=typed, pickup=False))

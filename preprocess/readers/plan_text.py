@@ -13,7 +13,9 @@ from preprocess.readers import cells, limits, lookup, messages, recaps
 from preprocess.readers.files import at_line
 from preprocess.readers.problems import Problems
 
-_TITLE = "DISTRIBUICAO DE PAX"
+_TITLE = re.compile(
+    r"[-=*# ]*(?:(?P<morning>DISTRIBUICAO DE PAX)|(?P<pickup>(?:PLANO D[EO] )?RECOLHIMENTO\b))"
+)
 # The colon matters: a boat's name may begin with one of these words.
 _PROSE = re.compile(r"(?:AVISOS?|ATENCAO|MOTIVO|RESUMO|TROCA DE TURMA|(?:BARCOS|DISTANCIA) [A-Z ()]+) ?:")
 _RULE = re.compile(r"[-=_*]{5,}")
@@ -23,14 +25,15 @@ _TIME = re.compile(
     re.IGNORECASE,
 )
 _COUNT_THEN_CALL = re.compile(r"[ (:][+-] ?[0-9]+ ?[)}]? ?/|\+[0-9]+/")
-_SIGNED = re.compile(r" ?[({]| ?[+-] ?[0-9]+(?! ?PAX|[0-9])", re.IGNORECASE)
-_RUN_ON = re.compile(r"/ ?\w|\(-[0-9]+\)|[+-][0-9]+(?: [(+-]|$)|\{[^{}]+:")
+_SIGNED = re.compile(r" ?[({]| ?-\w+:[0-9]| ?[+-] ?[0-9]+(?! ?PAX|[0-9])", re.IGNORECASE)
+_RUN_ON = re.compile(r"/ ?\w|-\w+:[0-9]|\(-[0-9]+\)|[+-][0-9]+(?: [(+-]|$)|\{[^{}]+:")
 _EDGES = " \t;|"
 
 
 def plan_from_text(text: str, day: Day, file: str = "") -> Plan:
     """Every line that looks like a trip is read or refused, wherever it stands."""
     lines = split_lines(text, file)
+    _refuse_other_kind(lines, day, file)
     problems = Problems()
     boats = {fold(boat.name): boat for boat in (*(row.boat for row in day.rows), *day.unavailable)}
     fixed = list(day.fixed_trips)
@@ -40,7 +43,7 @@ def plan_from_text(text: str, day: Day, file: str = "") -> Plan:
     recapped: tuple[Trip, ...] | None = None  # the trips above the first section that repeats them
     for number, typed in enumerate(lines, 1):
         line, where = tidy(typed), at_line(file, number)
-        if not line or _PROSE.match(plain(line[:60])):
+        if not line or _PROSE.match(plain(line[:60])) or _is_title(line):
             continue
         if _RULE.fullmatch(line) or fold(line[:40]).startswith("DEMANDANAOATENDIDA"):
             in_footer = in_footer or not line.startswith("=")
@@ -48,7 +51,7 @@ def plan_from_text(text: str, day: Day, file: str = "") -> Plan:
             recapped = tuple(trips) if recapped is None else recapped
         elif _looks_like_trip(line, day, listed=in_footer and typed.startswith("  ")):
             with problems.at(where):
-                trip, warnings = _read_trip(typed, boats, day)
+                trip, warnings = _read_trip(typed, boats, day, trips)
                 calls += len(trip.calls)
                 if recapped and (wholes := recaps.trips_under_way(trip, recapped, day.settings)):
                     differs = messages.RECAP_DIFFERS(value=excerpt(line), boat=trip.boat.name)
@@ -80,7 +83,23 @@ def split_lines(text: str, file: str) -> list[str]:
 
 
 def has_title(lines: list[str]) -> bool:
-    return any(plain(line[:80]).startswith(_TITLE) for line in lines[:20])
+    return kind_of(lines) is not None
+
+
+def kind_of(lines: list[str]) -> str | None:
+    """What its title calls the plan: "morning" or "pickup"."""
+    titles = (_TITLE.match(plain(line[:80])) for line in lines[:20])
+    return next((title.lastgroup for title in titles if title), None)
+
+
+def _is_title(line: str) -> bool:
+    return bool(_TITLE.match(plain(line[:80]))) and not _COUNT_THEN_CALL.search(line)
+
+
+def _refuse_other_kind(lines: list[str], day: Day, file: str) -> None:
+    if kind_of(lines) == ("morning" if day.pickup else "pickup"):
+        refusal = messages.MORNING_PLAN_FOR_PICKUP if day.pickup else messages.PICKUP_PLAN_FOR_MORNING
+        raise InputError(refusal().at(Where(file)))
 
 
 def has_trip(lines: list[str]) -> bool:
@@ -117,7 +136,9 @@ def _starts_route(text: str, field: Field) -> bool:
     return False
 
 
-def _read_trip(typed: str, boats: dict[str, Boat], day: Day) -> tuple[Trip, tuple[Message, ...]]:
+def _read_trip(
+    typed: str, boats: dict[str, Boat], day: Day, above: list[Trip]
+) -> tuple[Trip, tuple[Message, ...]]:
     line = typed if typed.isascii() else tidy(typed)
     time = _TIME.search(line)
     name, route = (line[: time.start()].strip(_EDGES), line[time.end() :].strip(_EDGES)) if time else ("", "")
@@ -128,12 +149,30 @@ def _read_trip(typed: str, boats: dict[str, Boat], day: Day) -> tuple[Trip, tupl
     # With no day, a line's boat is never taken for a part of an earlier line's.
     of_the_day = tuple(boats.values()) if day.rows or name.isdigit() else ()
     boat = boats.get(fold(name)) or find_boat(name, of_the_day) or fleet.boat(name)
-    trip, warnings = lookup.typed_trip(
-        boat, cells.read_time(time[0]) or 0, route, day.field, pickup=bool(day.pickup)
-    )
+    departs, route = cells.read_time(time[0]) or 0, _without_remarks(route, day.field)
+    if day.pickup and "/" not in route:  # the place where the boat lies may be left out
+        route = f"{_lies_at(boat, departs, day, above)}/{route}"
+    trip, warnings = lookup.typed_trip(boat, departs, route, day.field, pickup=bool(day.pickup))
     if fold(boat.name) not in boats and (note := lookup.unlisted_boat_note(boat, fleet)):
         warnings = (*warnings, note)
-    return replace(trip, boat=boats.setdefault(fold(boat.name), boat)), warnings
+    return replace(trip, boat=boats.setdefault(fold(boat.name), boat), pickup=bool(day.pickup)), warnings
+
+
+def _without_remarks(route: str, field: Field) -> str:
+    """What follows a bar is a remark, unless it goes on with the route: that must not be lost."""
+    if any("|" in place for place in field.places):
+        return route
+    calls, *remarks = (part.strip() for part in route.split("|"))
+    goes_on = any(_starts_route(text, field) or _RUN_ON.match(text) for text in remarks)
+    return route if goes_on else calls
+
+
+def _lies_at(boat: Boat, departs: int, day: Day, above: list[Trip]) -> str:
+    if earlier := [
+        trip for trip in (*day.fixed_trips, *above) if trip.boat == boat and trip.departs < departs
+    ]:
+        return max(earlier, key=lambda trip: trip.departs).places[-1]
+    return next((day.start_of(row) for row in day.free_rows if row.boat == boat), day.field.terminal)
 
 
 def _same(one: Trip, other: Trip) -> bool:

@@ -1,6 +1,6 @@
 """From the sheets of a file to a day."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 
 from domain.day import Day
@@ -15,7 +15,14 @@ from preprocess.readers.problems import Entry
 from preprocess.readers.sheets import messages, rows, strays
 from preprocess.readers.sheets.grid import Book, Sheet
 from preprocess.readers.sheets.headers import Table, find_tables
-from preprocess.readers.sheets.labels import Label, find_labels
+from preprocess.readers.sheets.labels import (
+    CREW_ROLES,
+    PICKUP_ROLES,
+    Label,
+    find_labels,
+    heads_column,
+    label_in,
+)
 
 _MAX_TABLES = 20
 
@@ -30,16 +37,23 @@ class _Page:
 def day_from_book(book: Book, settings: Settings, flags: Sequence[str]) -> Day:
     field, draft = settings.field, Draft(settings, book.file)
     draft.problems.notes += book.notes
-    pages = [_page(sheet, field) for sheet in book.sheets]
+    pages = [_page(sheet, field, pickup=False) for sheet in book.sheets]
     main = _day_page(pages, field, draft, Where(book.file))
     limits.enforce(len(main.sheet.rows), limits.LINES, LINES, Where(book.file, main.sheet.name))
     # The boats and the crew change may have a sheet of their own, but never one of another day.
     spare = [page for page in pages if not page.demand and not page.sheet.hidden]
+    if pickup := any(_marks_pickup(page, field) for page in (main, *spare)):
+        main, *spare = (_page(page.sheet, field, pickup=True) for page in (main, *spare))
     fleets = [main] if main.boats else [page for page in spare if page.boats]
     if len(fleets) > 1:
         raise InputError(messages.TWO_FLEETS(sheets=_names(fleets)).at(Where(book.file)))
-    labels = _take_labels(main) or [label for page in spare for label in _take_labels(page)]
-    draft.set_crew_change(_value(labels, "crew_change", draft), _value(labels, "relieved", draft))
+    labels = _labels(main, spare, field, pickup)
+    if pickup:
+        draft.set_pickup(*(_value(labels, role, draft) for role in PICKUP_ROLES))
+        strays.check_times(main.sheet, main.demand + main.boats, field, draft.problems)
+    else:
+        strays.check_pickup_words(main.sheet, main.demand + main.boats, field, draft.problems)
+    draft.set_crew_change(*(_value(labels, role, draft) for role in CREW_ROLES))
     for page in fleets:
         for table in page.boats:
             if _usable(page.sheet, table, field, draft):
@@ -64,8 +78,8 @@ def day_from_book(book: Book, settings: Settings, flags: Sequence[str]) -> Day:
     return draft.finish()
 
 
-def _page(sheet: Sheet, field: Field) -> _Page:
-    tables = find_tables(sheet, field)
+def _page(sheet: Sheet, field: Field, *, pickup: bool) -> _Page:
+    tables = find_tables(sheet, field, pickup=pickup)
     limits.enforce(len(tables), _MAX_TABLES, messages.TABLES, Where(sheet.file, sheet.name))
     return _Page(sheet, [t for t in tables if t.is_demand], [t for t in tables if not t.is_demand])
 
@@ -95,14 +109,34 @@ def _has_people(page: _Page) -> bool:
         rows.people_in(page.sheet.get(row, column)) != 0 and (row, column) not in page.sheet.sums
         for table in page.demand
         for row in rows.rows_of(page.sheet, table)
-        for role, column in table.columns.items()
-        if role in ("terminal", "hub")
+        for column in table.origins.values()
     )
 
 
-def _take_labels(page: _Page) -> list[Label]:
+def _marks_pickup(page: _Page, field: Field) -> bool:
+    """The deadline's label does, even with no value."""
+    return any(
+        label_in(value, field)[0] == "deadline"
+        and not heads_column(page.sheet, (row, column), page.demand + page.boats)
+        for row, values in page.sheet.rows.items()
+        for column, value in values.items()
+    )
+
+
+def _labels(main: _Page, spare: list[_Page], field: Field, pickup: bool) -> list[Label]:
+    """The day's own sheet comes first: for the crew change as a whole, and for each label of a pickup."""
+    labels = _take_labels(main, field, pickup)
+    settled = {label.role for label in labels}
+    if settled.intersection(CREW_ROLES):
+        settled.update(CREW_ROLES)
+    others = [label for page in spare for label in _take_labels(page, field, pickup, settled)]
+    return labels + others
+
+
+def _take_labels(page: _Page, field: Field, pickup: bool, settled: Collection[str] = ()) -> list[Label]:
     """The labels, taken out of the sheet so that no table reads them as its rows."""
-    labels = list(find_labels(page.sheet, page.demand + page.boats))
+    found = find_labels(page.sheet, page.demand + page.boats, field, pickup=pickup)
+    labels = [label for label in found if label.role not in settled]
     for row, column in (spot for label in labels for spot in label.spots):
         page.sheet.rows[row].pop(column, None)
     return labels
@@ -124,8 +158,10 @@ def _usable(sheet: Sheet, table: Table, field: Field, draft: Draft) -> bool:
     for column in table.repeated:
         header = excerpt(sheet.get(table.row, column))
         draft.problems.add(messages.COLUMN_TWICE(header=header).at(sheet.where(table.row, column)))
-    needed = {"terminal": field.terminal, "hub": field.hub} if table.is_demand else {"time": "Hora Saída"}
-    missing = [header for role, header in needed.items() if role not in table.columns]
+    if table.is_demand:
+        missing = [base for base in (field.terminal, field.hub) if base not in table.origins]
+    else:
+        missing = [] if draft.pickup or "time" in table.columns else ["Hora Saída"]
     for header in missing:
         draft.problems.add(messages.NO_COLUMN(header=header).at(sheet.where(table.row, table.span.start)))
     return not (missing or table.repeated)

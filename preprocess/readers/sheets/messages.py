@@ -121,6 +121,32 @@ IGNORED_COLUMN = Template(
     'a coluna "{column}" contém "{value}", mas não foi lida. Se ela vale, use um dos cabeçalhos do modelo '
     "de `paxplan template`.",
 )
+UNNAMED_ORIGIN = Template(
+    "origin_column_unnamed",
+    'the column "{column}" holds "{value}", but its header is not just a place. Head it with the place where '
+    "these pax board (in a pickup, their home), or clear it.",
+    'a coluna "{column}" contém "{value}", mas o cabeçalho não é só um local. Ponha nele o local onde esses '
+    "pax embarcam (no recolhimento, para onde voltam), ou limpe a coluna.",
+)
+LIKE_A_PICKUP = Template(
+    "like_a_pickup",
+    '"{value}" suggests a pickup, but the day was read as a MORNING. For a pickup, add a cell "Chegada ao '
+    '{terminal}" above the tables.',
+    '"{value}" sugere um recolhimento, mas o dia foi lido como DISTRIBUIÇÃO da manhã. Para um recolhimento, '
+    'acrescente uma célula "Chegada ao {terminal}" acima das tabelas.',
+)
+STRAY_PLACE = Template(
+    "stray_boat_place",
+    '"{value}" was not read. If the boat lies there, head this column Local.',
+    '"{value}" não foi lido. Se o barco está lá, dê a esta coluna o cabeçalho Local.',
+)
+STRAY_TIME = Template(
+    "stray_time",
+    'the time beside "{value}" was not read. A pickup\'s labels are "Chegada ao {terminal}", "Início" and '
+    '"Agora".',
+    'o horário ao lado de "{value}" não foi lido. Os rótulos do recolhimento são "Chegada ao {terminal}", '
+    '"Início" e "Agora".',
+)
 STRAY_ROUTE = Template(
     "stray_route",
     '"{value}" is not under the header Rota Fixa, so it is no fixed route. Put it there, or delete it.',

@@ -20,7 +20,6 @@ REMARK = re.compile(r"(?:OBS|OBSERVAC[A-Z]+|NOTAS?|NOTES?|COMENTARIOS?|DATA|DATE
 _LEGEND = re.compile(r"SINTAXE|LEGENDA")
 _PEOPLE = re.compile(r"[1-9][0-9]* ?(?:PAX|PESSOAS?|PASSAGEIROS?)\b")
 _FIELDS = re.compile(r"[^;,|]{1,16}(?:[;,|] ?[0-9]{0,3}){2,}")
-_ORIGINS = ("terminal", "hub")
 
 
 def rows_of(sheet: Sheet, table: Table) -> list[int]:
@@ -40,34 +39,36 @@ def people_in(value: object) -> int | None:
 def read_boats(sheet: Sheet, table: Table, draft: Draft) -> None:
     in_legend = False
     for row in rows_of(sheet, table):
-        name, available, time, route = (
-            sheet.entry(row, table.columns.get(role)) for role in ("name", "available", "time", "route")
+        name, available, time, route, at, ends = (
+            sheet.entry(row, table.columns.get(role))
+            for role in ("name", "available", "time", "route", "at", "ends")
         )
         words = _words(name)
         in_legend = in_legend or bool(_LEGEND.match(words))
         listed = find_boat(excerpt(name.value).removesuffix(".0"), draft.settings.fleet.boats)
         timed = not (cells.is_blank(time.value) and cells.is_blank(route.value))
+        placed = bool(draft.pickup) and not (cells.is_blank(at.value) and cells.is_blank(ends.value))
         says_yes = _says_yes(available)
         if not (listed or says_yes):
             aside = in_legend or TOTAL.match(words) or _is_remark(name)
-            if aside or not (timed or (words and not cells.is_blank(available.value))):
+            if aside or not (timed or placed or (words and not cells.is_blank(available.value))):
                 continue
         if cells.is_blank(name.value):
             if says_yes or cells.is_blank(available.value):
                 draft.problems.add(messages.NO_BOAT_NAME().at(name.where))
             continue
         if "available" not in table.columns:
-            available = Entry(timed, name.where)
+            available = Entry(timed or bool(draft.pickup), name.where)
         if row in sheet.hidden_rows and _says_yes(available):
             draft.problems.notes.append(messages.HIDDEN_ROW(row=row + 1).at(name.where))
-        draft.add_boat(name, available, time, route)
+        draft.add_boat(name, available, time, route, at, ends)
 
 
 def read_demand(sheet: Sheet, table: Table, draft: Draft) -> None:
     """Rows are read to the end of the sheet, so one typed below the legend still counts."""
     field, problems = draft.settings.field, draft.problems
     sums: Counter[str] = Counter()
-    counted = [table.columns[origin] for origin in _ORIGINS]
+    counted = list(table.origins.values())
     listed = {
         field.find(excerpt(sheet.get(row, table.columns["place"]), 100))
         for row in rows_of(sheet, table)
@@ -76,7 +77,7 @@ def read_demand(sheet: Sheet, table: Table, draft: Draft) -> None:
     in_legend = False
     for row in rows_of(sheet, table):
         name = sheet.entry(row, table.columns["place"])
-        counts = {origin: _count_entry(sheet, table, row, origin) for origin in _ORIGINS}
+        counts = {origin: _count_entry(sheet, table, row, column) for origin, column in table.origins.items()}
         people = {origin: people_in(entry.value) for origin, entry in counts.items()}
         in_legend = in_legend or bool(_LEGEND.match(_words(name)))
         if not _names_place(name, field):
@@ -96,7 +97,7 @@ def read_demand(sheet: Sheet, table: Table, draft: Draft) -> None:
                     values = tuple(shown(entry.value) for entry in typed)
                     problems.add(messages.NO_PLACE_NAME(values=values).at(name.where))
                 continue
-        short = row in sheet.widths and sheet.widths[row] <= max(table.columns[origin] for origin in _ORIGINS)
+        short = row in sheet.widths and sheet.widths[row] <= max(counted)
         if short and (_names_place(name, field) or any(count != 0 for count in people.values())):
             problems.add(messages.SHORT_LINE().at(name.where))
             continue
@@ -107,7 +108,7 @@ def read_demand(sheet: Sheet, table: Table, draft: Draft) -> None:
             sheet.entry(row, table.columns.get(role))
             for role in ("priority", "opens", "closes", "boat", "closed", "wish")
         )
-        draft.add_demand(name, {field.terminal: counts["terminal"], field.hub: counts["hub"]}, *rest)
+        draft.add_demand(name, counts, *rest)
 
 
 def _words(entry: Entry) -> str:
@@ -160,12 +161,11 @@ def _is_typed_in_one_cell(name: Entry, field: Field) -> bool:
     return False
 
 
-def _count_entry(sheet: Sheet, table: Table, row: int, origin: str) -> Entry:
-    """One number merged over two rows or both origins could be meant for either."""
-    column = table.columns[origin]
+def _count_entry(sheet: Sheet, table: Table, row: int, column: int) -> Entry:
+    """One number merged over two rows or origins could be meant for either."""
     entry = sheet.entry(row, column)
     last_row, last_column = sheet.merged.get((row, column), (row, column))
-    both = any(column < table.columns[other] <= last_column for other in _ORIGINS)
+    both = any(column < other <= last_column for other in table.origins.values())
     below = range(row + 1, min(last_row, row + 50) + 1)
     if people_in(entry.value) and (both or any(sheet.get(at, table.columns["place"]) for at in below)):
         return Entry(Unreadable(messages.MERGED_COUNT(value=shown(entry.value))), entry.where)

@@ -5,29 +5,33 @@ import re
 from domain.field import Field
 from domain.fleet import find_boat
 from domain.names import excerpt, tidy
+from domain.notation import unknown_place
 from domain.rules import Settings
-from domain.text import InputError
-from preprocess.readers import cells
+from domain.text import InputError, Message, Where
+from preprocess.readers import cells, lookup
 from preprocess.readers.problems import Problems
 from preprocess.readers.sheets import messages
 from preprocess.readers.sheets.grid import Sheet, column_name
-from preprocess.readers.sheets.headers import Table, origin_in, words_of
+from preprocess.readers.sheets.headers import Table, words_of
+from preprocess.readers.sheets.labels import label_in
 from preprocess.readers.sheets.rows import REMARK, people_in, rows_of, shown
-from preprocess.readers.sheets.totals import TOTAL
+from preprocess.readers.sheets.totals import TOTAL, places_in
 
 _NUMBERING = re.compile(r"|N|NO|NR|NUM|NUMERO|ITEM|ORDEM|SEQ|ID|LINHA")
+_OF_ORIGIN = re.compile(r"\b(?:ORIGE[MN]S?|ORIGINS?|OUTR[OA] (?:BASE|DESTINO)|FLOTEL|FLOATEL)\b")
+_OF_PICKUP = re.compile(r"\b(?:RECOLHIMENTO|PICKUP)\b")
 _ROUTE_START = re.compile(r"([^+{/]{1,80})(?:\+ ?[0-9]|\{).*/|([^/]{1,80})/.*[+-] ?[0-9]")
 
 
 def check_boat_columns(
     sheet: Sheet, table: Table, tables: list[Table], field: Field, problems: Problems
 ) -> None:
-    """A route or a "no" beside a boat that sails, under a header that is missing or not known."""
+    """A route, a place or a "no" beside a boat that sails, under a header that is missing or not known."""
     for row in rows_of(sheet, table):
         time, available, route = (
             sheet.entry(row, table.columns.get(role)).value for role in ("time", "available", "route")
         )
-        if not _is_time(time) or _says_no(available):
+        if not (_is_time(time) or _is_yes(available)) or _says_no(available):
             continue
         for column, value in sheet.rows[row].items():
             if any(other.holds(row, column) for other in tables):
@@ -38,6 +42,8 @@ def check_boat_columns(
                 tell(messages.STRAY_ROUTE(value=excerpt(value)).at(where))
             elif "available" not in table.columns and _says_no(value):
                 problems.add(messages.STRAY_ANSWER(value=shown(value)).at(where))
+            elif "at" not in table.columns and _is_offshore(value, field) and column <= table.span.stop + 1:
+                problems.notes.append(messages.STRAY_PLACE(value=shown(value)).at(where))
 
 
 def check_columns(
@@ -57,10 +63,9 @@ def check_columns(
             header = sheet.get(table.row, column)
             if column in seen or any(other.holds(row, column) for other in tables):
                 continue
-            if origin := origin_in(header, field):
-                if people_in(value) != 0:
-                    problems.add(messages.STRAY_NUMBERS(place=origin).at(sheet.where(row, column)))
-                    seen.add(column)
+            if people_in(value) and (refusal := _unread_origin(header, value, field)):
+                problems.add(refusal.at(sheet.where(table.row, column)))
+                seen.add(column)
             elif first <= column <= reach and _may_matter(value, header, settings):
                 seen.add(column)
                 where = sheet.where(row, column)
@@ -69,6 +74,40 @@ def check_columns(
                 elif (row, column) not in sheet.sums:
                     label = excerpt(header) if header is not None else column_name(column)
                     problems.notes.append(messages.IGNORED_COLUMN(column=label, value=shown(value)).at(where))
+
+
+def _unread_origin(header: object, value: object, field: Field) -> Message | None:
+    """Why pax under this header cannot be read, if it is meant for an origin's."""
+    words = words_of(header) if isinstance(header, str) else ""
+    if not words or TOTAL.search(words) or REMARK.match(words):
+        return None
+    if _OF_ORIGIN.search(words) or any(map(field.is_platform, places_in(header, field))):
+        return messages.UNNAMED_ORIGIN(column=excerpt(header), value=shown(value))
+    names = (name for name in (words, *words.split()) if lookup.resembles_place(name, field))
+    return next((unknown_place(name, field) for name in names), None)
+
+
+def check_pickup_words(sheet: Sheet, tables: list[Table], field: Field, problems: Problems) -> None:
+    """On a morning. A pickup that lacks its label would send everyone the wrong way."""
+    first_row = min(table.row for table in tables)
+    found = [(sheet.name, Where(sheet.file, sheet.name))] if _OF_PICKUP.search(words_of(sheet.name)) else []
+    for row, values in sheet.rows.items():
+        for column, value in values.items():
+            titled = row < first_row and isinstance(value, str) and _OF_PICKUP.search(words_of(value))
+            if titled or label_in(value, field)[0] in ("deadline", "now"):
+                found.append((excerpt(value), sheet.where(row, column)))
+    for text, where in found[:1]:
+        problems.notes.append(messages.LIKE_A_PICKUP(value=text, terminal=field.terminal).at(where))
+
+
+def check_times(sheet: Sheet, tables: list[Table], field: Field, problems: Problems) -> None:
+    """In a pickup, a time above the tables whose label is not one of ours."""
+    first_row = min(table.row for table in tables)
+    for row, values in sheet.rows.items():
+        for column, value in values.items() if row < first_row else ():
+            if isinstance(value, str) and _is_time(values.get(column + 1)):
+                note = messages.STRAY_TIME(value=excerpt(value), terminal=field.terminal)
+                problems.notes.append(note.at(sheet.where(row, column)))
 
 
 def check_outside(sheet: Sheet, tables: list[Table], field: Field, problems: Problems) -> None:
@@ -86,6 +125,11 @@ def check_outside(sheet: Sheet, tables: list[Table], field: Field, problems: Pro
             if not (isinstance(value, str) and len(value) < 100 and (place := field.find(value))):
                 continue
             if any(row == table.row or column == table.columns["place"] for table in inside[row]):
+                continue
+            if any(
+                t.holds(row, column) and column in (t.columns.get("at"), t.columns.get("ends"))
+                for t in tables
+            ):
                 continue
             after = [at for at in (column + 1, column + 2) if not any(t.holds(row, at) for t in inside[row])]
             if not any(people_in(values.get(at)) for at in after) or place == field.terminal:
@@ -115,7 +159,7 @@ def check_unseen(sheet: Sheet, tables: list[Table], problems: Problems) -> None:
         if people_in(value) or (in_table and people_in(value) is None):
             problems.notes.append(messages.UNDER_MERGE(value=shown(value)).at(sheet.where(row, column)))
     for table in tables:
-        for column in (column for role, column in table.columns.items() if role in ("terminal", "hub")):
+        for column in table.origins.values():
             hidden = any(column in columns for columns in sheet.hidden_columns)
             if hidden and any(people_in(sheet.get(row, column)) for row in rows_of(sheet, table)):
                 note = messages.HIDDEN_COLUMN(column=column_name(column))
@@ -135,6 +179,10 @@ def check_other_sheet(sheet: Sheet, main: Sheet, field: Field, problems: Problem
 
 def _is_yes(value: object) -> bool:
     return value is True or (isinstance(value, str) and value.strip().upper() in ("SIM", "S"))
+
+
+def _is_offshore(value: object, field: Field) -> bool:
+    return isinstance(value, str) and field.find(value[:100]) not in (None, field.terminal)
 
 
 def _is_time(value: object) -> bool:

@@ -38,7 +38,7 @@ def check_total(
     problems: Problems,
 ) -> None:
     """`sums` are those of the rows above, and `listed` the places that have a row of their own."""
-    places = _places_in(label.value, field) if any(count != 0 for count in people.values()) else []
+    places = places_in(label.value, field) if any(count != 0 for count in people.values()) else []
     adds_up = all(count in (0, sums[origin], sums.total()) for origin, count in people.items())
     for place in places:
         message = messages.TOTAL_OF_PLACE(value=excerpt(label.value), place=place).at(label.where)
@@ -55,7 +55,7 @@ def _says_total(entry: Entry) -> bool:
     return isinstance(entry.value, str) and bool(TOTAL.match(words_of(entry.value)))
 
 
-def _places_in(label: object, field: Field) -> list[str]:
+def places_in(label: object, field: Field) -> list[str]:
     words = re.findall("[A-Z0-9]+", plain(excerpt(label, 200)))
     runs = (words[at : at + size + 1] for at in range(len(words)) for size in range(_NAME_WORDS))
     return list(dict.fromkeys(filter(None, (field.find(" ".join(run)) for run in runs))))

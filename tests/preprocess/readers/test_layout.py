@@ -96,7 +96,7 @@ REFUSED = {
     "origin missing": ([*TOP, ["Plataforma", "TMIB"], ["M1", 3]], "column_missing", "A11"),
     "origin under the name": ([*TOP, ["Plataforma"], ["M9", "TMIB"]], "column_missing", "A12"),
     "origin twice": ([*TOP, [*HEADER, "TMIB"], *DEMAND], "column_twice", "E11"),
-    "a third origin": ([*TOP, [*HEADER, "M6"], ["M1", 4, 11, 1, 2]], "other_origin", "E12"),
+    "an unknown origin": ([*TOP, [*HEADER, "M16"], ["M1", 4, 11, 1, 2]], "unknown_place", "E11"),
     "no boats": ([HEADER, *DEMAND], "no_boat_table", ""),
     "no demand": (TOP, "no_demand_table", ""),
     "boat with no time": ([*ROWS[:7], ["1905", "SIM"], *ROWS[8:]], "boat_without_time", "C8"),
@@ -126,7 +126,7 @@ def test_all_problems_are_listed_at_once(tmp_path):
         *ROWS[8:],
         ["M12", -1, 2.5],
     ]
-    assert [cell for _, cell in refusals(read, rows, tmp_path)] == ["B1", "C8", "D8", "C15", "B15", "A15"]
+    assert [cell for _, cell in refusals(read, rows, tmp_path)] == ["B1", "C8", "D8", "B15", "C15", "A15"]
 
 
 def test_a_hidden_row_is_carried_with_a_note(tmp_path):

@@ -93,11 +93,7 @@ def test_the_day_of_a_plan(tmp_path):
     (path := tmp_path / "plano.txt").write_text(PLAN + "1930 12:00 M9 +2/M1 (-2)", "utf-8")
     day = day_from_plan(read_plan_alone(path, sergipe()), sergipe())
     assert day.demand == (Demand("M1", 8, 6), Demand("M2", 4, 0), Demand("M9", 7, 0))
-    assert [(row.departs, row.fixed and row.fixed.typed) for row in day.rows] == [
-        (390, None),
-        (430, None),
-        (720, "M9 +2/M1 (-2)"),
-    ]
+    assert [(row.departs, row.at) for row in day.free_rows] == [(390, None), (430, None), (720, "M9")]
     assert (day.crew_change, day.relieved) == (True, 12)
     assert [is_plan_text(file) for file in (path, saved(ROWS, tmp_path), tmp_path / "none")] == [
         True,
