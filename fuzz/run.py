@@ -7,15 +7,20 @@ import contextlib
 import struct
 import sys
 import tempfile
+from collections.abc import Sequence
 from pathlib import Path
 
 import atheris
 
 with atheris.instrument_imports(include=["domain", "preprocess"]):
-    from domain.day import Day
+    from domain.day import landed
     from domain.notation import format_route, parse_route
+    from domain.plan import Call, Trip
     from domain.text import InputError
-    from preprocess.readers import cells, files, plan_from_text
+    from preprocess.pickup import pickup_day
+    from preprocess.readers import cells, day_from_json, day_from_plan, files, plan_from_text
+    from preprocess.readers.pickup_times import read_date
+    from preprocess.readers.plan_day import plan_alone
     from preprocess.readers.problems import Problems
     from preprocess.readers.sheets import day_from_csv
     from preprocess.settings import load_settings
@@ -31,22 +36,41 @@ CELL_READERS = (
     cells.read_answer,
     cells.read_priority,
     cells.read_boat_name,
+    lambda value: read_date(value, SETTINGS.pickup),
 )
 
 
 def notation(data: bytes) -> None:
     calls, _ = parse_route(data.decode("utf-8", "replace"), SETTINGS.field)
-    printed = format_route(calls, SETTINGS.field)
     try:
-        again, _ = parse_route(printed, SETTINGS.field)
+        again = [
+            parse_route(format_route(calls, SETTINGS.field, way), SETTINGS.field)[0] for way in ("old", "new")
+        ]
     except InputError:  # two counts of one kind may add up to more digits than one can have
         assert max(max(call.boarding, call.landing) for call in calls) > 99_999
     else:
-        assert again == calls
+        assert as_moves(again[0]) == as_moves(again[1]) == as_moves(calls)
+
+
+def as_moves(calls: Sequence[Call]) -> list[object]:
+    """What both notations say of a route."""
+    return [
+        (call.place, call.boarding, landed([Trip(SETTINGS.fleet.boats[0], 0, (call,))])) for call in calls
+    ]
 
 
 def plan(data: bytes) -> None:
-    plan_from_text(files.decode(data, "plan"), Day(SETTINGS, (), ()))
+    text = files.decode(data, "plan")
+    day = day_from_plan(plan_alone(text, SETTINGS, "plan"), SETTINGS)
+    again = plan_from_text(text, day)
+    if not day.pickup:
+        assert pickup_day(day, again).wanted().total() <= landed([*again.trips, *day.fixed_trips]).total()
+
+
+def json_day(data: bytes) -> None:
+    day_from_json(
+        files.parse_json(files.decode(data, "day"), "day"), SETTINGS, "day", ["1931 06:30"]
+    ).remaining()
 
 
 def cell(data: bytes) -> None:
@@ -67,12 +91,19 @@ def table(data: bytes) -> None:
 
 
 SEEDS = {
-    notation: ["TMIB +9/PCM-09 -2 +6/M4 -7 (-6)", "M7 {PGA8:+2}/PG8 { M7: \u20132 }"],
+    notation: ["TMIB +9/PCM-09 -2 +6/M4 -7 (-6)", "M7 {PGA8:+2}/PG8 { M7: \u20132 }", "M1 +3/M5 -M1:3"],
     plan: [
         "DISTRIBUICAO DE PAX\n1931  06:30  TMIB +4/M1 -4\n-----\nDEMANDA NAO ATENDIDA:\n  M1: 2",
         "1931 06:30 M9 +4/TMIB -4\nSAIDA M9\n1931 06:30 M9 +4/TMIB (-4)",
+        "PLANO DE RECOLHIMENTO 17:40\n1931 15:00 B2 +7/M9 -B2:2/TMIB -5 | entrega 17:40\n1905 16:00 TMIB",
+    ],
+    json_day: [
+        '{"demanda":[{"plataforma":"M5","tmib":1,"m9":0,"m1":2,"origens_extras":{"B1":3}}]}',
+        '{"recolhimento":{"chegada_tmib":"sunset","agora":"14:05"},"data":"7/4/26","demanda":[],'
+        '"embarcacoes_disponiveis":[{"nome":"1905","termina_em":"campo"}]}',
     ],
     cell: [
+        "07/04/2026",
         "12 pax",
         "6h30min",
         "27/02/2026 6:30:00 PM",
@@ -85,6 +116,8 @@ SEEDS = {
     ],
     speeds: ["[DEFAULT]\nSURFER = 14\n[SURFER]\n1870 = 14,6 nós # x\n"],
     table: [
+        "Chegada ao TMIB;17:40\nAgora;\nData;7/4/26\nBarco;Local;Termina em\n1905;B2;campo\n"
+        "Local;M9;TMIB;M1\nM5;1;0;2",
         "Plataforma;M9;TMIB;Prio;Até;Barco\nM1;4;11;1;9h;1931\nTOTAL;4;11\n",
         "Troca de turma?;SIM\nRendidos;3\nBarco;Disp;Hora;Rota\n"
         "1870;s;7h;M9 +1/M1 (-1)\nLocal;M9;TMIB\nM1;1;0",
