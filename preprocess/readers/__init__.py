@@ -1,5 +1,6 @@
 """Days and plans, from the files that dispatchers keep. Bad input raises only `InputError`."""
 
+import re
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -21,6 +22,8 @@ __all__ = [
     "read_plan",
     "read_plan_alone",
 ]
+
+_DEMAND_HEADER = re.compile(r"(?:^|[;,\t])\"?Plataforma\"?[;,\t]", re.IGNORECASE | re.MULTILINE)
 
 
 def read_day(path: Path, settings: Settings, boats: Sequence[str] = ()) -> Day:
@@ -72,6 +75,8 @@ def is_plan_text(path: Path) -> bool:
         text = files.read_text(path)
         lines = split_lines(text, str(path))
     except InputError:
+        return False
+    if _DEMAND_HEADER.search(text):  # a sheet saved as CSV keeps its title, which is like a plan's
         return False
     # A day can hold routes too.
     is_day = text.lstrip().startswith("{") or path.suffix.lower() in (".csv", ".tsv", ".json")

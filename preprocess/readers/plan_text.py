@@ -14,7 +14,7 @@ from preprocess.readers.files import at_line
 from preprocess.readers.problems import Problems
 
 _TITLE = re.compile(
-    r"[-=*# ]*(?:(?P<morning>DISTRIBUICAO DE PAX)|(?P<pickup>(?:PLANO D[EO] )?RECOLHIMENTO\b))"
+    r"[-=*# ]*(?:(?P<morning>DISTRIBUICAO DE PAX)|(?P<pickup>PLANO D[EO] RECOLHIMENTO|RECOLHIMENTO\W*$))"
 )
 # The colon matters: a boat's name may begin with one of these words.
 _PROSE = re.compile(r"(?:AVISOS?|ATENCAO|MOTIVO|RESUMO|TROCA DE TURMA|(?:BARCOS|DISTANCIA) [A-Z ()]+) ?:")

@@ -19,7 +19,8 @@ from preprocess.readers.sheets.totals import TOTAL, places_in
 
 _NUMBERING = re.compile(r"|N|NO|NR|NUM|NUMERO|ITEM|ORDEM|SEQ|ID|LINHA")
 _OF_ORIGIN = re.compile(r"\b(?:ORIGE[MN]S?|ORIGINS?|OUTR[OA] (?:BASE|DESTINO)|FLOTEL|FLOATEL)\b")
-_OF_PICKUP = re.compile(r"\b(?:RECOLHIMENTO|PICKUP)\b")
+_OF_PICKUP = re.compile(r"\b(?:RECOLHIMENTO|PICKUP)\b|^CHEGAD")
+_FREE_COLUMN = re.compile(r"OUTRA ORIGEM|OUTRO DESTINO")  # as the template heads it
 _ROUTE_START = re.compile(r"([^+{/]{1,80})(?:\+ ?[0-9]|\{).*/|([^/]{1,80})/.*[+-] ?[0-9]")
 
 
@@ -57,16 +58,15 @@ def check_columns(
     first = table.span.start - (isinstance(before, str) and not _NUMBERING.fullmatch(words_of(before)))
     for row in sorted(row for row in sheet.rows if table.row < row < table.end):
         name = sheet.get(row, table.columns["place"])
-        if not (isinstance(name, str) and field.find(name)):
-            continue
+        is_named = isinstance(name, str) and field.find(name)
         for column, value in sheet.rows[row].items():
             header = sheet.get(table.row, column)
             if column in seen or any(other.holds(row, column) for other in tables):
                 continue
-            if people_in(value) and (refusal := _unread_origin(header, value, field)):
+            if refusal := _unread_origin(header, value, field):
                 problems.add(refusal.at(sheet.where(table.row, column)))
                 seen.add(column)
-            elif first <= column <= reach and _may_matter(value, header, settings):
+            elif is_named and first <= column <= reach and _may_matter(value, header, settings):
                 seen.add(column)
                 where = sheet.where(row, column)
                 if header is None and sheet.widths:  # in a CSV, the line's fields have slipped
@@ -79,7 +79,8 @@ def check_columns(
 def _unread_origin(header: object, value: object, field: Field) -> Message | None:
     """Why pax under this header cannot be read, if it is meant for an origin's."""
     words = words_of(header) if isinstance(header, str) else ""
-    if not words or TOTAL.search(words) or REMARK.match(words):
+    is_pax = people_in(value) or (people_in(value) is None and _FREE_COLUMN.fullmatch(words))
+    if not (words and is_pax) or TOTAL.search(words) or REMARK.match(words):
         return None
     if _OF_ORIGIN.search(words) or any(map(field.is_platform, places_in(header, field))):
         return messages.UNNAMED_ORIGIN(column=excerpt(header), value=shown(value))

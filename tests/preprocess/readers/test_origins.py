@@ -109,6 +109,12 @@ def test_pax_under_a_header_that_is_not_quite_a_place_are_refused(header, code, 
     assert refusals(read, rows, tmp_path) == [(code, "D4")]
 
 
+@pytest.mark.parametrize("row", [["M5", 0, 0, "treze"], [None, None, None, 13], ["M55", 0, 0, 13]])
+def test_nothing_in_the_free_column_is_passed_over(row, tmp_path):
+    rows = [*BOATS, ["Plataforma", "TMIB", "M9", "Outra origem"], row]
+    assert refusals(read, rows, tmp_path) == [("origin_column_unnamed", "D4")]
+
+
 def test_a_third_column_gets_the_care_of_the_other_two(tmp_path):
     book = workbook([*BOATS, *DEMAND, ["M1", 0, 0, 3], ["TOTAL", 13, 2, 20]])
     book.active.column_dimensions["D"].hidden = True

@@ -7,7 +7,7 @@ import pytest
 
 from domain.day import ANYWHERE, Pickup, landed
 from domain.notation import format_route
-from preprocess.readers import day_from_json, day_from_plan, plan_from_text, read_day
+from preprocess.readers import day_from_json, day_from_plan, is_plan_text, plan_from_text, read_day
 from preprocess.readers.plan_day import plan_alone
 from tests.preprocess.readers.support import DAY as MORNING
 from tests.preprocess.readers.support import ROWS, codes, read, refusals, workbook
@@ -81,6 +81,12 @@ def test_a_csv_with_boats_from_flags(tmp_path):
     assert refusals(read_day, path, sergipe(), ["1931 1500"]) == [("bad_boat_flag", '--boat "1931 1500"')]
 
 
+@pytest.mark.parametrize("title", ["RECOLHIMENTO;;", "DISTRIBUIÇÃO DE PAX;;"])
+def test_a_titled_csv_is_no_plan(title, tmp_path):
+    (path := tmp_path / "dia.csv").write_text(f"{title}\nPlataforma;TMIB;M9\nB2;5;2\n", "utf-8")
+    assert not is_plan_text(path)
+
+
 def test_a_flag_says_when_a_listed_boat_is_free():
     rows = json_day(["1931 15:00"], recolhimento={}).rows
     assert [(row.departs, row.at, row.ends) for row in rows] == [(0, "B2", None), (900, "M3", ANYWHERE)]
@@ -124,7 +130,7 @@ def test_a_fixed_route_still_needs_its_time():
     ]
 
 
-@pytest.mark.parametrize("top", [["RECOLHIMENTO DO DIA"], ["Agora", "14:05"]])
+@pytest.mark.parametrize("top", [["RECOLHIMENTO DO DIA"], ["Agora", "14:05"], ["Chegada ao TMBI", "17:40"]])
 def test_a_morning_that_looks_like_a_pickup_says_so(top, tmp_path):
     day = read([top, ["Data", "ontem"], ["Início", "cedo"], *ROWS], tmp_path)
     assert (day.pickup, codes(day.notes)) == (None, ["like_a_pickup"])
