@@ -30,7 +30,7 @@ class Alerts:
     def alarms(self) -> list[tuple[str, tuple[str, ...]]]:
         """What every document opens with: a title for each, and its lines."""
         faults = "ATENÇÃO: O PLANO TEM ERROS" if self.faults else ""
-        every = (self.headline, self.left), (self.moved, self.why_moved), (faults, self.faults)
+        every = (self.moved, self.why_moved), (self.headline, self.left), (faults, self.faults)
         return [(title, lines) for title, lines in every if title]
 
     def alarm_paragraphs(self) -> list[list[str]]:

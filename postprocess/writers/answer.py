@@ -90,4 +90,4 @@ def _last_home_on_a_fixed_route(report: Report) -> int:
     day, wanted = report.day, report.day.wanted()
     stops = (stop for trip in report.plan.trips if trip.fixed for stop in stops_of(trip, day.settings))
     homes = (stop for stop in stops if any(wanted[move.origin, stop.place] for move in stop.call.lands))
-    return max((stop.ends for stop in homes), default=0)
+    return max((stop.alongside + stop.call.landing * day.rules.minutes_per_pax for stop in homes), default=0)

@@ -63,7 +63,7 @@ NONE_STARTS = Template("pickup_none_starts", "No free boat sails.", "Nenhum barc
 # Those who are left
 LEFT_AT = Template(
     "pickup_left_at",
-    "{place}: {count} pax do not get home ({homes}): {fates}",
+    "{place}: {count} pax not brought home ({homes}): {fates}",
     "{place}: {count} pax sem volta ({homes}). Ficam: {fates}",
 )
 BOUND_FOR = Template("pickup_bound_for", "{count} for {home}", "{count} para {home}")
