@@ -1,1 +1,1 @@
-"""The CP-SAT model and its staged search. No files, no printing."""
+"""The CP-SAT model, and running the solver. No files, no printing."""

@@ -1,17 +1,42 @@
-"""The rules of routes and loads. The list at the end is the model's table of contents."""
+"""The rules of routes and loads. The lists at the end are the model's table of contents."""
 
+from collections import defaultdict
+from collections.abc import Callable
+from functools import partial
+from typing import TypeAlias
+
+from cp.engine import Expression
 from cp.variables import TripVariables, Variables, total
-from domain.network import OUTSIDE, Part
-from domain.problem import may_call, may_serve
+from domain.day import Group
+from domain.network import (
+    OUTSIDE,
+    TERMINAL_LAYER,
+    Node,
+    Role,
+    arcs_along,
+    base_served,
+    bit_of,
+    goes_the_wrong_way,
+    is_idle,
+    jumps_priority,
+    layer_beyond,
+)
+from domain.problem import Problem, may_call, may_serve
+
+Constraint: TypeAlias = Callable[[Variables], None]
 
 
 def one_route_per_trip(v: Variables) -> None:
-    """A trip that sails takes one candidate route, or one path along its arcs."""
+    """A trip that sails takes one path along its arcs: any, or that of a candidate route."""
     for trip in v.trips:
         if v.shortlist:
             v.model.add_exactly_one([~trip.sails, *trip.picks.values()])
-            for node, visited in trip.visits.items():
-                v.model.add(visited == total(p for route, p in trip.picks.items() if node in route.nodes))
+            picks_through = defaultdict(list)
+            for route, picked in trip.picks.items():
+                for part in (*route.nodes, *arcs_along(route.nodes)):
+                    picks_through[part].append(picked)
+            for part, used in (*trip.visits.items(), *trip.arcs.items()):
+                v.model.add(used == total(picks_through[part]))
         else:
             number = {node: index for index, node in enumerate((OUTSIDE, *trip.visits))}
             skipped = [(number[node], number[node], ~visited) for node, visited in trip.visits.items()]
@@ -22,152 +47,277 @@ def one_route_per_trip(v: Variables) -> None:
 
 
 def everyone_is_counted(v: Variables) -> None:
-    """Each group is landed or left behind, and nobody is landed who was not asked for."""
-    terminal = v.problem.field.terminal
-    for (origin, place), pax in v.problem.demand.items():
-        loads = (trip.from_terminal if origin == terminal else trip.from_hub for trip in v.trips)
-        landed = total(count for load in loads for node, count in load.items() if node.place == place)
-        v.model.add(landed + v.left[origin, place] == pax)
-
-
-def pax_land_only_at_calls(v: Variables) -> None:
-    """People land only where the boat calls, and each call at a platform or the hub is for someone."""
+    """Each group is carried or left behind. Nobody is carried unasked, except to shelter."""
+    problem, field = v.problem, v.problem.field
+    counted: dict[Group, list[Expression]] = defaultdict(list, {g: [left] for g, left in v.left.items()})
     for trip in v.trips:
-        for node, count in (*trip.from_terminal.items(), *trip.from_hub.items()):
-            v.model.add(count <= count.domain.max() * trip.visits[node])
-        for node in trip.platform_calls:
-            v.model.add(trip.lands(node) >= trip.visits[node])
-        v.model.add(trip.lands(trip.hub) + trip.boards(trip.hub) >= trip.calls(trip.hub))
+        for node, loads in trip.loads.items():
+            for base, pax in loads.items():
+                counted[problem.group(node.place, base)].append(pax)
+        for node, pax in trip.for_shore.items():
+            counted[node.place, field.terminal].append(pax)
+    for place, sheltered in v.sheltered.items():
+        counted[place, field.hub].append(-sheltered)
+    for group, counts in counted.items():
+        v.model.add(total(counts) == problem.demand.get(group, 0))
+
+
+def pax_move_only_at_calls(v: Variables) -> None:
+    """People travel only on a trip that calls at both their ends."""
+    for trip in v.trips:
+        for node, loads in trip.loads.items():
+            for pax in loads.values():
+                v.model.add(pax <= pax.domain.max() * trip.visits[node])
+        for base, everyone in trip.pax_of.items():
+            v.model.add(everyone <= trip.boat.seats * trip.serves(base))
+
+
+def calls_are_for_someone(v: Variables) -> None:
+    """Someone lands or boards at every call, and at a start offshore that counts as one."""
+    for trip in v.trips:
+        for node, visited in trip.visits.items():
+            if node.role == Role.CALL:
+                v.model.add(trip.far_pax(node) + trip.base_pax(node) >= visited)
+            elif node.role in (Role.BACK, Role.HOME) or _boards_at_start_offshore(v.problem, node):
+                v.model.add(trip.lands(node) + trip.boards(node) >= visited)
 
 
 def capacity(v: Variables) -> None:
-    """Never more aboard than seats, on leaving the terminal or the hub."""
+    """Never more aboard than seats. A boat is fullest on the outward side of a base, and on its way back."""
+    problem = v.problem
     for trip in v.trips:
-        v.model.add(trip.terminal_pax <= trip.boat.seats * trip.calls(trip.start))
-        v.model.add(trip.aboard_after_hub <= trip.boat.seats * trip.calls(trip.hub))
+        for layer in sorted({layer_beyond(problem, node) for node in trip.visits}):
+            for base in (base for base in problem.bases[1:] if layer & bit_of(problem, base)):
+                v.model.add(trip.aboard_in(layer) <= trip.boat.seats * trip.serves(base))
+        if trip.for_shore:
+            v.model.add(trip.shore_pax <= trip.boat.seats * trip.visits_as(Role.HOME))
 
 
 def gangway_and_closures(v: Variables) -> None:
     """No boat calls at a closed place, and one that needs a gangway calls only where there is one."""
     for trip in v.trips:
         for node, visited in trip.visits.items():
-            if node != trip.start and not may_call(v.problem.day, trip.boat, node.place):
+            if not (is_idle(v.problem, node) or may_call(v.problem.day, trip.boat, node.place)):
                 v.model.add(visited == 0)
 
 
 def pins(v: Variables) -> None:
-    """Only the pinned boat lands pax at a pinned place."""
-    pinned = {pin.place for pin in v.problem.day.pins}
+    """Only the pinned boat carries the pax of a pinned place's row."""
+    day = v.problem.day
     for trip in v.trips:
-        for node in trip.visits:
-            if node.place in pinned and not may_serve(v.problem.day, trip.boat, node.place):
-                v.model.add(trip.lands(node) == 0)
-
-
-def returns_through_the_hub(v: Variables) -> None:
-    """Pax going ashore board at the trip's last call before the terminal, which is at the hub."""
-    for trip in v.trips:
-        for node, count in trip.boards_for_shore.items():
-            v.model.add(count <= trip.boat.seats * trip.uses(node, trip.home))
-        v.model.add(total(trip.boards_for_shore.values()) == trip.lands(trip.home))
-        v.model.add(trip.uses(trip.hub_again, trip.home) <= trip.boards(trip.hub_again))
+        for node in trip.visits if day.pins else ():
+            if may_call(day, trip.boat, node.place) and not may_serve(day, trip.boat, node.place):
+                v.model.add((trip.boards(node) if day.pickup else trip.lands(node)) == 0)
 
 
 def trips_follow_on(v: Variables) -> None:
-    """A follow-on trip starts where the last one ended, and no boat comes back for nothing."""
+    """A follow-on trip starts where the last one ended."""
     for trip in v.trips:
-        following = v.next_trip(trip)
-        from_terminal = following.calls(trip.start) if following else 0
-        from_hub = following.uses(OUTSIDE, trip.hub) if following else 0
-        v.model.add(from_terminal <= trip.calls(trip.home))
-        v.model.add(from_hub == trip.uses(trip.hub_again, OUTSIDE))
-        v.model.add(trip.uses(OUTSIDE, trip.hub) <= trip.hub_pax)
-        if not _is_dedicated(trip):
-            v.model.add(trip.calls(trip.home) <= trip.lands(trip.home) + from_terminal)
+        if following := v.next_trip(trip):
+            for place in dict.fromkeys(node.place for node in following.first_nodes):
+                v.model.add(following.starts_at(place) <= trip.ends_at(place))
 
 
 def most_trips(v: Variables) -> None:
     """A row sails at most `max_trips` times, crew-change shuttles aside."""
-    problem = v.problem
-    for row in range(len(problem.rows)):
-        if len(trips := v.of_row(row)) > problem.rules.max_trips:
-            counted = (
-                v.any_of(t.calls_at(problem.platforms)) if problem.day.crew_change else t.sails for t in trips
+    day = v.problem.day
+    limit = day.pickup.max_trips if day.pickup else day.rules.max_trips
+    for trips in map(v.of_row, range(len(v.problem.rows))):
+        if limit is not None and len(trips) > limit:
+            v.model.add(
+                total(v.goes_beyond_the_hub(t) if day.crew_change else t.sails for t in trips) <= limit
             )
-            v.model.add(total(counted) <= problem.rules.max_trips)
 
 
-def dedicated_crew_boat(v: Variables) -> None:
-    """The crew change's own trip goes only to the hub and back, as full as demand allows."""
-    for trip in filter(_is_dedicated, v.trips):
-        out, back = v.problem.dedicated_loads(trip.boat)
-        v.model.add(trip.uses(trip.start, trip.hub) + trip.uses(trip.hub, trip.home) == 2)
-        v.model.add(trip.lands(trip.hub) == out)
-        v.model.add(trip.lands(trip.home) == back)
+def most_calls(v: Variables) -> None:
+    """A trip makes at most `max_calls` calls at places that are not bases."""
+    if (limit := v.problem.rules.max_calls) is not None:
+        for trip in v.trips:
+            v.model.add(total(trip.calls_at(v.problem.platforms)) <= limit)
+
+
+def distant_areas_come_outermost(v: Variables) -> None:
+    """Last resort: a morning comes back from a distant area, or a pickup takes pax out to one.
+
+    It is none if the trip then still lands pax whose base is distant.
+    """
+    problem = v.problem
+    for trip in v.trips:
+        hops = {arc: used for arc, used in trip.arcs.items() if goes_the_wrong_way(problem, arc)}
+        if hops and problem.has_distant_base:
+            most = len(problem.bases) * 2 * trip.boat.seats
+            excuse = trip.still_to_come(partial(_landed_of_distant_bases, problem, trip), most)
+            for (tail, _), used in hops.items():
+                v.model.add(v.new_last_resort() + excuse[tail] >= used)
+        else:
+            v.last_resorts += hops.values()
+
+
+def priority_comes_first(v: Variables) -> None:
+    """Last resort: a call comes before a priority-1 call of its leg."""
+    for trip in v.trips:
+        v.last_resorts += [used for arc, used in trip.arcs.items() if jumps_priority(v.problem, arc)]
+
+
+def pax_for_shore_board_on_the_way_back(v: Variables) -> None:
+    """After they board, the trip calls only for more of them, and then at the terminal."""
+    for trip in v.trips:
+        for node, pax in trip.for_shore.items():
+            back = (trip.arcs.get((node, onward), 0) for onward in trip.nodes(Role.BACK, Role.HOME))
+            v.model.add(pax <= pax.domain.max() * total(back))
+
+
+def no_boat_comes_back_for_nothing(v: Variables) -> None:
+    """A trip ends with an empty run only for the next to start there, or if it is the crew change's."""
+    for trip in v.trips:
+        following = v.next_trip(trip)
+        v.model.add(trip.visits_as(Role.END) <= (following.sails if following else 0) + trip.is_crew_trip)
+
+
+def crew_change_has_its_boat(v: Variables) -> None:
+    """One of the earliest small boats first sails only to the hub and back, as full as demand allows.
+
+    Last resort: none does.
+    """
+    field = v.problem.field
+    candidates = [trip for trip in v.trips if trip.row.crew_boat and not trip.turn]
+    for trip in candidates:
+        out, back = v.problem.crew_loads(trip.boat)
+        for rule in (
+            total(trip.visits.values()) == 3,
+            total(visited for node, visited in trip.visits.items() if node.place == field.hub) == 1,
+            trip.ends_at(field.terminal) == 1,
+            total(trip.pax_of.values()) == out,
+            trip.shore_pax == back,
+        ):
+            v.model.add(rule).only_enforce_if(trip.is_crew_trip)
+    if any(row.crew_boat for row in v.problem.rows):
+        v.model.add(total(trip.is_crew_trip for trip in candidates) + v.new_last_resort() == 1)
 
 
 def two_rounds(v: Variables) -> None:
     """Under v5 a near boat lands only hub pax after the hub, and a distant one calls only on its way."""
-    problem = v.problem
+    problem, field = v.problem, v.problem.field
     for trip in v.trips if problem.two_rounds else ():
         goes_far = v.any_of(trip.calls_at(place for area in problem.areas for place in area))
-        for node in trip.platform_calls:
-            if node.place in problem.field.distant:
+        for node, loads in trip.loads.items():
+            if node.place in field.distant or node.place in problem.bases:
                 continue
-            if node.part == Part.AFTER:
-                v.model.add(trip.from_terminal.get(node, 0) == 0)
-            if node.part == Part.AFTER or not problem.on_the_way(node.place):
+            after_the_hub = node.layer != TERMINAL_LAYER
+            if after_the_hub:
+                v.model.add(loads.get(field.terminal, 0) == 0)
+            if after_the_hub or not problem.on_the_way(node.place):
                 v.model.add_implication(goes_far, ~trip.visits[node])
 
 
 def mandatory_pairs(v: Variables) -> None:
-    """House rule: a single boat serves both platforms of a pair."""
+    """House rule: a single trip serves both platforms of a pair."""
     for pair in v.problem.pairs:
         _one_trip_unless_bent(v, pair)
 
 
-def distant_areas(v: Variables) -> None:
-    """House rule: one boat for each distant area, and no boat joins two."""
+def one_trip_for_each_distant_area(v: Variables) -> None:
+    """House rule: one trip goes to each distant area, and no trip joins two."""
     areas = v.problem.areas
     for area in areas:
         _one_trip_unless_bent(v, area)
     for trip in v.trips if len(areas) > 1 else ():
-        v.model.add(
-            total(v.any_of(trip.calls_at(area)) for area in areas) <= 1 + (len(areas) - 1) * v.new_bend()
-        )
+        called = total(_goes_to(v, trip, area) for area in areas)
+        v.model.add(called <= 1 + (len(areas) - 1) * v.new_bend())
 
 
 def nobody_alone(v: Variables) -> None:
     """House rule: a call at a platform lands people in company, unless that is its whole demand."""
     for trip in v.trips:
-        for node in trip.platform_calls:
+        for node in trip.loads:
             if (least := v.problem.least_landing(node.place)) > 1:
                 v.model.add(trip.lands(node) + (least - 1) * v.new_bend() >= least * trip.visits[node])
 
 
+def one_call_at_each_place(v: Variables) -> None:
+    """A pickup's trip calls at a place at most once."""
+    for trip in v.trips:
+        for place in v.problem.most_at:
+            v.model.add(total(trip.calls_at([place])) <= trip.sails)
+
+
+def boats_end_where_they_must(v: Variables) -> None:
+    """A boat's last trip takes it to its end, even if empty. No other ends with an empty run."""
+    for trip in (trip for trip in v.trips if trip.row.end):
+        following = v.next_trip(trip)
+        is_last = trip.sails - (following.sails if following else 0)
+        v.model.add(trip.ends_at(trip.row.end or "") >= is_last)
+        v.model.add(trip.visits_as(Role.END) <= is_last)
+        if trip.row.must_sail and not trip.turn:
+            v.model.add(trip.sails == 1)
+        if following:
+            v.model.add(following.sails <= total(trip.pax_of.values()))
+
+
+def only_those_left_take_shelter(v: Variables) -> None:
+    """Those whom the hub shelters still count as left."""
+    hub = v.problem.field.hub
+    for place, sheltered in v.sheltered.items():
+        v.model.add(
+            sheltered <= total(left for (at, home), left in v.left.items() if at == place and home != hub)
+        )
+
+
+def _boards_at_start_offshore(problem: Problem, node: Node) -> bool:
+    return node.role == Role.START and base_served(problem, node) not in (None, problem.field.terminal)
+
+
+def _landed_of_distant_bases(problem: Problem, trip: TripVariables, node: Node) -> Expression:
+    distant = problem.field.distant
+    if problem.is_pickup:
+        return trip.lands(node) if node.place in distant else 0
+    if node.role == Role.HOME:
+        return total(pax for at, pax in trip.for_shore.items() if at.place in distant)
+    return total(pax for base, pax in trip.loads.get(node, {}).items() if base in distant)
+
+
+def _goes_to(v: Variables, trip: TripVariables, places: tuple[str, ...]) -> Expression:
+    calls = [
+        visited for node, visited in trip.visits.items() if node.place in places and node.role > Role.START
+    ]
+    return v.any_of(calls) if calls else 0
+
+
 def _one_trip_unless_bent(v: Variables, places: tuple[str, ...]) -> None:
-    callers = [v.any_of(calls) for trip in v.trips if (calls := trip.calls_at(places))]
-    if len(callers) > 1:
-        v.model.add(total(callers) <= 1 + (len(callers) - 1) * v.new_bend())
+    if len(v.trips) > 1:
+        callers = total(_goes_to(v, trip, places) for trip in v.trips)
+        v.model.add(callers <= 1 + (len(v.trips) - 1) * v.new_bend())
 
 
-def _is_dedicated(trip: TripVariables) -> bool:
-    return trip.row.dedicated and not trip.turn
-
-
-CONSTRAINTS = (
+EVERY_DAY: tuple[Constraint, ...] = (
     one_route_per_trip,
     everyone_is_counted,
-    pax_land_only_at_calls,
+    pax_move_only_at_calls,
+    calls_are_for_someone,
     capacity,
     gangway_and_closures,
     pins,
-    returns_through_the_hub,
     trips_follow_on,
     most_trips,
-    dedicated_crew_boat,
+    most_calls,
+    distant_areas_come_outermost,
+)
+MORNING: tuple[Constraint, ...] = (
+    priority_comes_first,
+    pax_for_shore_board_on_the_way_back,
+    no_boat_comes_back_for_nothing,
+    crew_change_has_its_boat,
     two_rounds,
     mandatory_pairs,
-    distant_areas,
+    one_trip_for_each_distant_area,
     nobody_alone,
 )
+PICKUP: tuple[Constraint, ...] = (
+    one_call_at_each_place,
+    boats_end_where_they_must,
+    only_those_left_take_shelter,
+)
+
+
+def constraints_for(problem: Problem) -> tuple[Constraint, ...]:
+    return EVERY_DAY + (PICKUP if problem.is_pickup else MORNING)

@@ -1,125 +1,175 @@
-"""Times settled trips, one boat at a landing at a time, so that the fewest pax-minutes are spent waiting."""
+"""Boats take turns at the landings. Times settled trips where first come, first served breaks a limit."""
 
 from collections import defaultdict
-from collections.abc import Sequence
-from itertools import pairwise
+from collections.abc import Hashable, Iterator, Sequence
+from contextlib import suppress
+from itertools import pairwise, permutations
+from typing import NamedTuple
 
 from ortools.sat.python.cp_model import CpModel, IntervalVar, IntVar, LinearExpr
 
 from cp.engine import Expression, Solution, minimise
+from domain.day import Day
 from domain.duty import Delay, Duty
 from domain.plan import Trip
 from domain.rules import Settings
-from domain.search import Budget
-from domain.timing import call_minutes, sailing_minutes, timeline
+from domain.search import Budget, OutOfTime
+from domain.timing import call_minutes, sailing_minutes
 from domain.units import MINUTES_PER_DAY
 
 _HORIZON = 3 * MINUTES_PER_DAY  # a typed route may run past midnight
 
 
+class Stay(NamedTuple):
+    """A trip's time at a landing, if it is `made`."""
+
+    trip: Hashable
+    arrives: Expression
+    starts: Expression
+    ends: Expression
+    opens: int
+    made: IntVar | bool = True
+
+
 class Landings:
-    """An interval for each call of each duty."""
+    """The stays at each place, beginning with those of these duties."""
 
     def __init__(self, model: CpModel, settings: Settings, duties: Sequence[Duty]) -> None:
         self._model, self._settings, self._duties = model, settings, duties
-        self.stays: dict[str, list[IntervalVar]] = defaultdict(list)
+        self._stays: dict[str, list[Stay]] = defaultdict(list)
         self.departs: list[IntVar] = []
         self.delays: list[Expression] = []
-        self.starts: list[list[IntVar]] = []
-        self.ends: list[list[Expression]] = []
-        self.waits: list[list[Expression]] = []
+        self.calls: list[list[Stay]] = []
         for duty in duties:
             self._add_departure(duty)
             self._add_calls(duty)
             self._come_last_to_the_hub(duty)
 
+    def add(self, place: str, stay: Stay) -> None:
+        if place != self._settings.field.terminal:
+            self._stays[place].append(stay)
+
     def keep_apart(self) -> None:
-        """Calls at one platform or at the hub do not overlap."""
-        for place, stays in self.stays.items():
-            if place != self._settings.field.terminal and len(stays) > 1:
-                self._model.add_no_overlap(stays)
+        for place, stays in self._stays.items():
+            landings = self._settings.field.landings.get(place, 1)
+            if len(stays) > landings:
+                intervals = list(map(self._interval, stays))
+                self._model.add_cumulative(intervals, [1] * len(intervals), landings)
+
+    def forbid_idling(self, budget: Budget) -> None:
+        """A stay starts on arrival, when its place opens, or as another boat leaves."""
+        for stays in self._stays.values():
+            for stay in stays:
+                budget.check()
+                others = (other for other in stays if other.trip != stay.trip)
+                moments = [(stay.arrives, True), (stay.opens, True), *((o.ends, o.made) for o in others)]
+                reasons = [self._model.new_bool_var("") for _ in moments]
+                self._model.add_bool_or(reasons).only_enforce_if(stay.made)
+                for reason, (moment, made) in zip(reasons, moments, strict=True):
+                    self._model.add(stay.starts == moment).only_enforce_if(reason)
+                    self._model.add_implication(reason, made)
+
+    def overtakings(self) -> Iterator[IntVar]:
+        """True where a boat goes alongside before one that was ready sooner."""
+        for stays in self._stays.values():
+            for first, second in permutations(stays, 2):
+                overtakes, sooner = self._model.new_bool_var(""), self._model.new_bool_var("")
+                self._model.add(second.arrives <= first.arrives).only_enforce_if(~sooner)
+                self._model.add(first.starts <= second.starts).only_enforce_if([sooner, ~overtakes])
+                yield overtakes
+
+    def trips(self, solution: Solution) -> tuple[Trip, ...]:
+        return tuple(
+            duty.trip.with_waits(solution[departs], [solution[call.starts - call.arrives] for call in calls])
+            for duty, departs, calls in zip(self._duties, self.departs, self.calls, strict=True)
+        )
+
+    def _interval(self, stay: Stay) -> IntervalVar:
+        starts, minutes, ends = (self._model.new_int_var(low, _HORIZON, "") for low in (-_HORIZON, 0, 0))
+        self._model.add(starts == stay.starts).only_enforce_if(stay.made)
+        self._model.add(minutes == stay.ends - stay.starts).only_enforce_if(stay.made)
+        return self._model.new_optional_interval_var(starts, minutes, ends, stay.made, "")
 
     def _add_departure(self, duty: Duty) -> None:
-        first = duty.trip.calls[0]
-        boarding = first.boarding * self._settings.rules.minutes_per_pax
-        ready = duty.trip.departs if duty.follows is None else self.ends[duty.follows][-1] + boarding
+        ready = (
+            duty.trip.departs if duty.follows is None else self.calls[duty.follows][-1].ends + duty.boarding
+        )
         departs = self._model.new_int_var(0, _HORIZON, "")
-        self._model.add(departs == ready if duty.delay == Delay.NEVER else departs >= ready)
-        if duty.boards_at_landing:
-            self._model.add_linear_constraint(
-                departs, duty.limits[0].opens + boarding, duty.limits[0].ends_by
-            )
-            self._hold(first.place, departs - boarding, boarding)
+        on_time = duty.delay in (Delay.NEVER, Delay.FOR_A_LONG_QUEUE)
+        self._model.add(departs == ready if on_time else departs >= ready)
         self.departs.append(departs)
         self.delays.append(departs - ready)
 
     def _add_calls(self, duty: Duty) -> None:
-        boat, distances = duty.trip.boat, self._settings.field.distances
-        starts, ends, waits = [self.departs[-1]], list[Expression](self.departs[-1:]), list[Expression]([0])
-        for (here, there), limits in zip(pairwise(duty.trip.calls), duty.limits[1:], strict=True):
-            minutes = call_minutes(duty.trip, there, self._settings)
-            start = self._model.new_int_var(limits.opens, _HORIZON, "")
-            wait = start - ends[-1] - sailing_minutes(boat, distances[here.place][there.place])
-            self._model.add_linear_constraint(wait, 0, limits.max_wait)
-            self._model.add(start + minutes <= limits.ends_by)
-            self._hold(there.place, start, minutes)
-            starts.append(start)
-            ends.append(start + minutes)
-            waits.append(wait)
-        self.starts.append(starts)
-        self.ends.append(ends)
-        self.waits.append(waits)
+        trip, model, departs = duty.trip, self._model, self.departs[-1]
+        number, distances = len(self.calls), self._settings.field.distances
+        hops = [0, *(distances[here][there] for here, there in pairwise(trip.places))]
+        calls: list[Stay] = []
+        for call, hop, limits in zip(trip.calls, hops, duty.limits, strict=True):
+            minutes = call_minutes(trip, call, self._settings) if calls or trip.pickup else duty.boarding
+            if calls or trip.pickup:
+                arrives = calls[-1].ends + sailing_minutes(trip.boat, hop) if calls else departs
+            else:
+                arrives = departs - minutes
+            starts = model.new_int_var(limits.opens, _HORIZON, "")
+            may_wait = (calls or (trip.pickup and duty.delay == Delay.NEVER)) and (minutes or limits.opens)
+            may_wait = may_wait and call.place != self._settings.field.terminal
+            model.add_linear_constraint(starts - arrives, 0, limits.max_wait if may_wait else 0)
+            model.add(starts + minutes <= limits.ends_by)
+            calls.append(Stay(number, arrives, starts, starts + minutes, limits.opens))
+            if minutes or may_wait:
+                self.add(call.place, calls[-1])
+        self.calls.append(calls)
 
     def _come_last_to_the_hub(self, duty: Duty) -> None:
         hub = self._settings.field.hub
         for other in duty.reaches_hub_after:
             own, theirs = duty.trip.places.index(hub, 1), self._duties[other].trip.places.index(hub, 1)
-            self._model.add(self.starts[-1][own] - self.waits[-1][own] >= self.ends[other][theirs])
-
-    def _hold(self, place: str, start: LinearExpr, minutes: int) -> None:
-        if minutes:
-            self.stays[place].append(self._model.new_fixed_size_interval_var(start, minutes, ""))
-
-    def trips(self, solution: Solution) -> tuple[Trip, ...]:
-        trips = []
-        for duty, starts in zip(self._duties, self.starts, strict=True):
-            departs, *begins = (solution[start] for start in starts)
-            unhindered = timeline(duty.trip.with_waits(departs, [0] * len(starts)), self._settings)
-            behind = [0, *(begin - times.starts for begin, times in zip(begins, unhindered[1:], strict=True))]
-            trips.append(duty.trip.with_waits(departs, [0, *(b - a for a, b in pairwise(behind))]))
-        return tuple(trips)
+            self._model.add(self.calls[-1][own].arrives >= self.calls[other][theirs].ends)
 
 
 def schedule_landings(
-    duties: Sequence[Duty], settings: Settings, budget: Budget, hint: Sequence[Trip] = ()
+    duties: Sequence[Duty], day: Day, budget: Budget
 ) -> tuple[tuple[Trip, ...], bool] | None:
-    """The timed trips, and whether no timing waits less. None if none was found."""
+    """The timed trips, and whether no timing within the rules waits less. None if none was found."""
     model = CpModel()
-    landings = Landings(model, settings, duties)
+    landings = Landings(model, day.settings, duties)
     landings.keep_apart()
-    for trip, starts in zip(hint, landings.starts, strict=False):
-        for times, start in zip(timeline(trip, settings), starts, strict=True):
-            model.add_hint(start, times.starts)
-
-    unforced = [d for duty, d in zip(duties, landings.delays, strict=True) if duty.delay == Delay.LAST_RESORT]
-    waiting = [
-        max(0, aboard) * wait
-        for duty, waits in zip(duties, landings.waits, strict=True)
-        for aboard, wait in zip(duty.trip.loads, waits[1:], strict=False)
-    ]
-    earliness = [start for starts in landings.starts for start in starts]
     # One thread and one seed, so that equally good timings are always settled alike.
     budget = Budget(budget.deadline, budget.stop)
-    best, proven = None, True
-    for terms in filter(None, (unforced, waiting, earliness)):
-        objective = LinearExpr.sum(terms)
-        outcome = minimise(model, objective, budget.share(0.7))
-        proven &= outcome.proven or terms is earliness
-        if outcome.solution is None:
-            break
-        best = outcome.solution
-        model.add(objective <= best.objective)
-        model.clear_hints()  # type: ignore[no-untyped-call]
-        for start in earliness:
-            model.add_hint(start, best[start])
+    best, proven = None, False
+    with suppress(OutOfTime):
+        landings.forbid_idling(budget)
+        for terms in filter(None, _aims(duties, landings, day)):
+            objective = LinearExpr.sum(terms)
+            outcome = minimise(model, objective, budget, hint=best)
+            best = outcome.solution or best
+            if not (proven := outcome.proven) or best is None:
+                break
+            model.add(objective <= best.objective)
     return (landings.trips(best), proven) if best else None
+
+
+def _aims(duties: Sequence[Duty], landings: Landings, day: Day) -> Iterator[Sequence[Expression]]:
+    """What a timing keeps low, the most important first."""
+    waits = [[call.starts - call.arrives for call in calls] for calls in landings.calls]
+    aboard = [(0, *duty.trip.loads[:-1]) for duty in duties]
+    waiting = [
+        max(0, pax) * wait
+        for pair in zip(aboard, waits, strict=True)
+        for pax, wait in zip(*pair, strict=True)
+    ]
+    starts = [call.starts for calls in landings.calls for call in calls]
+    if day.pickup:
+        yield [*waiting, *(wait for own in waits for wait in own)]
+        if not day.pickup.at_once:
+            boarding = [call.boarding for duty in duties for call in duty.trip.calls]
+            yield [-(1 + pax) * start for pax, start in zip(boarding, starts, strict=True)]
+            return
+    else:
+        yield [
+            d for duty, d in zip(duties, landings.delays, strict=True) if duty.delay == Delay.TO_KEEP_A_LIMIT
+        ]
+        yield list(landings.overtakings())
+        yield waiting
+    yield starts

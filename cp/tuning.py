@@ -10,6 +10,7 @@ _FEW_ARCS = 250
 # Counting seats and miles needs the linear relaxation sooner.
 _FEW_ARCS_BY_GOAL: Mapping[Goal | None, int] = {
     Goal.PINS: 0,
+    Goal.UNSHELTERED: 0,
     Goal.LEFT: 0,
     Goal.LEFT_PRIORITY: 0,
     Goal.COST: 90,
@@ -22,9 +23,14 @@ _NO_SET_UP: Mapping[str, object] = {
     "use_sat_inprocessing": False,
 }
 # On a small model, presolve, threads and the linear relaxation each cost more than the whole search.
-_PLAIN_SEARCH = {**_NO_SET_UP, "num_workers": 1, "linearization_level": 0}
+PLAIN_SEARCH = {**_NO_SET_UP, "num_workers": 1, "linearization_level": 0}
 # A shortlist brings its own cuts.
-WITH_GIVEN_CUTS = {**_NO_SET_UP, "linearization_level": 2, "cut_level": 0, "add_lp_constraints_lazily": False}
+_WITH_GIVEN_CUTS = {
+    **_NO_SET_UP,
+    "linearization_level": 2,
+    "cut_level": 0,
+    "add_lp_constraints_lazily": False,
+}
 # Neither wins on every day, so with two threads they race.
 _RACE = {
     "num_workers": 2,
@@ -41,7 +47,7 @@ _WHOLE_CIRCUITS = {"linearization_level": 2, "symmetry_level": 0, "cp_model_prob
 def parameters_for(model: Model, budget: Budget, goal: Goal | None = None) -> Mapping[str, object]:
     race = _RACE if budget.workers > 1 else {}
     if model.variables.shortlist:
-        return {**WITH_GIVEN_CUTS, **race}
+        return {**_WITH_GIVEN_CUTS, **race}
     if sum(len(trip.arcs) for trip in model.variables.trips) <= _FEW_ARCS_BY_GOAL.get(goal, _FEW_ARCS):
-        return _PLAIN_SEARCH
+        return PLAIN_SEARCH
     return {**_WHOLE_CIRCUITS, **(race if budget.workers == 2 else {})}

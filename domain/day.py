@@ -216,16 +216,3 @@ def landed(trips: Iterable[Trip]) -> PaxCounts:
             for move in call.lands:
                 done[move.origin, call.place] += move.count
     return +done
-
-
-def delivered(trips: Iterable[Trip], field: Field) -> PaxCounts:
-    """What these trips land, with no day beside them. Of transfers, only those who go ashore count."""
-    done: PaxCounts = Counter()
-    for trip in trips:
-        for call in trip.calls:
-            for move in call.lands:
-                if not move.transfer:
-                    done[move.origin, call.place] += move.count
-                elif call.place == field.terminal:
-                    done[field.hub, call.place] += move.count
-    return +done

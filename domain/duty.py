@@ -7,10 +7,11 @@ from domain.plan import Trip
 
 
 class Delay(Enum):
-    """Whether a trip may leave later than it could."""
+    """Why a trip may leave later than it could. Each reason includes those before it."""
 
     NEVER = auto()
-    LAST_RESORT = auto()  # only to keep within the limit on waiting
+    FOR_A_LONG_QUEUE = auto()
+    TO_KEEP_A_LIMIT = auto()
     TO_SPARE_WAITING = auto()
 
 
@@ -25,9 +26,9 @@ class CallLimits:
 class Duty:
     """Numbers are positions in the list of duties, where a duty comes after those that it names."""
 
-    trip: Trip
+    trip: Trip  # its departure is the earliest allowed
     limits: tuple[CallLimits, ...]  # one for each call
     delay: Delay = Delay.NEVER
-    follows: int | None = None  # it leaves when that one is back and its own pax have boarded
+    follows: int | None = None  # it leaves once that one has ended, and a morning's pax have boarded
     reaches_hub_after: tuple[int, ...] = ()
-    boards_at_landing: bool = False  # it starts offshore, and holds the landing while its pax board
+    boarding: int = 0  # minutes before a morning's follow-on departure, for which it holds the landing

@@ -1,4 +1,4 @@
-"""What can be wrong with a place's name or a typed route."""
+"""What can be wrong with a place's name, a typed route or an option."""
 
 from domain.text import Template
 
@@ -47,4 +47,19 @@ LONG_ROUTE = Template(
     "route_too_long",
     "the route is over the limit of {calls} calls or {letters} characters. Divide it into trips.",
     "a rota passa do limite de {calls} paradas ou {letters} caracteres. Divida-a em viagens.",
+)
+BAD_RULE_SET = Template(
+    "bad_rule_set",
+    'rules cannot be "{value}". Choose one of {choices}.',
+    'rules não pode ser "{value}". Escolha entre {choices}.',
+)
+BAD_OPTION = Template(
+    "bad_option",
+    '{name} cannot be "{value}". Give a number from {low} to {high}.',
+    '{name} não pode ser "{value}". Informe um número de {low} a {high}.',
+)
+BAD_WHOLE_OPTION = Template(
+    "bad_whole_option",
+    '{name} cannot be "{value}". Give a whole number from {low} to {high}.',
+    '{name} não pode ser "{value}". Informe um número inteiro de {low} a {high}.',
 )

@@ -1,10 +1,9 @@
 """Moves, calls, trips and plans."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import accumulate
 
-from domain.field import Field
 from domain.fleet import Boat
 from domain.text import Message
 
@@ -65,6 +64,11 @@ class Trip:
         """People aboard on leaving each call."""
         return tuple(accumulate(call.boarding - call.landing for call in self.calls))
 
+    def needs_landing(self, index: int) -> bool:
+        """False where the boat only lies: at its start, and at the end of a pickup, if nobody moves."""
+        call = self.calls[index]
+        return bool(call.boards or call.lands) or (index > 0 and not self.pickup)
+
     def with_waits(self, departs: int, waits: Iterable[int]) -> "Trip":
         calls = tuple(replace(call, wait=wait) for call, wait in zip(self.calls, waits, strict=True))
         return replace(self, departs=departs, calls=calls)
@@ -82,19 +86,21 @@ class Plan:
         return tuple(trip for trip in self.trips if not trip.fixed)
 
 
-def calls_for(stops: Sequence[tuple[str, int, int]], field: Field) -> tuple[Call, ...]:
-    """The calls that land (place, pax from the terminal, pax from the hub) in turn.
+def calls_along(places: Sequence[str], loads: Sequence[Mapping[tuple[str, str], int]]) -> tuple[Call, ...]:
+    """The calls that move, at each place, these pax of each (origin, destination) that has an end there.
 
-    Everyone boards at the last call at their origin before they land.
+    The other end is the nearest call at their origin before it, or the last at their destination.
     """
-    boards: list[list[Move]] = [[] for _ in stops]
-    lands: list[list[Move]] = [[] for _ in stops]
-    last_at: dict[str, int] = {}
-    for index, (place, from_terminal, from_hub) in enumerate(stops):
-        for origin, count in ((field.terminal, from_terminal), (field.hub, from_hub)):
+    boards: list[list[Move]] = [[] for _ in places]
+    lands: list[list[Move]] = [[] for _ in places]
+    for index, (place, groups) in enumerate(zip(places, loads, strict=True)):
+        for (origin, destination), count in groups.items():
             if count:
-                move = Move(origin, place, count)
-                boards[last_at[origin]].append(move)
-                lands[index].append(move)
-        last_at[place] = index
-    return tuple(Call(stop[0], tuple(boards[i]), tuple(lands[i])) for i, stop in enumerate(stops))
+                boards_here = origin == place
+                start = index if boards_here else max(i for i in range(index) if places[i] == origin)
+                end = (
+                    max(i for i, there in enumerate(places) if there == destination) if boards_here else index
+                )
+                boards[start].append(move := Move(origin, destination, count))
+                lands[end].append(move)
+    return tuple(Call(place, tuple(boards[i]), tuple(lands[i])) for i, place in enumerate(places))

@@ -8,12 +8,12 @@ from domain.network import Arc, Node
 
 @dataclass(frozen=True, eq=False)
 class Route:
-    """A set of calls in its shortest order, without loads."""
+    """Calls in order, without loads."""
 
     rows: tuple[int, ...]  # the like rows that may sail it
+    first: bool  # as their first trip, or else as a follow-on one
     nodes: tuple[Node, ...]
-    arcs: frozenset[Arc]  # of every order that is as short
-    cost: int  # of its arcs
+    tied_arcs: frozenset[Arc]  # its own, and those of any order as short that it stands for
 
 
 @dataclass(frozen=True)
@@ -32,19 +32,3 @@ class Shortlist:
     cuts: tuple[Cut, ...]
     bound: int
     beyond: int
-
-
-@dataclass(frozen=True)
-class LoadedRoute:
-    """A route with its loads, as recombination sees it: how much it gives toward each need."""
-
-    cost: int
-    gives: dict[int, int]
-
-
-@dataclass(frozen=True)
-class Need:
-    """What the routes of a plan must give between them."""
-
-    at_least: int
-    at_most: int

@@ -37,7 +37,8 @@ def trip_score(trip: Trip, day: Day, pool_size: int, *, v4: bool = False) -> int
         comfort += aboard * (now.ends - before.ends)
         if _is_stop(call.place, field, v4):
             alongside = now.starts + trip.boat.approach_minutes
-            priority += 0 if call.place in first_landing else alongside * day.weight(call.place)
+            counts = call.place not in first_landing and (v4 or call.landing)
+            priority += alongside * day.weight(call.place) if counts else 0
             first = first_landing.setdefault(call.place, call.landing)
             arrival += alongside * (first if v4 else call.landing)
         elif call.place == field.hub and call.landing:
@@ -45,7 +46,7 @@ def trip_score(trip: Trip, day: Day, pool_size: int, *, v4: bool = False) -> int
     score = ticks(weights.priority_time) * priority
     score += ticks(weights.comfort) * comfort + ticks(weights.pax_arrival) * arrival
     if pool_size <= weights.cluster_max_boats:
-        hops = pairwise(trip.places[1:] if v4 else trip.places)
+        hops = pairwise(trip.places[1:])
         score += sum(cluster_change(here, there, settings, v4=v4) for here, there in hops)
     return score
 
@@ -73,7 +74,7 @@ def priority_load(trip: Trip, day: Day, *, v4: bool = False) -> tuple[int | None
     """The seats free at the peak if the trip serves priority 1; otherwise its groups of a lower priority."""
     landed: Counter[str] = Counter()
     for call in trip.calls[1:] if v4 else trip.calls:
-        if _is_stop(call.place, day.field, v4) and call.place in day.priorities:
+        if _is_stop(call.place, day.field, v4) and call.place in day.priorities and (v4 or call.lands):
             landed[call.place] += call.landing
     if any(day.priorities[place] == 1 for place in landed):
         return trip.boat.seats - max(trip.loads), ()

@@ -1,14 +1,25 @@
-"""What a search is asked for, how long it has, and where it reports."""
+"""What a search is asked for, and how long it has."""
 
+import math
 import time
 from dataclasses import dataclass, field, replace
+from numbers import Integral, Real
 from threading import Event
-from typing import Protocol
+from typing import get_args
 
-from domain.plan import Trip
-from domain.result import Stage
+from domain import messages
+from domain.names import excerpt
 from domain.rules import RuleSet
-from domain.text import Message
+from domain.text import InputError
+
+_LARGEST = 2**31 - 1
+_RANGES: dict[str, tuple[type[Real], int, float]] = {
+    "time_limit": (Real, 0, math.inf),
+    "slack": (Real, 0, _LARGEST),
+    "alternatives": (Integral, 0, _LARGEST),
+    "workers": (Integral, 0, 1024),
+    "seed": (Integral, -_LARGEST, _LARGEST),
+}
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -20,6 +31,22 @@ class Options:
     alternatives: int = 0
     workers: int = 0  # 0 leaves the choice to the planner
     seed: int = 0
+
+    def __post_init__(self) -> None:
+        problems = []
+        if self.rules not in get_args(RuleSet):
+            problems.append(messages.BAD_RULE_SET(value=excerpt(self.rules), choices=get_args(RuleSet)))
+        for name, (kind, low, high) in _RANGES.items():
+            value = getattr(self, name)
+            if not (isinstance(value, kind) and low <= float(value) <= high):
+                expected = messages.BAD_WHOLE_OPTION if kind is Integral else messages.BAD_OPTION
+                problems.append(expected(name=name, value=excerpt(value), low=low, high=high))
+        if problems:
+            raise InputError(*problems)
+
+
+class OutOfTime(Exception):
+    """Work that has nothing to show until it ends met the end of its budget."""
 
 
 @dataclass(frozen=True)
@@ -39,19 +66,10 @@ class Budget:
     def spent(self) -> bool:
         return not self.seconds_left
 
+    def check(self) -> None:
+        if self.spent:
+            raise OutOfTime
+
     def share(self, fraction: float, at_most: float = float("inf")) -> "Budget":
         """A part of the time that is left."""
         return replace(self, deadline=time.monotonic() + min(self.seconds_left * fraction, at_most))
-
-
-class Progress(Protocol):
-    """Where a search hands over what it finds."""
-
-    def offer(self, trips: tuple[Trip, ...], stage: str) -> bool:
-        """Take these planned trips as the best so far. False if the checker refuses them."""
-
-    def record(self, stage: Stage) -> None:
-        """Keep a stage's outcome, in place of any earlier one of that name."""
-
-    def note(self, message: Message) -> None:
-        """Tell the user."""

@@ -9,6 +9,28 @@ V4_IGNORES_OPTIONS = Template(
     "O método v4 não considera janelas, barcos obrigatórios ou preferidos, limite de espera, folga nem "
     "alternativas. Para isso, use --rules best ou v5.",
 )
+V4_IGNORES_FLAGS = Template(
+    "v4_ignores_flags",
+    "The v4 method ignores {flags}. Use --rules best or v5 for that.",
+    "O método v4 ignora {flags}. Para isso, use --rules best ou v5.",
+)
+PICKUP_IGNORES = Template(
+    "pickup_ignores_flags",
+    "A pickup has rules of its own, and ignores {flags}.",
+    "O recolhimento tem regras próprias e ignora {flags}.",
+)
+BEYOND_THE_METHOD = Template(
+    "beyond_the_method",
+    "The {rules} method knows only pax from {terminal} and {hub}, and boats that start at {terminal}. This "
+    "plan follows the default rules.",
+    "O método {rules} só conhece pax de {terminal} e {hub} e barcos que saem de {terminal}. Este plano segue "
+    "as regras padrão.",
+)
+TRY_SLACK = Template(
+    "try_slack",
+    "With --slack {slack}, {place} can be reached at {sooner} instead of {now}.",
+    "Com --slack {slack}, é possível chegar a {place} às {sooner} em vez de {now}.",
+)
 V4_UNFINISHED = Template(
     "v4_unfinished",
     "The search ended before the v4 method was through, so this may not be the plan that it would give.",
@@ -65,11 +87,4 @@ PINNED_WITHOUT_GANGWAY = Template(
     "pinned_without_gangway",
     "The pin {pins} cannot be kept: {boat} needs a gangway, and {place} has none. Pin another boat.",
     "Não é possível manter {pins}: {boat} precisa de gangway, e {place} não tem. Indique outro barco.",
-)
-PIN_AGAINST_CREW_CHANGE = Template(
-    "pin_against_crew_change",
-    "The pin {pins} cannot be kept: on a crew change the first boat, {boat}, takes pax to {place}. "
-    "Remove the pin, or have the pinned boat leave first.",
-    "Não é possível manter {pins}: na troca de turma, a primeira lancha, {boat}, leva pax para {place}. "
-    "Retire o barco obrigatório ou faça-o sair primeiro.",
 )

@@ -9,19 +9,17 @@ from threading import Event
 from domain.day import Day
 from domain.goals import Goal, goals_before_cost
 from domain.plan import Plan
-from domain.result import Report, Result
+from domain.result import Report, Result, Severity
 from domain.rules import RuleSet
 from domain.search import Budget, Options
-from domain.text import Message
 from paxplan import messages
-from paxplan.keeper import Keeper, time_as_typed
-from paxplan.search import Search
-from postprocess.check import judge
-from postprocess.duties import fixed_duties
-from preprocess.problem import build_problem
+from paxplan.rule_sets import options_that_apply
+from paxplan.search.keeper import Keeper, judged_as_typed
+from paxplan.search.parameters import Parameters
+from paxplan.search.stages import Search
+from preprocess.problem import build_problem, with_reachable_deadline
 
 _MOST_WORKERS = 8
-_SECONDS_TO_TIME_A_TYPED_PLAN = 5.0
 _DEFAULTS = Options()
 
 
@@ -31,83 +29,102 @@ def solve(
     on_improvement: Callable[[Result], None] | None = None,
     stop: Event | None = None,
 ) -> Result:
+    return solve_with(Parameters(), day, options, on_improvement, stop)
+
+
+def solve_with(
+    parameters: Parameters,
+    day: Day,
+    options: Options,
+    on_improvement: Callable[[Result], None] | None = None,
+    stop: Event | None = None,
+) -> Result:
     workers = options.workers or min(_MOST_WORKERS, os.cpu_count() or 1)
     budget = Budget(time.monotonic() + options.time_limit, stop or Event(), workers, options.seed)
-    if options.rules == "v4":
-        return _solve_v4(day, options, budget, on_improvement)
-    return _solve(day, options, budget, Keeper(day, options.rules, budget, on_improvement))
+    day = with_reachable_deadline(day)
+    options, notes = options_that_apply(day, options)
+    keeper = Keeper(
+        day, "best" if options.rules == "v4" else options.rules, budget, parameters, on_improvement
+    )
+    for note in notes:
+        keeper.note(note)
+    return (_solve_v4 if options.rules == "v4" else _solve)(day, options, budget, keeper)
 
 
 def check(day: Day, plan: Plan, rules: RuleSet = "best") -> Report:
     """Queue the plan's calls at their landings, its departures as typed, and judge it."""
-    budget = Budget(time.monotonic() + _SECONDS_TO_TIME_A_TYPED_PLAN)
-    fixed = fixed_duties(day, [trip for trip in plan.trips if trip.fixed])
-    timed, _ = time_as_typed(day, fixed, plan.planned, budget)
-    typed = [(trip.boat, trip.departs, trip.places) for trip in plan.trips]
-    in_order = sorted(timed, key=lambda trip: typed.index((trip.boat, trip.departs, trip.places)))
-    return judge(day, replace(plan, trips=tuple(in_order)), rules)
+    budget = Budget(time.monotonic() + Parameters.seconds_to_time_a_typed_plan)
+    return judged_as_typed(
+        with_reachable_deadline(day), plan, options_that_apply(day, Options(rules=rules))[0].rules, budget
+    )
 
 
 def _solve(day: Day, options: Options, budget: Budget, keeper: Keeper) -> Result:
-    search = Search(build_problem(day, options), keeper)
+    search, parameters = Search(build_problem(day, options), keeper), keeper.parameters
     if day.pins:
-        from paxplan.pins import construct_with_pins
+        from paxplan.search.pins import construct_with_pins
 
         construct_with_pins(search, budget)
     else:
-        search.construct(budget.share(0.5))
+        search.construct(parameters.construction.of(budget))
     for goal in goals_before_cost(search.problem):
-        if goal not in search.standing.caps:
+        if goal not in search.incumbent.caps:
             search.settle(goal, budget)
 
-    best = search.standing.best
-    has_reasons = bool(search.problem.stranded or best[Goal.LEFT] or best[Goal.BENT])
-    planning = budget.share(0.4 if options.alternatives > 1 else 0.8 if has_reasons else 1)
-    tied = search.settle_cost(planning.share(0.3 if options.slack else 0.95))
+    planning = budget
+    if options.alternatives > 1:
+        planning = parameters.planning_before_alternatives.of(budget)
+    elif _needs_reasons(search.incumbent.best.report):
+        planning = parameters.planning_before_reasons.of(budget)
+    tied = search.settle_cost(
+        (parameters.cost_before_slack if options.slack else parameters.cost).of(planning)
+    )
+    lowest = search.incumbent.best[Goal.COST]
     if options.slack:
-        from paxplan.choices import spend_slack
+        from paxplan.search.choices import spend_slack
 
-        spend_slack(search, planning.share(0.85))
+        spend_slack(search, parameters.slack.of(planning))
         tied = None
-    search.settle_after_cost(tied, planning.share(0.7))
-    keeper.shorten_waits(planning)
-
-    reasons: tuple[Message, ...] = ()
-    alternatives: tuple[Report, ...] = ()
-    if has_reasons:
-        from paxplan.reasons import explain
-
-        reasons = explain(search, budget.share(0.4 if options.alternatives > 1 else 1))
-    if options.alternatives:
-        from paxplan.choices import find_alternatives
-
-        alternatives = find_alternatives(search, budget)
-    return replace(keeper.result(), reasons=reasons, alternatives=alternatives)
+    search.settle_after_cost(tied, parameters.after_cost.of(planning))
+    keeper.settle_times(planning)
+    return _with_comments(search, lowest, budget)
 
 
-def _solve_v4(
-    day: Day, options: Options, budget: Budget, on_improvement: Callable[[Result], None] | None
-) -> Result:
+def _needs_reasons(report: Report) -> bool:
+    return bool(report.unserved or report.messages(Severity.LAST_RESORT, Severity.BENT))
+
+
+def _with_comments(search: Search, lowest_cost: int, budget: Budget) -> Result:
+    """The result with its reasons, advice and alternatives, each of which takes more solving."""
+    from paxplan.search.choices import advise_slack, find_alternatives
+
+    result, parameters = search.keeper.result(), search.parameters
+    wants_others = search.problem.options.alternatives > 1
+    if _needs_reasons(result.report):
+        from paxplan.search.reasons import explain
+
+        reasons, cures = explain(
+            search, parameters.reasons_before_alternatives.of(budget) if wants_others else budget
+        )
+        result = replace(result, reasons=reasons, cures=cures)
+    if search.problem.options.alternatives:
+        result = replace(result, alternatives=find_alternatives(search, budget))
+    advice = advise_slack(search, lowest_cost, parameters.advice.of(budget))
+    return replace(result, advice=advice, seconds=search.keeper.result().seconds)
+
+
+def _solve_v4(day: Day, options: Options, budget: Budget, keeper: Keeper) -> Result:
     """A plan by the default rules stands in until the method has one, and takes over if it finds none."""
-    default = replace(options, rules="best")
-    keeper = Keeper(day, "best", budget, on_improvement)
-    Search(build_problem(replace(day, pins=()), default), keeper).construct(budget.share(0.2))
+    from paxplan.search.v4 import search_v4
+
+    default, parameters = replace(options, rules="best"), keeper.parameters
+    Search(build_problem(replace(day, pins=()), default), keeper).construct(
+        parameters.stand_in_for_v4.of(budget)
+    )
     stand_in = keeper.result().report
-    if (
-        day.pins
-        or day.wishes
-        or day.windows
-        or options.slack
-        or options.alternatives
-        or day.rules.max_wait is not None
-    ):
-        keeper.note(messages.V4_IGNORES_OPTIONS())
-
-    from paxplan.v4 import search_v4
-
     keeper.start_again("v4")
     open_demand = tuple(row for row in day.demand if row.place not in day.closed)
-    end = search_v4(replace(day, demand=open_demand), budget.share(0.95), keeper)
+    end = search_v4(replace(day, demand=open_demand), parameters.v4.of(budget), keeper)
     report = keeper.result().report
     if end == "done":
         more = report.pax_left - stand_in.pax_left

@@ -9,7 +9,7 @@ from domain.plan import Trip
 from domain.problem import LAST_MINUTE
 from domain.timing import sailing_minutes, timeline
 from domain.units import MINUTES_PER_DAY
-from postprocess.schedule import first_fit
+from postprocess.queues import first_come_first_served
 
 _NO_LIMIT = 3 * MINUTES_PER_DAY
 _FREE = CallLimits(0, _NO_LIMIT, _NO_LIMIT)
@@ -19,38 +19,34 @@ def fixed_duties(day: Day, trips: Sequence[Trip]) -> list[Duty]:
     """A fixed route leaves as typed. It may wait its turn, but is never made later than the rules allow."""
     loose = [Duty(trip, (_FREE,) * len(trip.calls)) for trip in sorted(trips, key=_by_departure)]
     duties = []
-    for trip in first_fit(loose, day.settings) or (duty.trip for duty in loose):
-        limits = [
-            CallLimits(0, max(limit.ends_by, times.ends), max(limit.max_wait, call.wait))
-            for limit, call, times in zip(
-                _limits(day, trip), trip.calls, timeline(trip, day.settings), strict=True
-            )
-        ]
+    for trip in first_come_first_served(loose, day.settings):
+        timed = zip(_limits(day, trip), trip.calls, timeline(trip, day.settings), strict=True)
+        limits = (
+            CallLimits(0, max(at.ends_by, t.ends), max(at.max_wait, call.wait)) for at, call, t in timed
+        )
         duties.append(Duty(trip, tuple(limits)))
     return duties
 
 
 def planned_duties(day: Day, fixed: Sequence[Duty], trips: Sequence[Trip], as_typed: bool) -> list[Duty]:
     """The fixed duties, then those of `trips`. Departures `as_typed` do not move."""
-    duties = list(fixed)
+    duties, hub = list(fixed), day.field.hub
     last_of_row: dict[tuple[str, int], int] = {}
     firsts: dict[str, int] = {}
     for trip in sorted(trips, key=lambda trip: (_comes_last(day, trip), *_by_departure(trip))):
         row = trip.boat.name, day.row_time(trip, default=0)
         follows = last_of_row.get(row)
-        others = [index for index in firsts.values() if day.field.hub in duties[index].trip.places[1:]]
-        comes_last = _comes_last(day, trip) and day.field.hub in trip.places[1:]
-        duty = Duty(
-            trip,
-            _limits(day, trip),
-            Delay.NEVER if as_typed else _delay(day, trip, comes_last),
-            None if as_typed else follows,
-            tuple(others) if comes_last else (),
-            boards_at_landing=follows is not None and trip.places[0] != day.field.terminal,
-        )
-        if as_typed and follows is not None:
-            back_by = trip.departs - trip.calls[0].boarding * day.rules.minutes_per_pax
-            duties[follows] = replace(duties[follows], limits=_ending_by(duties[follows].limits, back_by))
+        goes_on = follows is not None and not day.pickup
+        boarding = trip.calls[0].boarding * day.rules.minutes_per_pax if goes_on else 0
+        comes_last = _comes_last(day, trip) and hub in trip.places[1:]
+        others = [index for index in firsts.values() if comes_last and hub in duties[index].trip.places[1:]]
+        duty = Duty(trip, _limits(day, trip), reaches_hub_after=tuple(others), boarding=boarding)
+        if not as_typed:
+            earliest = replace(trip, departs=row[1]) if day.pickup else trip
+            duty = replace(duty, trip=earliest, delay=_delay(day, trip, comes_last, goes_on), follows=follows)
+        elif follows is not None:
+            back_by = _ending_by(duties[follows].limits, trip.departs - boarding)
+            duties[follows] = replace(duties[follows], limits=back_by)
         if not _comes_last(day, trip):
             firsts.setdefault(trip.boat.name, len(duties))
         last_of_row[row] = len(duties)
@@ -58,39 +54,32 @@ def planned_duties(day: Day, fixed: Sequence[Duty], trips: Sequence[Trip], as_ty
     return duties
 
 
-def without_deadlines(duty: Duty) -> Duty:
-    """For a typed plan that cannot keep them: it is timed anyway, and the checker says what it breaks."""
-    limits = tuple(replace(_FREE, opens=limit.opens) for limit in duty.limits)
-    return replace(duty, limits=limits, reaches_hub_after=(), boards_at_landing=False)
-
-
 def _limits(day: Day, trip: Trip) -> tuple[CallLimits, ...]:
     max_wait = _NO_LIMIT if day.rules.max_wait is None else day.rules.max_wait
     limits = []
-    for call in trip.calls:
-        window = day.windows.get(call.place, Window())
+    for index, call in enumerate(trip.calls):
+        window = day.windows.get(call.place, Window()) if trip.needs_landing(index) else Window()
         ends_by = min(window.closes, LAST_MINUTE)
-        if call.landing and call.place != day.field.terminal and not trip.fixed:
+        if day.pickup and not trip.fixed:
+            ends_by = min(ends_by if call.place in day.windows else _NO_LIMIT, day.pickup.deadline)
+        elif call.landing and call.place != day.field.terminal and not trip.fixed:
             ends_by = min(ends_by, day.rules.shift_end)
         limits.append(CallLimits(window.opens, ends_by, max_wait))
-    later = [row for row in day.rows if row.boat.name == trip.boat.name and row.departs > trip.departs]
-    if not later:
+    if not (row := day.row_of(trip)) or not (following := day.next_row(row)):
         return tuple(limits)
-    row = min(later, key=lambda row: row.departs)
-    start = row.fixed.places[0] if row.fixed else day.field.terminal
-    return _ending_by(
-        limits, row.departs - sailing_minutes(trip.boat, day.field.distances[trip.places[-1]][start])
-    )
+    way = day.field.distances[trip.places[-1]][day.start_of(following)]
+    return _ending_by(limits, day.free_from(following) - sailing_minutes(trip.boat, way))
 
 
 def _ending_by(limits: Sequence[CallLimits], minute: int) -> tuple[CallLimits, ...]:
     return (*limits[:-1], replace(limits[-1], ends_by=min(limits[-1].ends_by, minute)))
 
 
-def _delay(day: Day, trip: Trip, comes_last: bool) -> Delay:
-    if comes_last or any(call.wait for call in trip.calls):  # so far, it waits only for windows
+def _delay(day: Day, trip: Trip, comes_last: bool, goes_on: bool) -> Delay:
+    waits_for_a_window = any(call.wait for call in trip.calls)
+    if day.pickup or comes_last or waits_for_a_window:
         return Delay.TO_SPARE_WAITING
-    return Delay.NEVER if day.rules.max_wait is None else Delay.LAST_RESORT
+    return Delay.TO_KEEP_A_LIMIT if goes_on or day.rules.max_wait is not None else Delay.FOR_A_LONG_QUEUE
 
 
 def _comes_last(day: Day, trip: Trip) -> bool:

@@ -2,13 +2,14 @@
 
 import importlib.util
 import json
+import re
 import sys
 from functools import cache
 from pathlib import Path
 
 import pytest
 
-from domain.day import BoatRow, Day, Demand
+from domain.day import BoatRow, Day, Demand, Pickup
 from domain.notation import parse_route
 from domain.plan import Trip
 from preprocess.settings import load_settings
@@ -35,19 +36,34 @@ def make_trip(line, fixed=False, settings=None):
     return Trip(settings.fleet.boat(name), minute(time), calls, fixed, route)
 
 
-def make_day(boats, demand, settings=None, **rest):
+def make_day(boats, demand, settings=None, pickup=None, **rest):
     """`make_day(["1931 06:30", "1870 07:10 TMIB +4/M1 -4"], {"M1": 4, "M4": (5, 2, 1)})`.
 
-    A demand is pax from the terminal, or (from the terminal, from the hub, priority if any).
+    A boat may say where it lies and where it ends, as in "1930@M6 06:00" and "1930@M6>M9"; with no time it is
+    free at once. A demand is pax of the terminal, or (of the terminal, of the hub, priority if any), or
+    columns, as in `{"TMIB": 2, "M1": 3, "priority": 1}`. `pickup` is a `Pickup`, or only its deadline.
     """
     settings = settings or sergipe()
-    rows = []
-    for line in boats:
-        name, time, *route = line.split()
-        fixed = make_trip(line, True, settings) if route else None
-        rows.append(BoatRow(settings.fleet.boat(name), minute(time), fixed))
-    wanted = (Demand(place, *((pax, 0) if isinstance(pax, int) else pax)) for place, pax in demand.items())
-    return Day(settings, tuple(rows), tuple(wanted), **rest)
+    if isinstance(pickup, str):
+        pickup = Pickup(minute(pickup), settings.pickup.earliest)
+    rows = tuple(_row(line, settings) for line in boats)
+    wanted = tuple(_demand(place, pax, settings.field) for place, pax in demand.items())
+    return Day(settings, rows, wanted, pickup=pickup, **rest)
+
+
+def _row(line, settings):
+    boat, time, route = (*line.split(maxsplit=2), "", "")[:3]
+    name, at, ends = re.fullmatch("(.+?)(?:@(.+?))?(?:>(.+))?", boat).groups()
+    fixed = make_trip(f"{name} {time} {route}", True, settings) if route else None
+    at, ends = (None if place == settings.field.terminal else place for place in (at, ends))
+    return BoatRow(settings.fleet.boat(name), minute(time) if time else 0, fixed, at, ends)
+
+
+def _demand(place, pax, field):
+    if isinstance(pax, dict):
+        columns = {name: count for name, count in pax.items() if name != "priority"}
+        return Demand.of(place, columns, field, pax.get("priority", 0))
+    return Demand(place, *((pax, 0) if isinstance(pax, int) else pax))
 
 
 def shared_lines(name):

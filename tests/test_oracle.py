@@ -1,40 +1,36 @@
 """The planner against brute force, stage by stage."""
 
+from dataclasses import replace
 from functools import cache
 
 import pytest
 
-from domain.day import Window
+from domain.day import Pickup, Window
+from domain.notation import format_route
+from domain.timing import sailing_minutes
 from domain.units import ticks
-from paxplan import InputError, Options, plan_text, solve
-from paxplan.search import Search
-from preprocess.pricing import shortlist
-from tests.days import KINDS, describe, small_boats, tiny_day
+from paxplan import InputError, Options, plan_text
+from paxplan.pipeline import solve_with
+from paxplan.search.parameters import Parameters, Share
+from tests.days import KINDS, PICKUP_KINDS, describe, small_boats, tiny_day
 from tests.oracle import best_figures
-from tests.oracle.figures import leaving
-from tests.support import make_day
+from tests.oracle.morning_figures import left_priority
+from tests.support import make_day, minute
 
 SEEDS = range(4)
 
 
-def as_shipped(monkeypatch):
-    pass
+WAYS = {
+    "as shipped": Parameters(),
+    # The construction finds most tiny optima itself, which would hide a model that forbids too much.
+    "without heuristics": Parameters(heuristics=False),
+    "the plain model": Parameters(heuristics=False, accelerators=False),
+}
 
 
-def without_pruning(monkeypatch):
-    monkeypatch.setattr(shortlist, "can_price", lambda *_: False)
-
-
-def without_a_first_plan(monkeypatch):
-    """The construction finds most tiny optima itself, which would hide a model that forbids too much."""
-    monkeypatch.setattr(Search, "construct", lambda self, _: self.standing.adopt(self.standing.best, ""))
-    monkeypatch.setattr(Search, "anneal_longer", lambda *_: None)
-
-
-WAYS = as_shipped, without_pruning, without_a_first_plan
-
-
-def options_for(seed):
+def options_for(seed, day):
+    if day.pickup:
+        return Options(workers=1, time_limit=600)
     rules = "v5" if seed % 5 == 2 else "best"
     return Options(rules=rules, use_all_boats=seed % 4 == 3, workers=1, time_limit=600)
 
@@ -45,25 +41,29 @@ def brute_force(day, options):
 
 @cache
 def expected(kind, seed):
-    return brute_force(tiny_day(kind, seed), options_for(seed))
+    day = tiny_day(kind, seed)
+    return brute_force(day, options_for(seed, day))
 
 
 def stage_values(result):
+    """The product's figures, under the oracle's names and in its units."""
     values = {stage.name: stage.value for stage in result.stages if stage.name not in ("pins", "waiting")}
+    if not result.report.day.pickup:
+        # That stage packs two figures into one number, so they are read off the plan.
+        left = [((move.origin, move.destination), move.count) for move in result.report.unserved]
+        values["left_priority"] = left_priority(result.report.day, left)
     if result.rules == "v5":
         values.setdefault("hub_priority", 0)
-    # That stage packs two figures into one number, so they are read off the plan.
-    left = [((move.origin, move.destination), move.count) for move in result.report.unserved]
-    _, values["left_priority"] = leaving(result.report.day, left)
-    return values | {name: ticks(values[name]) for name in ("cost", "secondary")}
+    return values | {name: ticks(values[name]) for name in ("cost", "secondary") if name in values}
 
 
-def assert_planner_finds(values, day, options):
+def assert_planner_finds(values, day, options, way="as shipped"):
+    parameters = replace(WAYS[way], cure=Share(0), advice=Share(0), seconds_to_verify=options.time_limit)
     if values is None:
         with pytest.raises(InputError, match=day.pins[0].place):
-            solve(day, options)
+            solve_with(parameters, day, options)
         return
-    result = solve(day, options)
+    result = solve_with(parameters, day, options)
     shown = f"{describe(day)}\n{plan_text(result)}"
     assert stage_values(result) == values, shown
     assert result.report.cost_ticks == values["cost"], shown
@@ -73,10 +73,10 @@ def assert_planner_finds(values, day, options):
 
 @pytest.mark.parametrize("way", WAYS)
 @pytest.mark.parametrize("seed", SEEDS)
-@pytest.mark.parametrize("kind", KINDS)
-def test_every_stage_is_proven_at_the_value_that_brute_force_finds(kind, seed, way, monkeypatch):
-    way(monkeypatch)
-    assert_planner_finds(expected(kind, seed), tiny_day(kind, seed), options_for(seed))
+@pytest.mark.parametrize("kind", [*KINDS, *PICKUP_KINDS])
+def test_every_stage_is_proven_at_the_value_that_brute_force_finds(kind, seed, way):
+    day = tiny_day(kind, seed)
+    assert_planner_finds(expected(kind, seed), day, options_for(seed, day), way)
 
 
 @pytest.mark.parametrize(
@@ -86,6 +86,53 @@ def test_every_stage_is_proven_at_the_value_that_brute_force_finds(kind, seed, w
 )
 def test_a_crew_change_that_no_surfer_has_time_for_still_carries_the_others(boats, windows):
     day = make_day(boats, {"M6": 2}, small_boats(), crew_change=True, relieved=4, windows=windows)
-    values = brute_force(day, options_for(0))
+    values = brute_force(day, options_for(0, day))
     assert values["left"] == 4
-    assert_planner_finds(values, day, options_for(0))
+    assert_planner_finds(values, day, options_for(0, day))
+
+
+def routes_of(day, trips):
+    return [format_route(trip.calls, day.field, "new") for trip in trips]
+
+
+@pytest.mark.parametrize(
+    ("kind", "stage"),
+    [
+        ("distant_return", "last_resorts"),
+        ("priority_gives_way", "last_resorts"),
+        ("crew_boat_gives_way", "last_resorts"),
+        ("pickup_outward", "last_resorts"),
+        ("second_trips", "trips"),
+        ("pickup_further_trips", "trips"),
+        ("pickup_sheltering", "left"),
+    ],
+)
+def test_the_seeds_in_use_reach_what_their_kind_is_for(kind, stage):
+    assert any(expected(kind, seed)[stage] for seed in SEEDS)
+
+
+def test_brute_force_boards_where_the_boat_lies_and_then_at_the_terminal():
+    day = make_day(["1930@M6 06:00"], {"M8": {"M6": 4}, "M1": 4}, small_boats())
+    values, trips = best_figures(day)
+    assert routes_of(day, trips) == ["M6 +4/M8 -M6:4/TMIB +4/M1 -4"]
+    assert (values["left"], values["trips"]) == (0, 0)
+
+
+def test_brute_force_takes_to_the_hub_those_whom_it_cannot_get_ashore():
+    day = make_day(["1930@M4>campo"], {"M4": 3}, small_boats(), pickup="12:20")
+    values, trips = best_figures(day)
+    assert routes_of(day, trips) == ["M4 +3/M9 -M4:3"]
+    assert (values["unsheltered"], values["left"]) == (0, 3)
+
+
+@pytest.mark.parametrize("at_once", [False, True])
+def test_brute_force_times_a_pickup_from_its_deadline_or_from_its_start(at_once):
+    pickup = Pickup(minute("17:00"), minute("14:00"), at_once)
+    day = make_day(["1930@M1"], {"M1": {"TMIB": 2, "priority": 2}}, small_boats(), pickup=pickup)
+    values, (trip,) = best_figures(day)
+    minutes = 2 + sailing_minutes(trip.boat, day.field.distances["M1"]["TMIB"]) + 2
+    if at_once:
+        assert (trip.departs, values["finish"]) == (pickup.earliest, pickup.earliest + minutes)
+    else:
+        assert (trip.departs, values["work_lost"]) == (pickup.deadline - minutes, 2 * 3 * minutes)
+    assert values["even_loads"] == 4

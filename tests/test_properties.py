@@ -21,7 +21,9 @@ PATIENT = Options(workers=1, time_limit=600)
 @pytest.fixture
 def patient_reasons(monkeypatch):
     """Each trial of a cure has a time limit of its own, which a slow machine might reach."""
-    monkeypatch.setattr(import_module("paxplan.reasons.explain"), "_SECONDS_A_TRIAL", PATIENT.time_limit)
+    monkeypatch.setattr(
+        import_module("paxplan.search.reasons.explain"), "_SECONDS_A_TRIAL", PATIENT.time_limit
+    )
 
 
 def any_options(seed):

@@ -2,7 +2,7 @@
 
 import pytest
 
-from cp.partition import stages
+from cp.v4 import stages
 from domain.timing import trip_distance
 from domain.units import ticks
 from preprocess.v4.ordering import Ordering

@@ -3,13 +3,13 @@
 import pytest
 
 from cp.engine import minimise
-from cp.partition.model import Partition
-from domain.packages import Candidate, Limits, Pool, Stop
+from cp.v4.model import Partition
+from domain.v4 import Candidate, Drop, Limits, Pool
 from tests.preprocess.v4.support import ample
 from tests.support import make_day
 
 ROWS = make_day(["1931 06:30", "1870 07:10"], {}).rows
-PACKAGES = ((Stop("PDO1", 10, 0),), (Stop("PGA3", 10, 0),))
+PACKAGES = ((Drop("PDO1", 10, 0),), (Drop("PGA3", 10, 0),))
 
 
 def route(boat, packages, hub_bound=0, via_hub=None):

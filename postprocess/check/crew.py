@@ -2,47 +2,63 @@
 
 from collections.abc import Iterator
 
+from domain.day import BoatRow, Window
 from domain.result import Finding
-from domain.rota import free_rows, has_time_for_crew_change
-from domain.timing import CallTimes
-from domain.units import clock
+from domain.text import Message
+from domain.timing import CallTimes, sailing_minutes
+from domain.units import MINUTES_PER_DAY, clock
 from postprocess.check import messages
 from postprocess.check.case import Case, Voyage
 
 
 def first_boat_is_dedicated(case: Case) -> Iterator[Finding]:
-    """The first boat that needs no gangway sails only to the hub and back, as full as demand allows."""
-    terminal, hub = case.field.terminal, case.field.hub
-    out, back = case.remaining[terminal, hub], case.remaining[hub, terminal]
-    if not case.day.crew_change or not out + back or hub in case.day.closed:
+    """Of the small boats with time for it, one of the earliest sails only to the hub and back, full."""
+    if not case.day.crew_change or case.field.hub in case.day.closed:
         return
-    small = (row for row in free_rows(case.day) if not row.boat.needs_gangway)
-    if not any(has_time_for_crew_change(case.day, row) for row in small) or not (first := _first_boat(case)):
-        return
-    trip = first.trip
-    if trip.places != (terminal, hub, terminal):
-        yield Finding(case.beyond_v4, messages.CREW_NOT_DEDICATED(**first.who, terminal=terminal, hub=hub))
-        return
-    for call, origin, waiting in ((trip.calls[1], terminal, out), (trip.calls[2], hub, back)):
-        count, full = call.landing_from(origin), min(waiting, trip.boat.seats)
-        if count < full:
-            message = messages.CREW_NOT_FULL(**first.who, count=count, place=call.place, full=full)
-            yield Finding(case.beyond_v4, message)
+    able = [row for row in case.day.free_rows if _has_time(case, row)]
+    earliest = [row for row in able if row.departs == min(other.departs for other in able)]
+    slips = [
+        _slip(case, row) for row in sorted(earliest, key=lambda row: (not case.of_row(row), row.boat.name))
+    ]
+    if slips and slips[0] and all(slips):
+        yield Finding(case.last_resort, slips[0])
 
 
-def _first_boat(case: Case) -> Voyage | None:
-    """By the time of its row, since a window may hold it in port. Of equals, one that fetches the crew."""
-    round_trip = case.field.terminal, case.field.hub, case.field.terminal
+def _full_loads(case: Case, row: BoatRow) -> tuple[int, int]:
+    terminal, hub, seats = case.field.terminal, case.field.hub, row.boat.seats
+    return min(seats, case.remaining[terminal, hub]), min(seats, case.remaining[hub, terminal])
 
-    def turn(voyage: Voyage) -> tuple[int, bool, int]:
-        trip = voyage.trip
-        return case.day.row_time(trip, default=trip.departs), trip.places != round_trip, trip.departs
 
-    firsts: dict[str, Voyage] = {}
-    for voyage in case.planned:
-        if not voyage.trip.boat.needs_gangway:
-            firsts.setdefault(voyage.boat, voyage)
-    return min(firsts.values(), key=turn, default=None)
+def _has_time(case: Case, row: BoatRow) -> bool:
+    day, terminal, hub, boat = case.day, case.field.terminal, case.field.hub, row.boat
+    out, back = _full_loads(case, row)
+    if boat.needs_gangway or day.start_of(row) != terminal or not out + back:
+        return False
+
+    def sailing(here: str, there: str) -> int:
+        return sailing_minutes(boat, case.field.distances[here][there])
+
+    window, pace = day.windows.get(hub, Window()), day.rules.minutes_per_pax
+    leaves = (
+        max(row.departs + sailing(terminal, hub), window.opens) + boat.approach_minutes + (out + back) * pace
+    )
+    home = leaves + sailing(hub, terminal) + back * pace
+    if (following := day.next_row(row)) and home + sailing(
+        terminal, day.start_of(following)
+    ) > following.departs:
+        return False
+    return leaves <= window.closes and (not out or leaves <= day.rules.shift_end) and home < MINUTES_PER_DAY
+
+
+def _slip(case: Case, row: BoatRow) -> Message | None:
+    terminal, hub, voyages = case.field.terminal, case.field.hub, case.of_row(row)
+    who = voyages[0].who if voyages else {"boat": row.boat.name, "time": clock(row.departs)}
+    if not voyages or voyages[0].trip.places != (terminal, hub, terminal):
+        return messages.CREW_NOT_DEDICATED(**who, terminal=terminal, hub=hub)
+    for call, full in zip(voyages[0].trip.calls[1:], _full_loads(case, row), strict=True):
+        if call.landing < full:
+            return messages.CREW_NOT_FULL(**who, count=call.landing, place=call.place, full=full)
+    return None
 
 
 def gangway_boat_comes_last(case: Case) -> Iterator[Finding]:

@@ -4,18 +4,20 @@ from collections import Counter
 from dataclasses import replace
 
 from domain.plan import Call, Move, Trip
-from domain.timing import timeline
-from postprocess.check.case import Case, demand_landed
+from domain.timing import approach_minutes, timeline
+from postprocess.check.case import Case
 
 
 def service(case: Case) -> int:
     """Minutes from the last landing at each fully served platform to the end of the shift."""
+    if case.day.pickup:
+        return 0
     complete = {place for _, place in case.wanted} - {place for _, place in case.unserved}
     finished: dict[str, int] = {}
     for voyage in case.voyages:
         nominal = timeline(_nominal(case, voyage.trip), case.day.settings)
         for call, times in zip(voyage.trip.calls, nominal, strict=True):
-            if call.place in complete and case.field.is_platform(call.place) and demand_landed(call):
+            if call.place in complete and case.field.is_platform(call.place) and case.demand_landed(call):
                 finished[call.place] = max(times.ends, finished.get(call.place, 0))
     return sum(max(0, case.day.rules.shift_end - ends) for ends in finished.values())
 
@@ -35,8 +37,8 @@ def arrivals(case: Case) -> dict[str, int]:
     latest: dict[str, int] = {}
     for voyage in case.voyages:
         for call, times in voyage.timed_calls():
-            if demand_landed(call):
-                approach = 0 if call.place == case.field.terminal else voyage.trip.boat.approach_minutes
+            if case.demand_landed(call):
+                approach = approach_minutes(voyage.trip, call, case.day.settings)
                 latest[call.place] = max(times.starts + approach, latest.get(call.place, 0))
     return latest
 
@@ -51,26 +53,22 @@ def waiting(case: Case) -> int:
 
 
 def carried(case: Case) -> dict[str, int]:
-    """Pax of the demand who are delivered, by origin."""
-    by_origin = Counter({case.field.terminal: 0, case.field.hub: 0})
-    for (origin, _), count in (case.wanted - case.unserved).items():
-        by_origin[origin] += count
-    return dict(by_origin)
+    """Pax of the demand who are delivered: by origin, or in a pickup by home."""
+    by_base = Counter(dict.fromkeys(case.day.column_places, 0))
+    for (origin, destination), count in (case.wanted - case.unserved).items():
+        by_base[destination if case.day.pickup else origin] += count
+    return dict(by_base)
 
 
 def extra_calls(case: Case) -> int:
-    """Planned calls at a platform after the first one there."""
-    places = [
-        place for voyage in case.planned for place in voyage.trip.places if case.field.is_platform(place)
-    ]
+    """Planned calls at a platform that is no base, after the first one there."""
+    places = [call.place for v in case.planned for call in v.working_calls if call.place not in case.bases]
     return len(places) - len(set(places))
 
 
 def call_costs(case: Case) -> int:
     """What the planned trips pay for coming alongside, in ticks."""
+    terminal = case.field.terminal
     return sum(
-        voyage.trip.boat.call_cost
-        for voyage in case.planned
-        for place in voyage.trip.places[1:]
-        if place != case.field.terminal
+        v.trip.boat.call_cost for v in case.planned for call in v.working_calls if call.place != terminal
     )

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from domain.day import Window
 from domain.result import Finding, Severity
 from domain.units import clock
 from postprocess.check import messages
@@ -12,7 +13,7 @@ def closed_places_are_avoided(case: Case) -> Iterator[Finding]:
     """Nobody calls at a place that is closed for the day."""
     if case.day.closed:
         for voyage in case.voyages:
-            for place in dict.fromkeys(voyage.trip.places):
+            for place in voyage.landings:
                 if place in case.day.closed:
                     yield voyage.finding(Severity.RULE, messages.CALLS_AT_CLOSED(**voyage.who, place=place))
 
@@ -22,7 +23,7 @@ def windows_are_kept(case: Case) -> Iterator[Finding]:
     if not case.day.windows:
         return
     for voyage in case.voyages:
-        for place, starts, ends in _berths(case, voyage):
+        for place, starts, ends in case.berths(voyage):
             window = case.day.windows.get(place)
             if window and not window.opens <= starts <= ends <= window.closes:
                 message = messages.OUTSIDE_WINDOW(
@@ -54,38 +55,35 @@ def waits_are_short(case: Case) -> Iterator[Finding]:
     if limit is None:
         return
     for voyage in case.voyages:
-        for call in voyage.trip.calls[1:]:
+        for call in voyage.trip.calls:
             if call.wait > limit:
                 message = messages.WAITS_TOO_LONG(**voyage.who, place=call.place, wait=call.wait, limit=limit)
                 yield voyage.finding(case.beyond_v4, message)
 
 
-def one_boat_at_a_time(case: Case) -> Iterator[Finding]:
-    """Two calls at one platform, or at the hub, never overlap."""
-    by_place: dict[str, list[tuple[int, int, Voyage]]] = {}
-    for voyage in case.voyages:
-        for place, starts, ends in _berths(case, voyage):
-            if starts < ends:
-                by_place.setdefault(place, []).append((starts, ends, voyage))
-    for place, berths in by_place.items():
-        alongside: list[tuple[int, Voyage]] = []
-        for starts, ends, voyage in sorted(berths, key=lambda berth: berth[0]):
-            alongside = [(leaves, other) for leaves, other in alongside if leaves > starts]
-            for _, other in alongside:
-                # A boat in its own way is a slip in its rows, and is reported there.
-                if other.boat != voyage.boat:
-                    message = messages.LANDING_SHARED(
-                        boat=voyage.boat, other=other.boat, place=place, time=clock(starts)
+def no_boat_idles(case: Case) -> Iterator[Finding]:
+    """A planned trip waits off a place only until it opens, or until another boat leaves it."""
+    for voyage in case.planned:
+        for call, times in voyage.timed_calls():
+            if call.wait:
+                moments = {ends for _, ends, other in case.stays.get(call.place, ()) if other is not voyage}
+                if times.starts not in {*moments, case.day.windows.get(call.place, Window()).opens}:
+                    yield Finding(
+                        case.beyond_v4, messages.IDLES(**voyage.who, place=call.place, wait=call.wait)
                     )
-                    yield (other if voyage.trip.fixed else voyage).finding(case.beyond_v4, message)
+
+
+def boats_take_turns(case: Case) -> Iterator[Finding]:
+    """A place never has more boats alongside than it has landings."""
+    for place, stays in case.stays.items():
+        alongside: list[tuple[int, Voyage]] = []
+        for starts, ends, voyage in stays:
+            alongside = [(leaves, other) for leaves, other in alongside if leaves > starts]
+            # A boat in its own way is a slip in its rows, and is reported there.
+            others = [other for _, other in alongside if other.boat != voyage.boat]
+            for other in others[case.field.landings.get(place, 1) - 1 :]:
+                message = messages.LANDING_SHARED(
+                    boat=voyage.boat, other=other.boat, place=place, time=clock(starts)
+                )
+                yield (other if voyage.trip.fixed else voyage).finding(case.beyond_v4, message)
             alongside.append((ends, voyage))
-
-
-def _berths(case: Case, voyage: Voyage) -> Iterator[tuple[str, int, int]]:
-    """Where the boat holds a landing, from when and until when. The terminal has room for all."""
-    trip, start = voyage.trip, voyage.trip.calls[0]
-    if not trip.fixed and start.place == case.field.hub:
-        yield start.place, trip.departs - start.boarding * case.day.rules.minutes_per_pax, trip.departs
-    for call, times in voyage.timed_calls():
-        if call.place != case.field.terminal:
-            yield call.place, times.starts, times.ends

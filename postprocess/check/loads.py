@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator
 
+from domain.day import landed
 from domain.result import Finding, Severity
 from domain.text import Message
 from postprocess.check import messages
@@ -13,10 +14,29 @@ def everyone_is_carried(case: Case) -> Iterator[Finding]:
     """Nobody is left behind, and nobody is landed who was not asked for."""
     for (origin, place), count in case.unserved.items():
         yield Finding(Severity.FAULT, messages.LEFT_BEHIND(count=count, origin=origin, place=place))
-    for (origin, place), count in (case.landed - case.remaining).items():
+    surplus = case.landed - case.remaining
+    for (origin, _), count in case.sheltered.items():
+        surplus[origin, case.field.hub] -= count
+    for (origin, place), count in (+surplus).items():
         asked = case.remaining[origin, place]
         message = messages.LANDED_UNASKED(count=count, origin=origin, place=place, asked=asked)
         yield Finding(Severity.FAULT, message)
+
+
+def fixed_routes_count_with_care(case: Case) -> Iterator[Finding]:
+    """Say where a morning's fixed route takes off the demand other than what it seems to."""
+    day, terminal = case.day, case.field.terminal
+    for voyage in (voyage for voyage in case.voyages if voyage.trip.fixed):
+        for (origin, place), count in landed([voyage.trip]).items():
+            is_transfer_ashore = place == terminal and origin not in day.column_places
+            is_night_shift = place != terminal and day.carries_night_shift(voyage.trip) and case.rules != "v4"
+            if is_transfer_ashore and case.wanted[case.field.hub, place]:
+                template = messages.TRANSFER_NOT_RELIEVED if day.crew_change else messages.TRANSFER_ASHORE
+            elif is_night_shift and case.wanted[origin, place]:
+                template = messages.NIGHT_SHIFT
+            else:
+                continue
+            yield Finding(Severity.NOTE, template(**voyage.who, count=count, origin=origin, place=place))
 
 
 def loads_add_up(case: Case) -> Iterator[Finding]:
@@ -50,7 +70,7 @@ def gangways_are_there(case: Case) -> Iterator[Finding]:
     """A boat that needs a gangway calls only where there is one."""
     for voyage in case.voyages:
         if voyage.trip.boat.needs_gangway:
-            for place in dict.fromkeys(voyage.trip.places):
+            for place in voyage.landings:
                 if place != case.field.terminal and place not in case.field.gangway:
                     yield voyage.finding(
                         Severity.FAULT, messages.CALLS_WITHOUT_GANGWAY(**voyage.who, place=place)

@@ -18,6 +18,27 @@ NOT_ABOARD = Template(
     "{boat} ({time}) lands {count} pax from {origin} at {place}, but has {aboard} from there aboard.",
     "{boat} ({time}) desembarca {count} pax de {origin} em {place}, mas tem {aboard} dessa origem a bordo.",
 )
+NIGHT_SHIFT = Template(
+    "night_shift",
+    "The fixed route of {boat} at {time} carries the night shift: its {count} pax from {origin} to {place} "
+    "do not come off the morning's demand.",
+    "A rota fixa de {boat} às {time} leva o turno da noite: seus {count} pax de {origin} para {place} não "
+    "são descontados da demanda da manhã.",
+)
+TRANSFER_ASHORE = Template(
+    "transfer_ashore",
+    "The fixed route of {boat} at {time} lands {count} pax from {origin} at {place}; they come off the "
+    "{place} row.",
+    "A rota fixa de {boat} às {time} desembarca {count} pax de {origin} em {place}; eles são descontados da "
+    "linha {place}.",
+)
+TRANSFER_NOT_RELIEVED = Template(
+    "transfer_not_relieved",
+    "The fixed route of {boat} at {time} lands {count} pax from {origin} at {place}; they may come off the "
+    "{place} row, but never off the relieved crew.",
+    "A rota fixa de {boat} às {time} desembarca {count} pax de {origin} em {place}; eles podem ser "
+    "descontados da linha {place}, mas nunca dos rendidos.",
+)
 OVER_SEATS = Template(
     "over_seats",
     "{boat} ({time}) leaves {place} with {count} pax, and has {seats} seats.",
@@ -49,6 +70,16 @@ HUB_TWICE = Template(
     "hub_twice",
     "{boat} ({time}) calls at {place} again, and not just to take people ashore.",
     "{boat} ({time}) para de novo em {place}, e não é só para levar pessoal para terra.",
+)
+SHORE_TOO_EARLY = Template(
+    "shore_too_early",
+    "{boat} ({time}) boards pax for shore at {place}, and still has others to land offshore.",
+    "{boat} ({time}) embarca pax para terra em {place} e ainda tem outros a desembarcar no mar.",
+)
+TOO_MANY_CALLS = Template(
+    "too_many_calls",
+    "{boat} ({time}) makes {count} calls outside the bases, and the limit is {limit}.",
+    "{boat} ({time}) faz {count} paradas fora das bases, e o limite é {limit}.",
 )
 TWICE_IN_LEG = Template(
     "twice_in_leg",
@@ -112,6 +143,11 @@ HELD_FOR_WINDOW = Template(
     "{boat} leaves at {time} instead of {due}, so that its pax do not wait at sea: {place} opens at {opens}.",
     "{boat} sai às {time} em vez de {due}, para os pax não esperarem no mar: {place} abre às {opens}.",
 )
+HELD_FOR_QUEUE = Template(
+    "held_for_queue",
+    "{boat} leaves at {time} instead of {due}, so that its pax do not queue long at {place}.",
+    "{boat} sai às {time} em vez de {due}, para os pax não ficarem muito tempo na fila de {place}.",
+)
 HELD_FOR_CREW_CHANGE = Template(
     "held_for_crew_change",
     "{boat} leaves at {time} instead of {due}: on a crew change it reaches {hub} after the other boats.",
@@ -131,11 +167,6 @@ SAILS_TOO_SOON = Template(
     "sails_too_soon",
     "{boat} sails again at {time}, but is back and boarded only at {ready}.",
     "{boat} sai de novo às {time}, mas só volta e termina o embarque às {ready}.",
-)
-AGAIN_AFTER_DISTANT = Template(
-    "again_after_distant",
-    "{boat} sails again at {time}, after a trip to a distant area.",
-    "{boat} sai de novo às {time}, depois de uma viagem a uma área distante.",
 )
 TOO_MANY_TRIPS = Template(
     "too_many_trips",
@@ -190,6 +221,11 @@ WAITS_TOO_LONG = Template(
     "waits_too_long",
     "{boat} ({time}) waits {wait} min at {place}, and the limit is {limit}.",
     "{boat} ({time}) espera {wait} min em {place}, e o limite é {limit}.",
+)
+IDLES = Template(
+    "idles",
+    "{boat} ({time}) waits {wait} min off {place}, though its landing is free and open.",
+    "{boat} ({time}) espera {wait} min diante de {place}, embora o local esteja livre e aberto.",
 )
 LANDING_SHARED = Template(
     "landing_shared",

@@ -31,98 +31,91 @@ def _without_waits(trip: Trip) -> tuple[str, int, object]:
 
 def boats_keep_their_rows(case: Case) -> Iterator[Finding]:
     """A planned trip belongs to the latest free row of its boat at or before its departure."""
-    free_rows = sorted(case.day.free_rows, key=lambda row: row.departs)
-    for boat, voyages in case.by_boat.items():
-        rows = [row for row in free_rows if row.boat.name == boat]
-        sailed: dict[int, list[Voyage]] = {}
-        for voyage in voyages:
-            if voyage.trip.fixed:
-                continue
-            if due := sum(row.departs <= voyage.trip.departs for row in rows):
-                sailed.setdefault(due - 1, []).append(voyage)
-            elif rows:
-                yield Finding(Severity.RULE, messages.LEAVES_EARLY(**voyage.who, due=clock(rows[0].departs)))
-            else:
-                yield Finding(Severity.RULE, messages.NOT_AVAILABLE(**voyage.who))
-        for index, trips in sailed.items():
-            yield from _first_trip(case, rows[index], trips[0])
-            yield from _further_trips(case, trips)
-            yield from _in_time_for_next_row(case, rows[index], trips[-1])
+    day = case.day
+    for voyage in (voyage for voyage in case.planned if voyage.row is None):
+        if times := [day.free_from(row) for row in day.free_rows if row.boat.name == voyage.boat]:
+            yield Finding(Severity.RULE, messages.LEAVES_EARLY(**voyage.who, due=clock(min(times))))
+        else:
+            yield Finding(Severity.RULE, messages.NOT_AVAILABLE(**voyage.who))
+    for row in day.free_rows:
+        if voyages := case.of_row(row):
+            yield from _first_trip(case, row, voyages[0])
+            yield from _further_trips(case, voyages)
+            yield from _in_time_for_next_row(case, row, voyages[-1])
 
 
 def _first_trip(case: Case, row: BoatRow, voyage: Voyage) -> Iterator[Finding]:
     day, start = case.day, voyage.trip.calls[0].place
-    if start != case.field.terminal:
-        yield Finding(Severity.RULE, messages.STARTS_AWAY(**voyage.who, place=start, due=case.field.terminal))
-    if voyage.trip.departs > row.departs:
+    if start != day.start_of(row):
+        yield Finding(Severity.RULE, messages.STARTS_AWAY(**voyage.who, place=start, due=day.start_of(row)))
+    if voyage.trip.departs > row.departs and not day.pickup:
         who = {**voyage.who, "due": clock(row.departs)}
         opens = {place: window.opens for place, window in day.windows.items()}
-        if late := [place for place in voyage.trip.places if opens.get(place, 0) > row.departs]:
+        if late := [place for place in voyage.landings if opens.get(place, 0) > row.departs]:
             place = max(late, key=opens.__getitem__)
             yield Finding(
                 Severity.NOTE, messages.HELD_FOR_WINDOW(**who, place=place, opens=clock(opens[place]))
             )
         elif day.crew_change and row.boat.needs_gangway:
             yield Finding(Severity.NOTE, messages.HELD_FOR_CREW_CHANGE(**who, hub=case.field.hub))
+        elif queue := _long_queue(case, voyage, voyage.trip.departs - row.departs):
+            yield Finding(Severity.NOTE, messages.HELD_FOR_QUEUE(**who, place=queue))
         elif day.windows or day.rules.max_wait is not None:
             yield Finding(Severity.NOTE, messages.HELD_IN_PORT(**who))
         else:
             yield Finding(Severity.RULE, messages.LEAVES_LATE(**who))
 
 
+def _long_queue(case: Case, voyage: Voyage, delay: int) -> str | None:
+    """Where another boat holds the landing until this one's turn, and it would have waited long for that."""
+    for call, times in voyage.timed_calls():
+        leaves = (ends for _, ends, other in case.stays.get(call.place, ()) if other is not voyage)
+        if delay + call.wait > case.day.rules.long_queue and times.starts in leaves:
+            return call.place
+    return None
+
+
 def _further_trips(case: Case, trips: list[Voyage]) -> Iterator[Finding]:
-    field, rules = case.field, case.day.rules
+    day = case.day
     for last, voyage in pairwise(trips):
         start, end = voyage.trip.calls[0], last.trip.calls[-1].place
-        ready = last.ends + start.boarding * rules.minutes_per_pax
-        if start.place != end or field.is_platform(end):
+        ready = last.ends + (0 if day.pickup else start.boarding * day.rules.minutes_per_pax)
+        if start.place != end or end not in case.bases:
             yield Finding(Severity.RULE, messages.NOT_BACK(**voyage.who, place=start.place, ended=end))
         elif voyage.trip.departs < ready:
             yield Finding(Severity.RULE, messages.SAILS_TOO_SOON(**voyage.who, ready=clock(ready)))
-        if not field.distant.isdisjoint(last.trip.places):
-            yield Finding(Severity.RULE, messages.AGAIN_AFTER_DISTANT(**voyage.who))
     # On a crew change, shuttles between the terminal and the hub are free.
-    counted = [v for v in trips if not case.day.crew_change or any(map(field.is_platform, v.trip.places))]
-    if len(counted) > rules.max_trips:
-        message = messages.TOO_MANY_TRIPS(boat=trips[0].boat, count=len(counted), limit=rules.max_trips)
-        yield Finding(Severity.RULE, message)
+    counted = [v for v in trips if not day.crew_change or any(map(case.field.is_platform, v.trip.places))]
+    limit = day.pickup.max_trips if day.pickup else day.rules.max_trips
+    if limit is not None and len(counted) > limit:
+        yield Finding(
+            Severity.RULE, messages.TOO_MANY_TRIPS(boat=trips[0].boat, count=len(counted), limit=limit)
+        )
 
 
 def _in_time_for_next_row(case: Case, row: BoatRow, last: Voyage) -> Iterator[Finding]:
-    if following := _next_row(case, row):
-        place, there = _reaches(case, last.trip, last.ends, following)
-        if there > following.departs:
-            due = clock(following.departs)
-            message = messages.LATE_FOR_NEXT_ROW(**last.who, place=place, ready=clock(there), due=due)
-            yield Finding(case.beyond_v4, message)
+    if missed := _next_row_missed(case, row, last.trip, last.ends):
+        place, ready, due = missed
+        yield Finding(
+            case.beyond_v4, messages.LATE_FOR_NEXT_ROW(**last.who, place=place, ready=ready, due=due)
+        )
 
 
 def fixed_routes_leave_time(case: Case) -> Iterator[Finding]:
     """A row should not start before the boat can be there from its fixed route."""
-    for row in case.day.rows:
-        if row.fixed and (following := _next_row(case, row)):
-            ends = timeline(row.fixed, case.day.settings)[-1].ends
-            place, there = _reaches(case, row.fixed, ends, following)
-            if there > following.departs:
-                message = messages.ROW_TOO_SOON(
-                    boat=row.boat.name, time=clock(following.departs), place=place, ready=clock(there)
-                )
-                yield Finding(Severity.NOTE, message)
+    rows = (row for row in case.day.rows if row.fixed)
+    for row, trip in zip(rows, case.day.fixed_trips, strict=True):
+        if missed := _next_row_missed(case, row, trip, timeline(trip, case.day.settings)[-1].ends):
+            place, ready, due = missed
+            yield Finding(
+                Severity.NOTE, messages.ROW_TOO_SOON(boat=row.boat.name, time=due, place=place, ready=ready)
+            )
 
 
-def _next_row(case: Case, row: BoatRow) -> BoatRow | None:
-    later = (
-        other
-        for other in case.day.rows
-        if other.boat.name == row.boat.name
-        and (other.departs > row.departs or (other.departs == row.departs and other.fixed and other != row))
-    )
-    return min(later, key=lambda other: other.departs, default=None)
-
-
-def _reaches(case: Case, trip: Trip, ends: int, row: BoatRow) -> tuple[str, int]:
-    """Where `row` starts, and when the boat can be there after `trip`."""
-    here, start = trip.calls[-1].place, row.fixed.calls[0].place if row.fixed else case.field.terminal
-    return start, ends + (
-        0 if here == start else sailing_minutes(trip.boat, case.field.distances[here][start])
-    )
+def _next_row_missed(case: Case, row: BoatRow, trip: Trip, ends: int) -> tuple[str, str, str] | None:
+    """Where the boat's next row starts, when it can be there after `trip`, and when it is due, if sooner."""
+    if (following := case.day.next_row(row)) is None:
+        return None
+    start, due = case.day.start_of(following), case.day.free_from(following)
+    ready = ends + sailing_minutes(trip.boat, case.field.distances[trip.places[-1]][start])
+    return (start, clock(ready), clock(due)) if ready > due else None

@@ -12,71 +12,83 @@ from postprocess.check import messages
 from postprocess.check.case import Case, Voyage
 
 
-def two_legs_at_most(case: Case) -> Iterator[Finding]:
-    """A trip is direct, or two legs around one call at the hub; then, perhaps, the way back."""
+def legs_run_between_bases(case: Case) -> Iterator[Finding]:
+    """A trip calls at each base once, and at a platform once in a leg; then, perhaps, the way back."""
     for voyage in case.planned:
         for message in _leg_slips(case, voyage):
             # To v4 the terminal's row is a package like any other, so its call may fall in mid-line.
-            mid_line = message.code == messages.RELOADS_MID_LINE.code
+            mid_line = message.template in (messages.RELOADS_MID_LINE, messages.SHORE_TOO_EARLY)
             yield Finding(case.beyond_v4 if mid_line else Severity.RULE, message)
 
 
 def _leg_slips(case: Case, voyage: Voyage) -> Iterator[Message]:
-    field = case.field
-    past_hub = voyage.trip.calls[0].place == field.hub
-    leg: Counter[str] = Counter()
-    for call in _way_out(case, voyage):
+    terminal, start = case.field.terminal, voyage.trip.calls[0]
+    passed = {start.place} if start.boards else set()
+    # Only a boat that lies offshore goes to the terminal for its pax.
+    passed |= {terminal} if start.place == terminal or case.follows_on(voyage) else set()
+    way_out, leg = _way_out(case, voyage), Counter[str]()
+    for call in way_out:
         if not call.boarding + call.landing:
             yield messages.CALL_FOR_NOBODY(**voyage.who, place=call.place)
-        if call.place == field.terminal:
+        if call.place == terminal and (terminal in passed or call.lands):
             yield messages.RELOADS_MID_LINE(**voyage.who, place=call.place)
-            past_hub, leg = False, Counter()
-        elif call.place == field.hub:
-            if past_hub:
+            passed, leg = {terminal}, Counter()
+        elif call.place in case.bases:
+            if call.place in passed:
                 yield messages.HUB_TWICE(**voyage.who, place=call.place)
-            past_hub, leg = True, Counter()
+            passed, leg = {*passed, call.place}, Counter()
         else:
             leg[call.place] += 1
             if leg[call.place] == 2:
                 yield messages.TWICE_IN_LEG(**voyage.who, place=call.place)
+    for call in (start, *way_out)[:-1] if voyage.trip.places[-1] == terminal else ():
+        if call.place in case.bases and any(move.destination == terminal for move in call.boards):
+            yield messages.SHORE_TOO_EARLY(**voyage.who, place=call.place)
 
 
 def _way_out(case: Case, voyage: Voyage) -> tuple[Call, ...]:
     """The calls after the start, less those of a proper way back."""
-    calls = voyage.trip.calls[1:]
+    calls, following = voyage.trip.calls[1:], case.after(voyage)
     if calls and calls[-1].place == case.field.terminal:
         calls = calls[:-1]
-        fetches_crew = calls and calls[-1].place == case.field.hub and calls[-1].boarding
-        return calls[:-1] if fetches_crew and not calls[-1].landing else calls
-    if calls and calls[-1].place == case.field.hub and not calls[-1].landing:
-        following = case.after(voyage)
-        if following and following.trip.calls[0].place == case.field.hub:
-            return calls[:-1]
+        while calls and calls[-1].place in case.bases and calls[-1].boards and not calls[-1].lands:
+            calls = calls[:-1]
+    elif calls and calls[-1].place in case.bases and not calls[-1].lands:
+        return calls[:-1] if following and following.trip.places[0] == calls[-1].place else calls
     return calls
 
 
+def few_calls(case: Case) -> Iterator[Finding]:
+    """A trip makes no more calls than the limit, bases aside."""
+    limit = case.day.rules.max_calls
+    for voyage in case.planned:
+        count = sum(call.place not in case.bases for call in voyage.working_calls)
+        if limit is not None and count > limit:
+            yield Finding(case.beyond_v4, messages.TOO_MANY_CALLS(**voyage.who, count=count, limit=limit))
+
+
 def no_return_from_afar(case: Case) -> Iterator[Finding]:
-    """After a distant platform, a trip never comes back."""
+    """After a distant platform, a trip comes back only with pax who boarded out there."""
     distant = case.field.distant
     for voyage in case.planned:
-        for here, there in pairwise(voyage.trip.places):
-            if here in distant and there not in distant:
-                yield Finding(Severity.RULE, messages.BACK_FROM_AFAR(**voyage.who, distant=here, place=there))
+        calls = voyage.working_calls
+        for index, (here, there) in enumerate(pairwise(calls), start=1):
+            brings_some = any(move.origin in distant for call in calls[index:] for move in call.lands)
+            if here.place in distant and there.place not in distant and not brings_some:
+                message = messages.BACK_FROM_AFAR(**voyage.who, distant=here.place, place=there.place)
+                yield Finding(case.last_resort, message)
 
 
 def priorities_first(case: Case) -> Iterator[Finding]:
     """Within a leg, priority 1 comes first, among the near platforms and among the distant ones."""
-    field, priorities = case.field, case.day.priorities
+    distant, priorities = case.field.distant, case.day.priorities
     for voyage in case.planned:
-        for here, there in pairwise(voyage.trip.places):
-            if (
-                priorities.get(there) == 1
-                and priorities.get(here) != 1
-                and field.is_platform(here)
-                and field.is_platform(there)
-                and (here in field.distant) == (there in field.distant)
-            ):
-                yield Finding(Severity.RULE, messages.PRIORITY_WAITS(**voyage.who, place=there, other=here))
+        for here, there in pairwise(voyage.trip.places[1:]):
+            same_leg = case.bases.isdisjoint((here, there)) and (here in distant) == (there in distant)
+            if same_leg and priorities.get(there) == 1 and priorities.get(here) != 1:
+                yield Finding(
+                    case.last_resort, messages.PRIORITY_WAITS(**voyage.who, place=there, other=here)
+                )
 
 
 def two_rounds(case: Case) -> Iterator[Finding]:

@@ -8,44 +8,65 @@ from domain.result import Finding, Report, Severity
 from domain.rules import RuleSet
 from domain.timing import trip_distance
 from domain.units import ticks
-from postprocess.check import crew, figures, house, landings, loads, pins, rows, shapes
+from postprocess.check import crew, figures, house, landings, loads, pickup, pins, rows, shapes
 from postprocess.check.case import Case
 
 _Checks = tuple[Callable[[Case], Iterator[Finding]], ...]
 
-_ALWAYS: _Checks = (
+_EVERY_DAY: _Checks = (
     loads.everyone_is_carried,
     loads.loads_add_up,
     loads.gangways_are_there,
-    shapes.two_legs_at_most,
+    shapes.few_calls,
     rows.fixed_routes_are_kept,
     rows.boats_keep_their_rows,
     rows.fixed_routes_leave_time,
-    crew.first_boat_is_dedicated,
-    crew.gangway_boat_comes_last,
     landings.closed_places_are_avoided,
     landings.windows_are_kept,
-    landings.landings_end_in_the_shift,
     landings.waits_are_short,
-    landings.one_boat_at_a_time,
+    landings.no_boat_idles,
+    landings.boats_take_turns,
     pins.pins_are_kept,
 )
-_BEST: _Checks = (
-    *_ALWAYS,
+_EVERY_MORNING: _Checks = (
+    loads.fixed_routes_count_with_care,
+    shapes.legs_run_between_bases,
+    crew.first_boat_is_dedicated,
+    crew.gangway_boat_comes_last,
+    landings.landings_end_in_the_shift,
+)
+_BEYOND_V4: _Checks = (
     shapes.no_return_from_afar,
     shapes.priorities_first,
     house.pairs_stay_together,
     house.one_boat_per_area,
     house.nobody_lands_alone,
 )
-_CHECKS: dict[RuleSet, _Checks] = {"v4": _ALWAYS, "best": _BEST, "v5": (*_BEST, shapes.two_rounds)}
+_PICKUP: _Checks = (
+    pickup.the_deadline_is_kept,
+    pickup.calls_are_made_once,
+    pickup.distant_places_come_first,
+    pickup.shelter_is_reported,
+    pickup.boats_end_where_they_must,
+    pickup.small_boats_are_in_by_sunset,
+)
 _GRAVEST_FIRST = {severity: rank for rank, severity in enumerate(Severity)}
 
 
-def judge(day: Day, plan: Plan, rules: RuleSet = "best") -> Report:
-    """Check and measure a plan, taking the waits of its calls as given."""
-    case = Case(day, plan, rules)
-    findings = [finding for check in _CHECKS[rules] for finding in check(case)]
+def checks_for(day: Day, rules: RuleSet) -> _Checks:
+    if day.pickup:
+        return _EVERY_DAY + _PICKUP
+    own: dict[RuleSet, _Checks] = {"v4": (), "best": _BEYOND_V4, "v5": (*_BEYOND_V4, shapes.two_rounds)}
+    return _EVERY_DAY + _EVERY_MORNING + own[rules]
+
+
+def judge(day: Day, plan: Plan, rules: RuleSet = "best", *, typed: bool = True) -> Report:
+    """Check and measure a plan, taking the waits of its calls as given.
+
+    In a `typed` plan, a rule that may give way as a last resort is just a rule broken.
+    """
+    case = Case(day, plan, rules, typed)
+    findings = [finding for check in checks_for(day, rules) for finding in check(case)]
     planned = sum(trip_distance(trip, day.settings) for trip in plan.planned)
     distance = planned + sum(trip_distance(trip, day.settings) for trip in plan.trips if trip.fixed)
     extra_calls = figures.extra_calls(case)
@@ -65,4 +86,6 @@ def judge(day: Day, plan: Plan, rules: RuleSet = "best") -> Report:
         in_port=tuple(boat for boat in available if boat not in case.by_boat),
         arrivals=figures.arrivals(case),
         waiting=figures.waiting(case),
+        sheltered=tuple(Move(place, home, count) for (place, home), count in case.sheltered.items()),
+        ends=max((voyage.ends for voyage in case.planned), default=0),
     )

@@ -1,161 +1,128 @@
-"""Routes by the thousand, as parallel arrays."""
+"""Routes by the thousand, as parallel arrays, and the most pax that each can carry."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass, fields
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
 
-from domain.counting import fewest_bends, like_rows, overfull_areas
-from domain.fleet import Boat
-from domain.goals import Goal, Tally
-from domain.problem import may_call, may_serve
-from preprocess.pricing.legs import NEVER, Ending, Ints, Legs
+from domain.network import Role, base_served
+from domain.problem import Problem
+from preprocess.pricing.orders import Ints
+from preprocess.pricing.shapes import Shape
+
+Counts: TypeAlias = NDArray[np.int32]
 
 
-@dataclass(frozen=True)
-class Shape:
-    """A kind of boat, whether it calls at the hub, and how it ends."""
+class Table:
+    """What columns share. In a mask of places, the bits above the platforms' are the offshore bases."""
 
-    rows: tuple[int, ...]
-    boat: Boat
-    hub: bool
-    ending: Ending
+    def __init__(self, problem: Problem, shapes: Sequence[Shape]) -> None:
+        self.problem, self.shapes = problem, shapes
+        self.places = (*problem.platforms, *problem.bases[1:])
+        self.width = max(len(shape.legs) for shape in shapes)
+        self.seats = np.array([shape.boat.seats for shape in shapes], dtype=np.int32)
+        no_base = len(problem.bases)
+        self.bases = np.full((len(shapes), self.width), no_base)  # whose pax join for each leg
+        self.base_calls = np.zeros((len(shapes), self.width), dtype=np.int64)  # where each leg ends
+        for index, shape in enumerate(shapes):
+            served = [node for node in shape.anchors if base_served(problem, node)]
+            self.bases[index, : len(served)] = [problem.bases.index(node.place) for node in served]
+            ends = (self.mask([node.place] if node.role == Role.CALL else []) for node in served[1:])
+            self.base_calls[index, : max(0, len(served) - 1)] = list(ends)
+        self.pax = np.array([self.sums(base, self.places) for base in (*problem.bases, "")])
+        # Under v5 the terminal's pax land after the hub only in a distant area.
+        self.reached_late = self.mask(problem.field.distant) if problem.two_rounds else -1
+
+    def mask(self, places: Iterable[str]) -> int:
+        chosen = set(places)
+        return sum(1 << index for index, place in enumerate(self.places) if place in chosen)
+
+    def sums(self, base: str, counted: Sequence[str]) -> Counts:
+        """For each mask, the base's pax at those of its places that are `counted`."""
+        sums = np.zeros(1, dtype=np.int32)
+        for place in self.places:
+            pax = self.problem.pax_at.get(place, {}).get(base, 0) if place in counted else 0
+            sums = np.concatenate([sums, sums + pax])
+        return sums
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Columns:
-    """Masks of the calls on each leg. In `before`, the bit above the platforms' is the hub.
+    """`legs[column, leg]` is a mask of platforms. Legs not yet told apart all hold the mask that they share.
 
     `cost` prices every call as an extra one, so it overstates every whole plan alike.
     """
 
+    table: Table
     shape: Ints
-    seats: Ints
-    before: Ints
-    after: Ints
+    legs: Ints
     cost: Ints
 
     def __len__(self) -> int:
         return len(self.cost)
 
     def __getitem__(self, chosen: Ints | NDArray[np.bool_]) -> Columns:
-        return Columns(*(getattr(self, field.name)[chosen] for field in fields(self)))
+        return Columns(self.table, self.shape[chosen], self.legs[chosen], self.cost[chosen])
+
+    @staticmethod
+    def joined(parts: Sequence[Columns]) -> Columns:
+        arrays = zip(*((part.shape, part.legs, part.cost) for part in parts), strict=True)
+        return Columns(parts[0].table, *map(np.concatenate, arrays))
 
     def first_of_each(self) -> Ints:
         """The positions, in order, of the columns that repeat no earlier one."""
-        keys = np.stack([self.shape, self.before, self.after], axis=1)
-        return np.sort(np.unique(keys, axis=0, return_index=True)[1])
+        return np.sort(np.unique(np.column_stack([self.shape, self.legs]), axis=0, return_index=True)[1])
 
-    @staticmethod
-    def joined(parts: list[Columns]) -> Columns:
-        return Columns(
-            *(np.concatenate([getattr(p, field.name) for p in parts]) for field in fields(Columns))
-        )
+    @cached_property
+    def seats(self) -> Counts:
+        return self.table.seats[self.shape]
 
+    @cached_property
+    def platforms(self) -> Ints:
+        called: Ints = np.bitwise_or.reduce(self.legs, axis=1)
+        return called
 
-class Catalogue:
-    """The routes open to plans that are as good as `best` on every goal before cost."""
+    def most_of_base(self, base: int, sets: Ints) -> Counts:
+        """The most pax of one base that each column can carry for these places."""
+        most: Counts = np.minimum(self.seats, self.table.pax[base][self._reach[base] & sets])
+        return most
 
-    def __init__(self, legs: Legs, best: Tally) -> None:
-        self.legs, self.best = legs, best
-        self.problem = problem = legs.problem
-        self.hub_bit = 1 << len(problem.platforms)
-        self.shapes = self._shapes()
-        overfull = overfull_areas(problem)
-        self._keeps_rules = best[Goal.BENT] == fewest_bends(problem)
-        whole = [*problem.pairs, *(area for area in problem.areas if area not in overfull)]
-        self.kept_together = [legs.mask(places) for places in whole] if self._keeps_rules else []
+    def most_of_all(self, sets: Ints) -> Counts:
+        """The same for all bases together. Seating first those whose ride ends first gives the most."""
+        pax, most = self.table.pax.ravel(), np.zeros(1, dtype=np.int32)
+        room = [self.seats] * self.table.width
+        for (joins, ends), keys in self._rides.items():
+            taken = pax[keys & (sets | -len(self.table.pax[0]))]
+            for leg in range(joins, ends + 1):
+                taken = np.minimum(taken, room[leg])
+            room[joins : ends + 1] = [left - taken for left in room[joins : ends + 1]]
+            most = most + taken
+        return most
 
-    def _shapes(self) -> list[Shape]:
-        problem, shapes = self.problem, []
-        for rows in like_rows(problem):
-            row = problem.rows[rows[0]]
-            comes_home = self.best[Goal.TRIPS] or (row.dedicated and not problem.ashore)
-            endings = [Ending.OPEN, Ending.HOME] if comes_home else [Ending.OPEN]
-            shapes += [Shape(rows, row.boat, False, ending) for ending in endings]
-            if may_call(problem.day, row.boat, problem.field.hub):
-                endings += [Ending.ASHORE] if problem.ashore else []
-                shapes += [Shape(rows, row.boat, True, ending) for ending in endings]
-        return shapes
+    @cached_property
+    def _rides(self) -> dict[tuple[int, int], Ints]:
+        """By (leg where pax join, leg where they leave): their base, above a mask of their far ends."""
+        calls = self.legs | self.table.base_calls[self.shape]
+        bases = self.table.bases[self.shape] << len(self.table.places)
+        rides = {}
+        for ends in range(self.table.width):
+            places = calls[:, ends]
+            for joins in range(ends, -1, -1):
+                if joins < ends:
+                    places = places & ~calls[:, joins] & self.table.reached_late
+                rides[joins, ends] = bases[:, joins] | places
+        return rides
 
-    def outlines(self) -> Columns:
-        """One column for each set of calls: as short as its best route, and as able as all together."""
-        legs, parts = self.legs, []
-        for index, shape in enumerate(self.shapes):
-            miles = legs.through_hub(shape.ending) if shape.hub else legs.direct(shape.ending)
-            sets = legs.masks[(miles < NEVER) & self._may_call_at(shape, legs.masks)]
-            cost = miles[sets] + self._price_of_calls(shape, legs.sizes[sets])
-            parts.append(self._columns(index, sets, sets * shape.hub, cost))
-        return Columns.joined(parts)
-
-    def routes(self, outlines: Columns, leeway: Ints, most: int) -> tuple[Columns, Ints] | None:
-        """The routes that cost at most `leeway` more than their outline, and the outline of each."""
-        parts, origins = [], []
-        for index, shape in enumerate(self.shapes):
-            origin = np.flatnonzero(outlines.shape == index)
-            if not shape.hub:
-                parts.append(outlines[origin])
-            elif divided := self._divide(index, outlines, origin, outlines.cost + leeway, most):
-                part, origin = divided
-                parts.append(part)
-            else:
-                return None
-            origins.append(origin)
-        return Columns.joined(parts), np.concatenate(origins)
-
-    def _divide(
-        self, index: int, outlines: Columns, origin: Ints, limit: Ints, most: int
-    ) -> tuple[Columns, Ints] | None:
-        """Put each platform in turn before the hub, after it, or both, while the route stays in its limit."""
-        legs, problem, shape = self.legs, self.problem, self.shapes[index]
-        per_call = problem.call_price + shape.boat.call_cost
-        first_leg = legs.to_hub + per_call * legs.sizes + shape.boat.call_cost
-        second_leg = legs.from_hub(shape.ending) + per_call * legs.sizes
-        if shape.ending == Ending.ASHORE:
-            second_leg[1:] += shape.boat.call_cost
-        before, after = np.zeros_like(origin), np.zeros_like(origin)
-        # The farthest platforms go first, as they rule out the most.
-        for position in np.argsort(-second_leg[1 << np.arange(len(problem.platforms))], kind="stable"):
-            place, bit = problem.platforms[position], 1 << int(position)
-            here = outlines.after[origin] & bit != 0
-            # Without hub pax, a call on both legs is never as cheap as one on the first alone.
-            choices = [(bit, 0), (0, bit), (bit, bit)] if problem.from_hub(place) else [(bit, 0), (0, bit)]
-            if problem.two_rounds and not problem.from_hub(place) and not bit & legs.distant:
-                choices = choices[:1]
-            before = np.concatenate([before[~here], *(before[here] | first for first, _ in choices)])
-            after = np.concatenate([after[~here], *(after[here] | second for _, second in choices)])
-            origin = np.concatenate([origin[~here], *[origin[here]] * len(choices)])
-            within = first_leg[before] + second_leg[after] <= limit[origin]
-            before, after, origin = before[within], after[within], origin[within]
-            if len(origin) > most:
-                return None
-        legal = np.ones(len(origin), dtype=bool)
-        if problem.two_rounds:
-            legal &= (after & legs.distant == 0) | (after & ~legs.distant == 0)
-        if shape.ending == Ending.HOME and problem.ashore:
-            legal &= after != 0  # the same calls as with Ending.ASHORE
-        before, after = before[legal], after[legal]
-        return self._columns(index, before, after, first_leg[before] + second_leg[after]), origin[legal]
-
-    def _columns(self, index: int, before: Ints, after: Ints, cost: Ints) -> Columns:
-        shape = self.shapes[index]
-        same = np.ones_like(cost)
-        return Columns(same * index, same * shape.boat.seats, before | self.hub_bit * shape.hub, after, cost)
-
-    def _price_of_calls(self, shape: Shape, platforms: Ints) -> Ints:
-        return self.problem.call_price * platforms + shape.boat.call_cost * (platforms + shape.hub)
-
-    def _may_call_at(self, shape: Shape, sets: Ints) -> NDArray[np.bool_]:
-        problem, legs = self.problem, self.legs
-        barred = legs.mask(p for p in problem.platforms if not may_serve(problem.day, shape.boat, p))
-        allowed: NDArray[np.bool_] = sets & barred == 0
-        if problem.two_rounds:
-            off_the_way = legs.mask(p for p in problem.platforms if not problem.on_the_way(p)) & ~legs.distant
-            allowed &= (sets & legs.distant == 0) | (sets & off_the_way == 0)
-        for together in self.kept_together:
-            allowed &= (sets & together == 0) | (sets & together == together)
-        if self._keeps_rules and problem.areas:
-            allowed &= np.sum([sets & legs.mask(area) != 0 for area in problem.areas], axis=0) <= 1
-        return allowed
+    @cached_property
+    def _reach(self) -> Ints:
+        """[base, column]: the places that its pax can be carried to."""
+        shift = len(self.table.places)
+        reach = np.zeros((len(self.table.pax), len(self)), dtype=np.int64)
+        for keys in self._rides.values():
+            reach[keys >> shift, np.arange(len(self))] |= keys & (1 << shift) - 1
+        return reach

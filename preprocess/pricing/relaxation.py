@@ -1,4 +1,4 @@
-"""A linear programme over many routes, which gives a floor for any plan that uses each."""
+"""A linear programme over many routes, which gives a lower bound for any plan that uses each."""
 
 from dataclasses import dataclass
 
@@ -7,23 +7,25 @@ from numpy.typing import NDArray
 from ortools.linear_solver import pywraplp
 
 from domain.search import Budget
-from preprocess.pricing.columns import Columns
+from preprocess.pricing.columns import Columns, Counts
 from preprocess.pricing.inequalities import Inequality, SeatCuts
-from preprocess.pricing.legs import Ints
+from preprocess.pricing.orders import Ints
 
 Floats = NDArray[np.float64]
 _COLUMNS_AT_ONCE = 25
-_MOST_ROUNDS = 60
+_MOST_ROUNDS = 80
 _NOISE = 0.01  # ticks: far more than floating-point error, and too little to matter
+_NEARLY_SOLVED = 0.05  # of the ceiling: cuts are looked for once no column could save more
+_WORTH_DROPPING = 0.7  # the share of columns still within the ceiling, below which the rest are dropped
 
 
 @dataclass(frozen=True)
-class Floors:
-    """No plan costs less than `bound`, nor less than `floors[i]` if it uses the column `kept[i]`."""
+class Bounds:
+    """No plan costs less than `lowest`, nor less than `of_columns[i]` if it uses the column `kept[i]`."""
 
-    bound: float
+    lowest: float
     kept: Ints
-    floors: Floats
+    of_columns: Floats
     binding: list[Inequality]
     base: float  # a plan also costs at least this, plus the `reduced` cost of each of its columns
     reduced: Floats
@@ -38,35 +40,34 @@ class _Master:
         self._solver.SetSolverSpecificParametersAsString("use_preprocessing: false")
         self._objective = self._solver.Objective()
         self.chosen = np.zeros(0, dtype=np.int64)
-        self.inequalities: list[Inequality] = []
+        self.rows: dict[Inequality, pywraplp.Constraint] = {}
         self._variables: list[pywraplp.Variable] = []
-        self._constraints: list[pywraplp.Constraint] = []
 
     def add_inequalities(self, inequalities: list[Inequality]) -> None:
         chosen = self._columns[self.chosen]
         for inequality in inequalities:
-            constraint = self._solver.Constraint(inequality.at_least, self._solver.infinity())
-            _fill(constraint, self._variables, inequality.weigh(chosen))
+            self.rows[inequality] = row = self._solver.Constraint(
+                inequality.at_least, self._solver.infinity()
+            )
+            _fill(row, self._variables, inequality.weigh(chosen))
             # A dear way out keeps the programme feasible while columns are missing.
-            constraint.SetCoefficient(self._variable(self._scale), 1)
-            self._constraints.append(constraint)
-        self.inequalities += inequalities
+            row.SetCoefficient(self._variable(2 * self._scale), 1)
 
     def add_columns(self, indices: Ints) -> None:
         columns = self._columns[indices]
         variables = [self._variable(cost) for cost in columns.cost.tolist()]
-        for constraint, inequality in zip(self._constraints, self.inequalities, strict=True):
-            _fill(constraint, variables, inequality.weigh(columns))
+        for inequality, row in self.rows.items() if variables else ():
+            _fill(row, variables, inequality.weigh(columns))
         self._variables += variables
         self.chosen = np.concatenate([self.chosen, indices])
 
-    def solve(self) -> tuple[Floats, Floats] | None:
-        """The amount of each column, and the price of each inequality in ticks."""
+    def solve(self) -> tuple[Floats, dict[Inequality, float]] | None:
+        """The amount of each column, and the price in ticks of each inequality that has one."""
         if self._solver.Solve() != pywraplp.Solver.OPTIMAL:
             return None
         amounts = np.array([variable.solution_value() for variable in self._variables])
-        prices = np.array([constraint.dual_value() for constraint in self._constraints])
-        return amounts, np.maximum(prices, 0) * self._scale
+        prices = {inequality: row.dual_value() * self._scale for inequality, row in self.rows.items()}
+        return amounts, {inequality: price for inequality, price in prices.items() if price > 0}
 
     def _variable(self, cost: int) -> pywraplp.Variable:
         variable = self._solver.NumVar(0, self._solver.infinity(), "")
@@ -74,43 +75,56 @@ class _Master:
         return variable
 
 
-def _fill(constraint: pywraplp.Constraint, variables: list[pywraplp.Variable], weights: Ints) -> None:
+def _fill(row: pywraplp.Constraint, variables: list[pywraplp.Variable], weights: Counts) -> None:
     for variable, weight in zip(variables, weights.tolist(), strict=True):
         if weight:
-            constraint.SetCoefficient(variable, weight)
+            row.SetCoefficient(variable, weight)
 
 
-def find_floors(
-    columns: Columns, given: list[Inequality], cuts: SeatCuts, ceiling: int, most_trips: int, budget: Budget
-) -> Floors | None:
+def find_bounds(
+    columns: Columns,
+    known: Floats,
+    given: list[Inequality],
+    cuts: SeatCuts,
+    ceiling: int,
+    most_trips: int,
+    budget: Budget,
+) -> Bounds | None:
     """Add columns and cuts until neither helps, dropping columns that no plan within `ceiling` can use.
 
-    The floors are worked out here from the prices alone, so they hold however well the programme was solved.
+    The bounds, which start from those `known`, are worked out here from the prices alone. So they hold
+    however well the programme was solved.
     """
     master = _Master(columns, ceiling)
     master.add_inequalities(given)
-    kept, alive, best = np.arange(len(columns)), columns, None
-    floors = np.full(len(columns), -np.inf)
+    kept, alive, bounds, best = np.arange(len(columns)), columns, known, None
+    weights: dict[Inequality, NDArray[np.int16]] = {}
     for _ in range(_MOST_ROUNDS):
-        if budget.spent or (solved := master.solve()) is None:
+        if (solved := master.solve()) is None:
             break
         amounts, prices = solved
-        binding = [(price, row) for price, row in zip(prices, master.inequalities, strict=True) if price > 0]
         reduced = alive.cost.astype(np.float64)
-        for price, inequality in binding:
-            reduced -= price * inequality.weigh(alive)
-        value = sum(price * inequality.at_least for price, inequality in binding) - _NOISE
-        lowest = float(reduced.min(initial=0))
-        floors = np.maximum(floors, value + (most_trips - 1) * lowest + reduced)
-        bound = max(value + most_trips * lowest, best.bound if best else -np.inf)
-        if not (within := floors <= ceiling).all():
-            kept, alive, floors, reduced = kept[within], alive[within], floors[within], reduced[within]
-        best = Floors(bound, kept, floors, [inequality for _, inequality in binding], value, reduced)
+        for inequality, price in prices.items():
+            budget.check()
+            if inequality not in weights:
+                weights[inequality] = inequality.weigh(alive).astype(np.int16)
+            reduced -= price * weights[inequality]
+        value = sum(price * inequality.at_least for inequality, price in prices.items()) - _NOISE
+        saving = float(reduced.min(initial=0))
+        bounds = np.maximum(bounds, value + (most_trips - 1) * saving + reduced)
+        lowest = max(value + most_trips * saving, best.lowest if best else -np.inf)
+        if np.count_nonzero(within := bounds <= ceiling) < _WORTH_DROPPING * len(alive):
+            kept, alive, bounds, reduced = kept[within], alive[within], bounds[within], reduced[within]
+            weights = {inequality: weights[inequality][within] for inequality in prices}
+        best = Bounds(lowest, kept, bounds, list(prices), value, reduced)
 
         entering = np.setdiff1d(kept[_most_negative(reduced)], master.chosen)
-        used = amounts > 1e-9
-        broken = cuts.broken_by(columns[master.chosen[used]], amounts[used]) if lowest > -ceiling / 20 else []
-        if not len(entering) and not broken:
+        used, broken = amounts > 1e-9, []
+        if saving > -_NEARLY_SOLVED * ceiling and lowest <= ceiling:
+            broken = [
+                c for c in cuts.broken_by(columns[master.chosen[used]], amounts[used]) if c not in master.rows
+            ]
+        if lowest > ceiling or not (len(entering) or broken):
             break
         master.add_inequalities(broken)
         master.add_columns(entering)

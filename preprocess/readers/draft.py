@@ -13,14 +13,15 @@ from domain.units import clock
 from preprocess.readers import cells, limits, lookup, messages
 from preprocess.readers.pickup_times import usual_pickup, with_times
 from preprocess.readers.problems import Entry, Problems
-from preprocess.settings.schema import RULES
 
 _NOTHING = Entry()
 
 
 def _read_max_trips(value: object) -> int:
     text = cells.read_text(value)
-    return int(RULES["max_trips"](int(text) if re.fullmatch("[0-9]{1,9}", text) else text))
+    if not (re.fullmatch("[0-9]{1,9}", text) and 1 <= int(text) <= limits.TRIPS_A_BOAT):
+        raise InputError(messages.BAD_TRIP_LIMIT(value=excerpt(text), limit=limits.TRIPS_A_BOAT))
+    return int(text)
 
 
 class Draft:

@@ -22,6 +22,7 @@ JSON_CONTAINERS = 20_000
 PLACES = 500
 BOAT_ROWS = 500
 TRIPS = 2_000
+TRIPS_A_BOAT = 10  # as a limit that a user sets
 CALLS = 20_000  # in all the routes of one file
 PAX = 5_000  # in one cell
 DAY_PAX = 20_000

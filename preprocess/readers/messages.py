@@ -435,3 +435,8 @@ FIXED_ROUTE_DROPPED = Template(
     "a rota fixa de {boat} às {time} saiu junto com o barco: {route}. Os pax dela só são planejados se "
     "constarem na demanda, e os transbordos não são.",
 )
+BAD_TRIP_LIMIT = Template(
+    "bad_trip_limit",
+    '"{value}" is not a number of trips. Write a whole number from 1 to {limit}, or leave it blank.',
+    '"{value}" não é um número de viagens. Escreva um número inteiro de 1 a {limit} ou deixe em branco.',
+)

@@ -7,7 +7,7 @@ from typing import Any, TypeAlias, TypeGuard
 from domain.names import excerpt, nearest
 from domain.text import InputError, Message, Where
 from domain.units import MINUTES_PER_DAY, clock
-from preprocess.readers import cells
+from preprocess.readers import cells, limits
 from preprocess.readers.problems import Problems
 from preprocess.settings import messages
 
@@ -105,7 +105,7 @@ RULES: Mapping[str, Check] = {
     "minutes_per_pax": whole(0, 60),
     "split_saving_nm": _MILES,
     "min_landing": whole(1, 1_000),
-    "max_trips": whole(1, 10),
+    "max_trips": whole(1, limits.TRIPS_A_BOAT),
     "priority_weights": listing(whole(0, 10_000)),
     "on_the_way_nm": _MILES,
     "long_queue": whole(0, MINUTES_PER_DAY),

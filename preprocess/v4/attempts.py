@@ -2,10 +2,10 @@
 
 from collections.abc import Sequence
 
-from domain.day import Day, delivered
-from domain.packages import Limits, Pool
+from domain.day import Day
 from domain.plan import Trip
 from domain.text import Message
+from domain.v4 import Limits, Pool
 from preprocess.v4 import messages
 from preprocess.v4.sets import is_distant
 
@@ -50,4 +50,4 @@ def hopeless(day: Day, pool: Pool, limits: Limits) -> bool:
 
 
 def _lands_far(trip: Trip, day: Day) -> bool:
-    return any(place in day.field.distant for _, place in delivered([trip], day.field))
+    return any(place in day.field.distant for _, place in day.taken_off([trip], v4=True))

@@ -4,7 +4,6 @@ from functools import lru_cache
 
 from domain.field import Field
 from domain.search import Budget
-from preprocess.v4.effort import check
 
 _REMEMBERED = 70_000  # sets in each memo; this bounds the memory
 
@@ -27,6 +26,6 @@ class Floors:
 
     def _work_out_tails(self, bits: int, end: str | None) -> tuple[tuple[str, int], ...]:
         """The shortest way through the set from each of its places."""
-        check(self._budget)
+        self._budget.check()
         members = [(place, bit) for place, bit in self.bits.items() if bits & bit]
         return tuple((place, self._shortest(place, bits ^ bit, end)) for place, bit in members)

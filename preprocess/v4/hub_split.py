@@ -5,10 +5,10 @@ from typing import NamedTuple
 
 from domain.day import Day
 from domain.fleet import Boat
-from domain.packages import Stop
 from domain.search import Budget
 from domain.units import ticks
-from preprocess.v4.effort import TooLarge, check
+from domain.v4 import Drop
+from preprocess.v4.effort import TooLarge
 from preprocess.v4.floors import Floors
 from preprocess.v4.ordering import Leg, Ordering
 
@@ -66,7 +66,7 @@ class HubSplit:
             to_hub = self._to_hub(boat, move.before)[1]
             if to_hub + move.floor_after > lowest:
                 continue
-            check(self._budget)
+            self._budget.check()
             onward = self._ordering.order(boat, self._hub, move.after).distance
             estimate = to_hub + onward + self._split_price * move.tie_break[0]
             if (estimate, move.tie_break) < (lowest, best.tie_break):
@@ -80,12 +80,12 @@ class HubSplit:
         # Each subset: platforms split, pax moved, the two legs, and their places as bits.
         subsets: list[tuple[int, int, Leg, Leg, int, int]] = [(0, 0, (), (), 0, 0)]
         for stop in stops:
-            check(self._budget)
+            self._budget.check()
             bit = self._floors.bits[stop.place]
             grown = [(n, pax, before, (*after, stop), b, a | bit) for n, pax, before, after, b, a in subsets]
             if moved := stop.from_terminal:
-                early = (Stop(stop.place, moved, 0),)
-                late = (Stop(stop.place, 0, stop.from_hub),) if stop.from_hub else ()
+                early = (Drop(stop.place, moved, 0),)
+                late = (Drop(stop.place, 0, stop.from_hub),) if stop.from_hub else ()
                 split = len(late)
                 grown += [
                     (n + split, pax + moved, before + early, after + late, b | bit, a | bit * split)

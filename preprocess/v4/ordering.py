@@ -7,12 +7,12 @@ import numpy as np
 
 from domain.day import Day
 from domain.fleet import Boat
-from domain.packages import Stop
 from domain.timing import sailing_minutes
 from domain.units import ticks
+from domain.v4 import Drop
 from preprocess.v4.permutations import Numbers, best_orders
 
-Leg: TypeAlias = tuple[Stop, ...]
+Leg: TypeAlias = tuple[Drop, ...]
 _REMEMBERED = 200_000  # orders in the memo; this bounds the memory
 
 
@@ -74,14 +74,14 @@ class Ordering:
         minutes = self._minutes().take(hops, axis=1) + landing[:, None]
         return best_orders(self._costs(start).take(hops), minutes, rates[:-1], late)
 
-    def _score_alone(self, start: str, stop: Stop) -> list[int]:
+    def _score_alone(self, start: str, stop: Drop) -> list[int]:
         """For each pace, the score of a leg with only this stop."""
         rate, landing, _ = self._terms(stop)
         distance = self._distances[start][stop.place]
         fixed = distance + ticks(self._day.settings.score.comfort) * stop.pax * landing
         return [fixed + rate * _reach_minutes(boat, distance) for boat in self._boats.values()]
 
-    def _stop_terms(self, stop: Stop) -> tuple[int, int, int]:
+    def _stop_terms(self, stop: Drop) -> tuple[int, int, int]:
         """The cost of each minute until it is reached, its minutes, and the charge for passing priority 1."""
         day, weights = self._day, self._day.settings.score
         rate = ticks(weights.priority_time) * day.weight(stop.place)

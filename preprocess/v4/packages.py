@@ -3,17 +3,18 @@
 from dataclasses import replace
 
 from domain.day import BoatRow, Day
-from domain.packages import Package, Pool, Stop
-from domain.plan import Trip, calls_for
+from domain.plan import Trip
+from domain.v4 import Drop, Package, Pool
 from preprocess.v4.ordering import Ordering
+from preprocess.v4.trips import calls_for
 
 
 def prepare(day: Day, ordering: Ordering) -> tuple[tuple[Trip, ...], Pool]:
     """The direct trips of the boats that need a gangway, and what is left for the assignment."""
     terminal, hub = day.field.terminal, day.field.hub
-    remaining = replace(day, crew_change=False).remaining()  # the method ignores the relieved crew
+    remaining = replace(day, crew_change=False).remaining(v4=True)  # the method ignores the relieved crew
     places = [row.place for row in day.demand if row.place != hub]
-    groups = [Stop(place, remaining[terminal, place], remaining[hub, place]) for place in places]
+    groups = [Drop(place, remaining[terminal, place], remaining[hub, place]) for place in places]
 
     by_departure = sorted(day.free_rows, key=lambda row: row.departs)
     rows = [row for row in by_departure if not row.boat.needs_gangway]
@@ -30,7 +31,7 @@ def prepare(day: Day, ordering: Ordering) -> tuple[tuple[Trip, ...], Pool]:
     return tuple(trips), Pool(tuple(rows), packages, remaining[terminal, hub])
 
 
-def _direct_load(row: BoatRow, groups: list[Stop], day: Day) -> tuple[Stop, ...]:
+def _direct_load(row: BoatRow, groups: list[Drop], day: Day) -> tuple[Drop, ...]:
     """Terminal pax of gangway platforms, largest group first; nothing if too few for a trip."""
     taken, aboard = [], 0
     for group in sorted(groups, key=lambda group: -group.from_terminal):
@@ -40,7 +41,7 @@ def _direct_load(row: BoatRow, groups: list[Stop], day: Day) -> tuple[Stop, ...]
     return tuple(taken) if aboard >= day.settings.v4.direct_trip_min_pax else ()
 
 
-def form_packages(groups: list[Stop], rows: list[BoatRow], day: Day) -> tuple[Package, ...]:
+def form_packages(groups: list[Drop], rows: list[BoatRow], day: Day) -> tuple[Package, ...]:
     """Pairs first, then the other platforms in row order, one of them perhaps in two pieces."""
     seats = max((row.boat.seats for row in rows), default=0)
     single = {group.place: group for group in groups}
@@ -53,13 +54,13 @@ def form_packages(groups: list[Stop], rows: list[BoatRow], day: Day) -> tuple[Pa
     for group in single.values():
         if group == split:
             pieces = (rules.split_piece, group.from_terminal - rules.split_piece)
-            packages += [(Stop(group.place, piece, 0),) for piece in pieces]
+            packages += [(Drop(group.place, piece, 0),) for piece in pieces]
         else:
             packages.append((group,))
     return tuple(packages)
 
 
-def _group_to_split(groups: list[Stop], day: Day) -> Stop | None:
+def _group_to_split(groups: list[Drop], day: Day) -> Drop | None:
     """The largest big group with no hub pax, from the preferred clusters if they have one."""
     rules = day.settings.v4
     big = [

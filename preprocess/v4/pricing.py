@@ -3,9 +3,8 @@
 from collections.abc import Iterator
 
 from domain.day import Day
-from domain.packages import Candidate, Limits, Pool, Stop
 from domain.search import Budget
-from preprocess.v4.effort import check
+from domain.v4 import Candidate, Drop, Limits, Pool
 from preprocess.v4.hub_split import HubSplit
 from preprocess.v4.ordering import Leg, Ordering
 from preprocess.v4.sets import package_sets
@@ -31,7 +30,7 @@ class Pricing:
 
     def _merged(self, members: tuple[int, ...]) -> Leg:
         """Two pieces of a platform on one boat are one stop again."""
-        stops: dict[str, Stop] = {}
+        stops: dict[str, Drop] = {}
         for stop in (stop for index in members for stop in self._pool.packages[index]):
             piece = stops.get(stop.place)
             stops[stop.place] = stop._replace(from_terminal=stop.pax + piece.pax) if piece else stop
@@ -39,7 +38,7 @@ class Pricing:
 
     def _evaluate(self, index: int, members: tuple[int, ...], stops: Leg) -> Iterator[Candidate]:
         """With no hub pax there are two routes: direct, and by the hub if pax bound for it board."""
-        check(self._budget)
+        self._budget.check()
         boat, field = self._pool.rows[index].boat, self._day.field
         room = boat.seats - sum(stop.from_terminal for stop in stops)
         from_hub = sum(stop.from_hub for stop in stops)

@@ -1,9 +1,9 @@
 """The sets of packages that one boat might take."""
 
 from domain.day import Day
-from domain.packages import Limits, Package, Pool
 from domain.search import Budget
-from preprocess.v4.effort import TooLarge, check
+from domain.v4 import Limits, Package, Pool
+from preprocess.v4.effort import TooLarge
 
 _MOST_PRICES = 200_000  # sets times boats; this bounds the memory
 
@@ -31,7 +31,7 @@ def package_sets(pool: Pool, limits: Limits, day: Day, budget: Budget) -> list[t
             follows, first_distant = first_distant, index if first_distant is None else first_distant
         grown = []
         for members, taken, taken_hub, passed, passed_hub in partial:
-            check(budget)
+            budget.check()
             joined = None if follows is None else follows in members
             if joined is not True and max(passed + terminal, passed_hub + hub) <= others:
                 grown.append((members, taken, taken_hub, passed + terminal, passed_hub + hub))

@@ -4,12 +4,12 @@ from collections import Counter, defaultdict
 from dataclasses import replace
 from typing import NamedTuple
 
+from domain.counting import whole_graph
 from ortools.sat.python import cp_model
 
 from cp import model as model_module
 from cp import time_constraints
 from cp.model import Model, Timing
-from domain.counting import whole_graph
 from domain.goals import Goal
 from domain.network import Node, Part, arcs_along
 from domain.notation import parse_route

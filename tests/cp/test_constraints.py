@@ -1,10 +1,10 @@
 """Each rule of routes and loads: a plan that it allows, and one that nothing else forbids."""
 
 import pytest
+from domain.counting import whole_graph
 
 from cp.constraints import CONSTRAINTS
 from cp.model import Model, Timing
-from domain.counting import whole_graph
 from domain.day import Pin
 from domain.network import arcs_along
 from domain.routes import Route, Shortlist

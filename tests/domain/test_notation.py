@@ -4,8 +4,9 @@ from dataclasses import replace
 import pytest
 
 from domain.notation import MAX_CALLS, format_route, parse_route
-from domain.plan import Call, Move, calls_for
+from domain.plan import Call, Move
 from domain.text import InputError
+from preprocess.v4.trips import calls_for
 from tests.support import sergipe
 
 FIELD = sergipe().field

@@ -1,17 +1,17 @@
-"""When a boat's trips sail, and whether boats can take turns at the landings and all be on time."""
+"""When a boat's calls take place, and whether boats can take turns at the landings and all be on time."""
 
-from dataclasses import replace
-from itertools import pairwise
+from functools import cache
 from typing import NamedTuple
 
 from domain.day import Window
-from domain.plan import Trip, calls_for
-from domain.timing import call_minutes, sailing_minutes
+from domain.timing import sailing_minutes
 
-_MIDNIGHT = 24 * 60
+LAST_MINUTE = 24 * 60 - 1
 
 
 class Stay(NamedTuple):
+    """What a call asks of the clock."""
+
     place: str
     sailing: int  # minutes from the stay before
     minutes: int
@@ -19,85 +19,91 @@ class Stay(NamedTuple):
     ends_by: int
 
 
-class Itinerary(NamedTuple):
-    """All that one row does, timed as if it had the sea to itself."""
+def stay_for(day, boat, before, call, ends_by):
+    """A whole call, with its approach, inside its place's window."""
+    window = day.windows.get(call.place, Window())
+    approach = boat.approach_minutes if call.place != day.field.terminal else 0
+    minutes = approach + (call.boarding + call.landing) * day.rules.minutes_per_pax
+    sailing = minutes_between(day, boat, before, call.place)
+    return Stay(call.place, sailing, minutes, window.opens, min(window.closes, ends_by))
 
-    row: object
-    trips: tuple
-    stays: tuple
+
+def minutes_between(day, boat, here, there):
+    return sailing_minutes(boat, day.field.distances[here][there])
 
 
-def timed(day, row, routes):
-    """The itinerary that sails these routes in turn, or None if even alone it would be late."""
-    now, trips, stays = row.departs, [], []
-    for stops in routes:
-        calls = list(calls_for(stops, day.field))
-        if trips:
-            boarding = calls[0].boarding * day.rules.minutes_per_pax
-            stays.append(Stay(calls[0].place, 0, boarding, 0, _closes(day, calls[0])))
-            now += boarding
-            if now > stays[-1].ends_by:
-                return None
-        departs = now
-        for index, (here, there) in enumerate(pairwise(calls), start=1):
-            sailing = sailing_minutes(row.boat, day.field.distances[here.place][there.place])
-            opens = day.windows.get(there.place, Window()).opens
-            minutes = call_minutes(Trip(row.boat, 0, ()), there, day.settings)
-            stays.append(Stay(there.place, sailing, minutes, opens, _closes(day, there)))
-            calls[index] = replace(there, wait=max(0, opens - now - sailing))
-            now = max(now + sailing, opens) + minutes
-            if now > stays[-1].ends_by:
-                return None
-        trips.append(Trip(row.boat, departs, tuple(calls)))
-    if stays:
-        stays[-1] = stays[-1]._replace(ends_by=min(stays[-1].ends_by, _next_row(day, row, stays[-1].place)))
-        if now > stays[-1].ends_by:
+def in_time_for_next_row(day, row, stays):
+    """The stays of a row's last trip, with the last one ending soon enough to sail to the next row."""
+    if not (following := day.next_row(row)):
+        return stays
+    last = stays[-1]
+    leaves = day.free_from(following) - minutes_between(day, row.boat, last.place, day.start_of(following))
+    return (*stays[:-1], last._replace(ends_by=min(last.ends_by, leaves)))
+
+
+def alone(stays, now):
+    """The wait before each stay and the end of the last, with the sea to itself. None if it is late."""
+    waits = []
+    for stay in stays:
+        waits.append(max(0, stay.opens - now - stay.sailing))
+        now += stay.sailing + waits[-1] + stay.minutes
+        if now > stay.ends_by:
             return None
-    return Itinerary(row, tuple(trips), tuple(stays))
+    return waits, now
 
 
-def can_take_turns(day, itineraries):
+def latest_start(stays, ends_by):
+    for stay in reversed(stays):
+        ends_by = min(ends_by, stay.ends_by) - stay.minutes - stay.sailing
+    return ends_by
+
+
+def can_take_turns(day, plan):
     """Try every order of all the stays. Waiting is not limited, so each starts as soon as it can."""
-    terminal, hub = day.field.terminal, day.field.hub
-    # On a crew change the large boat's calls at the hub follow the first ones of the others' first trips.
-    firsts = {
-        index: [stay.place for stay in one.stays].index(hub)
-        for index, one in enumerate(itineraries)
-        if day.crew_change and one.trips and not one.row.boat.needs_gangway and hub in one.trips[0].places
-    }
+    field = day.field
+    stays = [[stay for route in one.routes for stay in route.stays] for one in plan]
+    firsts = _first_calls_at_the_hub(day, plan) if day.crew_change else {}
 
-    def finishes(done, clocks, free):
-        waiting = [index for index, one in enumerate(itineraries) if done[index] < len(one.stays)]
+    def queues(stay):
+        return stay.minutes and stay.place != field.terminal
+
+    @cache
+    def finishes(done, clocks, held, firsts_end):
+        """`held` has the (place, end, boat) of each stay so far that took a landing."""
+        waiting = {boat: own[done[boat]] for boat, own in enumerate(stays) if done[boat] < len(own)}
+        unhindered = [boat for boat, stay in waiting.items() if not queues(stay)]
         moves = []
-        for index in waiting:
-            stay = itineraries[index].stays[done[index]]
-            queues = stay.minutes and stay.place != terminal
-            starts = max(clocks[index] + stay.sailing, stay.opens, free.get(stay.place, 0) if queues else 0)
-            if (ends := starts + stay.minutes) > stay.ends_by:
+        for boat in unhindered[:1] or waiting:
+            stay = waiting[boat]
+            starts = max(clocks[boat] + stay.sailing, stay.opens)
+            if queues(stay):
+                ends = sorted((end for place, end, _ in held if place == stay.place), reverse=True)
+                starts = max([starts, *ends[field.landings.get(stay.place, 1) - 1 :]])
+            if queues(stay) and stay.place == field.hub and plan[boat].row.boat.needs_gangway:
+                if any(done[other] <= first for other, first in firsts.items()):
+                    continue
+                starts = max(starts, firsts_end)
+            if (end := starts + stay.minutes) > stay.ends_by:
                 return False
-            is_large_at_hub = itineraries[index].row.boat.needs_gangway and stay.place == hub
-            if not (is_large_at_hub and any(done[other] <= first for other, first in firsts.items())):
-                taken = free | {stay.place: ends} if queues else free
-                moves.append((done | {index: done[index] + 1}, clocks | {index: ends}, taken))
+            moves.append(
+                (
+                    (*done[:boat], done[boat] + 1, *done[boat + 1 :]),
+                    (*clocks[:boat], end, *clocks[boat + 1 :]),
+                    held | {(stay.place, end, boat)} if queues(stay) else held,
+                    max(firsts_end, end) if firsts.get(boat) == done[boat] else firsts_end,
+                )
+            )
         return not waiting or any(finishes(*move) for move in moves)
 
-    departures = {index: one.row.departs for index, one in enumerate(itineraries)}
-    return finishes(dict.fromkeys(departures, 0), departures, {})
+    return finishes((0,) * len(plan), tuple(day.free_from(one.row) for one in plan), frozenset(), 0)
 
 
-def _closes(day, call):
-    closes = min(day.windows.get(call.place, Window()).closes, _MIDNIGHT - 1)
-    lands_offshore = call.landing and call.place != day.field.terminal
-    return min(closes, day.rules.shift_end) if lands_offshore else closes
-
-
-def _next_row(day, row, place):
-    """The last minute at which the boat may leave `place` for the start of each of its later rows."""
-    later = [other for other in day.rows if other.boat == row.boat and other.departs > row.departs]
-    starts = [
-        (other.departs, other.fixed.places[0] if other.fixed else day.field.terminal) for other in later
-    ]
-    return min(
-        (time - sailing_minutes(row.boat, day.field.distances[place][start]) for time, start in starts),
-        default=_MIDNIGHT,
-    )
+def _first_calls_at_the_hub(day, plan):
+    """For each small boat whose first trip works at the hub, that stay. The large boat comes after them."""
+    firsts = {}
+    for boat, one in enumerate(plan):
+        if one.routes and not one.row.boat.needs_gangway:
+            for index, stay in enumerate(one.routes[0].stays):
+                if stay.place == day.field.hub and stay.minutes:
+                    firsts.setdefault(boat, index)
+    return firsts

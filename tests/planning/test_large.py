@@ -4,11 +4,11 @@ import json
 from threading import Event
 
 import pytest
+from preprocess.pool.bound import flow_bound
 
 import paxplan
 from benchmarks.days import Recipe, random_day, random_distances
 from domain.search import Budget
-from preprocess.pool.bound import flow_bound
 from preprocess.problem import build_problem
 from preprocess.settings import load_settings
 from tests.support import sergipe

@@ -4,10 +4,11 @@ import random
 from dataclasses import replace
 
 from domain.day import BoatRow, Day, Demand, Window
-from domain.plan import Plan, Trip, calls_for
+from domain.plan import Plan, Trip
 from domain.result import Result, Stage
 from domain.text import Template
 from postprocess.check import judge
+from preprocess.v4.trips import calls_for
 from tests.support import make_day, make_trip, sergipe
 
 REASON = Template("test_reason", "No boat is free for {place}.", "Não há barco livre para {place}.")

@@ -4,7 +4,7 @@ import random
 
 import pytest
 
-from domain.packages import Stop
+from domain.v4 import Drop
 from preprocess.v4.hub_split import HubSplit
 from preprocess.v4.ordering import Ordering
 from tests.preprocess.v4.plain import Plain
@@ -15,7 +15,7 @@ PLACES = ["M1", "M2", "M3", "M4", "M5", "M6", "M7", "M8", "M10", "M11", "B1", "B
 
 
 def stops_of(day):
-    return tuple(Stop(row.place, row.from_terminal, row.from_hub) for row in day.demand)
+    return tuple(Drop(row.place, row.from_terminal, row.from_hub) for row in day.demand)
 
 
 def random_route(seed, size, most):

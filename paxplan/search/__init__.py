@@ -1,0 +1,1 @@
+"""The order of stages, the best plan so far, the time budget, and every heuristic."""

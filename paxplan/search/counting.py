@@ -1,0 +1,114 @@
+"""Bounds that follow from counting seats and minutes. A further rule can only leave them too low."""
+
+from collections.abc import Mapping, Sequence
+
+from domain.goals import Goal
+from domain.problem import LAST_MINUTE, Problem, Row, may_serve
+from domain.timing import sailing_minutes
+
+
+def counted_bound(problem: Problem, goal: Goal, caps: Mapping[Goal, int]) -> int:
+    """No plan that keeps the `caps` of the stages before does better on this goal."""
+    if goal == Goal.LEFT:
+        return max(caps.get(Goal.UNSHELTERED, 0), problem.stranded_pax + _without_a_seat(problem))
+    if goal == Goal.TRIPS:
+        return _fewest_extra_trips(problem, caps)
+    return len(unavoidable_bends(problem, caps)) if goal == Goal.BENT else 0
+
+
+def _pax_of(problem: Problem, base: str, places: Sequence[str]) -> int:
+    return sum(problem.pax_at.get(place, {}).get(base, 0) for place in places)
+
+
+def _without_a_seat(problem: Problem) -> int:
+    """A trip takes at most a boatload of each base's pax. Shuttles are not counted, nor is whom they take."""
+    day = problem.day
+    if (trips := day.pickup.max_trips if day.pickup else day.rules.max_trips) is None:
+        return 0
+    places = [place for place in problem.pax_at if not (day.crew_change and place == day.field.hub)]
+    seats = trips * sum(row.boat.seats for row in problem.rows)
+    return sum(max(0, _pax_of(problem, base, places) - seats) for base in problem.bases)
+
+
+def _fewest_extra_trips(problem: Problem, caps: Mapping[Goal, int]) -> int:
+    day, rows, terminal = problem.day, problem.rows, problem.field.terminal
+    left, keeps_habits = caps[Goal.LEFT] - problem.stranded_pax, not caps[Goal.LAST_RESORTS]
+    small = tuple(row for row in rows if not row.boat.needs_gangway)
+    no_gangway = [place for place in problem.pax_at if place not in (terminal, *day.field.gangway)]
+    needs = [(_pax_of(problem, base, list(problem.pax_at)), rows) for base in problem.bases]
+    needs += [(_pax_of(problem, base, no_gangway), small) for base in problem.bases]
+    if keeps_habits and (crew_seats := min((row.boat.seats for row in rows if row.crew_boat), default=0)):
+        beyond_the_hub = [place for place in problem.pax_at if place != day.field.hub]
+        needs.append((_pax_of(problem, terminal, beyond_the_hub) + crew_seats, rows))
+        needs.append(
+            (_pax_of(problem, terminal, [p for p in no_gangway if p in beyond_the_hub]) + crew_seats, small)
+        )
+    if problem.ashore:
+        # A trip to a distant area brings nobody ashore.
+        far = [place for area in problem.areas for place in area]
+        goes_far = (
+            keeps_habits
+            and not problem.has_distant_base
+            and sum(_pax_of(problem, b, far) for b in problem.bases) > left
+        )
+        far_seats = (
+            row.boat.seats for row in rows if goes_far and any(may_serve(day, row.boat, p) for p in far)
+        )
+        needs.append((sum(problem.ashore.values()) + min(far_seats, default=0), rows))
+    return max(_beyond_first_trips(pax - left, able) for pax, able in needs)
+
+
+def _beyond_first_trips(pax: int, rows: Sequence[Row]) -> int:
+    seats = [row.boat.seats for row in rows]
+    return max(0, -((sum(seats) - pax) // max(seats))) if seats else 0
+
+
+def unavoidable_bends(problem: Problem, caps: Mapping[Goal, int]) -> list[tuple[str, ...]]:
+    """The places of each house rule that every plan within the caps bends."""
+    only_hub_bound_left = not caps.get(Goal.LEFT_PRIORITY, 1)
+    if not only_hub_bound_left or caps[Goal.LAST_RESORTS]:
+        return []
+    return [*overfull_areas(problem), *zip(lone_groups(problem))]
+
+
+def overfull_areas(problem: Problem) -> list[tuple[str, ...]]:
+    """Distant areas whose pax no one boat can take in one visit."""
+    overfull = []
+    for area in () if problem.has_distant_base else problem.areas:
+        able = [row.boat for row in problem.rows if all(may_serve(problem.day, row.boat, p) for p in area)]
+        if sum(_pax_of(problem, base, area) for base in problem.bases) > max(
+            (b.seats for b in able), default=0
+        ):
+            overfull.append(area)
+    return overfull
+
+
+def lone_groups(problem: Problem) -> list[str]:
+    """Under v5 each origin's pax land at a call of their own: the place of each group too small for it."""
+    near = [place for place in problem.platforms if problem.two_rounds and place not in problem.field.distant]
+    return [
+        place
+        for place in near
+        for pax in problem.pax_at[place].values()
+        if pax < problem.least_landing(place)
+    ]
+
+
+def most_turns(problem: Problem, row: Row) -> int:
+    """More trips than this are never of use to one row."""
+    day, distances = problem.day, problem.field.distances
+    each_with_one_pax = sum(problem.demand.values()) + 1
+    if day.pickup:
+        hops = (distances[place][home] for place, by_home in problem.most_at.items() for home in by_home)
+        shortest = sailing_minutes(row.boat, min(hops, default=0)) + 2 * day.rules.minutes_per_pax
+        in_time = max(1, (row.deadline - row.departs) // max(1, shortest))
+        return min(day.pickup.max_trips or in_time, in_time, each_with_one_pax)
+    turns = min(day.rules.max_trips, each_with_one_pax)
+    if not day.crew_change:
+        return turns
+    terminal, hub = day.field.terminal, day.field.hub
+    both_ways = sailing_minutes(row.boat, distances[terminal][hub] + distances[hub][terminal])
+    shuttled = max(problem.demand.get((terminal, hub), 0), problem.demand.get((hub, terminal), 0))
+    return turns + min(
+        max(0, LAST_MINUTE - row.departs) // max(1, both_ways) + 1, -(-shuttled // row.boat.seats)
+    )

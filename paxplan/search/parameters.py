@@ -1,0 +1,70 @@
+"""Every number that tunes the search. None changes what the best plan is, only how soon it comes."""
+
+from dataclasses import dataclass
+
+from domain.search import Budget
+
+
+@dataclass(frozen=True)
+class Share:
+    """A part of the time that is left, and at most this many seconds."""
+
+    fraction: float
+    at_most: float = float("inf")
+
+    def of(self, budget: Budget) -> Budget:
+        return budget.share(self.fraction, self.at_most)
+
+
+@dataclass(frozen=True)
+class Parameters:
+    # Switched off, these leave the plain model to find and prove everything.
+    heuristics: bool = True
+    accelerators: bool = True
+
+    # The whole run. What planning leaves is for reasons, and then for alternatives.
+    construction: Share = Share(0.5)
+    planning_before_reasons: Share = Share(0.8)
+    planning_before_alternatives: Share = Share(0.4)
+    reasons_before_alternatives: Share = Share(0.4)
+    advice: Share = Share(0.9, 2.0)
+    stand_in_for_v4: Share = Share(0.2)
+    v4: Share = Share(0.95)
+
+    # Stages.
+    stage_before_cost: Share = Share(0.35)
+    cost: Share = Share(0.95)
+    after_cost: Share = Share(0.7)
+    stage_after_cost: Share = Share(0.5)
+    last_stage: Share = Share(0.85)
+    timing_a_plan: Share = Share(0.5, 0.5)
+    seconds_to_verify: float = 1.0  # even after the limit, since without it nothing is called optimal
+    seconds_to_time_a_typed_plan: float = 5.0
+
+    # Within a stage.
+    first_steps: int = 150  # of ruin and recreate
+    more_steps: int = 1200
+    annealing: Share = Share(0.2)
+    unchecked_annealing: Share = Share(0.6)
+    relaxation: Share = Share(0.5, 3.0)
+    priced_routes: Share = Share(0.7)
+    shortlist_sizes: tuple[int, ...] = (40, 160, 640, 2500)
+    other_boats: Share = Share(0.5)
+    own_arcs: Share = Share(0.2)
+    neighbourhoods: Share = Share(0.6)
+    neighbourhood: Share = Share(1, 0.6)
+    most_arcs: int = 12_000  # a larger model takes too long to build, let alone to solve
+    most_rows_to_match: int = 8
+    usual_platforms: int = 11  # beyond this, a better first plan is worth its time
+
+    # Slack and alternatives, whose goals are seldom proved and gain little after a few seconds.
+    cost_before_slack: Share = Share(0.3)
+    slack: Share = Share(0.85)
+    priority_time: Share = Share(0.5, 3.0)
+    arrival_time: Share = Share(0.8, 3.0)
+    tidying: Share = Share(0.7, 1.0)
+    goal_of_an_alternative: Share = Share(0.5, 1.5)
+
+    # Trials of a changed day.
+    cure: Share = Share(0.5, 1.0)
+    fewer_pins: Share = Share(0.3)

@@ -1,0 +1,207 @@
+"""Causes and cures, in the dispatcher's terms."""
+
+from domain.text import Template
+
+STAY_ASHORE = Template(
+    "stay_ashore",
+    "{count} for {place} stay ashore: {cause}. {cure}",
+    "{count} para {place} ficam em terra: {cause}. {cure}",
+)
+STAY_AT_HUB = Template(
+    "stay_at_hub",
+    "{count} for {place} stay at {origin}: {cause}. {cure}",
+    "{count} para {place} ficam em {origin}: {cause}. {cure}",
+)
+ONE_STAYS = Template(
+    "one_stays",
+    "{count} for {place} stays at {origin}: {cause}. {cure}",
+    "{count} para {place} fica em {origin}: {cause}. {cure}",
+)
+PAIR_DIVIDED = Template(
+    "why_pair_divided",
+    "{first} and {second} are not served by a single boat: {cause}. {cure}",
+    "{first} e {second} não são atendidas por um só barco: {cause}. {cure}",
+)
+AREA_SHARED = Template(
+    "why_area_shared",
+    "More than one boat goes to {places}: {cause}. {cure}",
+    "Mais de um barco vai a {places}: {cause}. {cure}",
+)
+AREAS_JOINED = Template(
+    "why_areas_joined",
+    "{boat} goes to two distant areas: {cause}. {cure}",
+    "{boat} vai a duas áreas distantes: {cause}. {cure}",
+)
+LANDED_ALONE = Template(
+    "why_landed_alone",
+    "{boat} lands someone alone at {place}: {cause}. {cure}",
+    "{boat} desembarca alguém sozinho em {place}: {cause}. {cure}",
+)
+BACK_FROM_AFAR = Template(
+    "why_back_from_afar",
+    "As a last resort, {boat} comes back from {distant}: {cause}. {cure}",
+    "Em último caso, {boat} volta de {distant}: {cause}. {cure}",
+)
+PRIORITY_WAITS = Template(
+    "why_priority_waits",
+    "As a last resort, {boat} calls at {other} before {place}, which has priority 1: {cause}. {cure}",
+    "Em último caso, {boat} para em {other} antes de {place}, que tem prioridade 1: {cause}. {cure}",
+)
+NO_CREW_BOAT = Template(
+    "why_no_crew_boat",
+    "As a last resort, {boat} is not set aside for the crew change: {cause}. {cure}",
+    "Em último caso, {boat} não fica só com a troca de turma: {cause}. {cure}",
+)
+OUT_TO_AFAR = Template(
+    "why_out_to_afar",
+    "As a last resort, {boat} takes pax out from {place} to {distant}: {cause}. {cure}",
+    "Em último caso, {boat} leva pax de {place} para {distant}: {cause}. {cure}",
+)
+NOT_HOME = Template(
+    "not_home",
+    "{count} pax do not get home by {deadline}: {cause}. {cure}",
+    "{count} pax não voltam até as {deadline}: {cause}. {cure}",
+)
+OR_ELSE = Template("other_cure", "Another way: {cure}", "Outra saída: {cure}")
+
+CLOSED = Template("cause_closed", "{place} is closed today", "{place} está fechada hoje")
+NO_BOAT = Template("cause_no_boat", "no boat is free today", "nenhum barco está livre hoje")
+NO_GANGWAY = Template(
+    "cause_no_gangway",
+    "{place} has no gangway and only {boats} is available",
+    "{place} não tem gangway e só {boats} está disponível",
+)
+WINDOW = Template(
+    "cause_window",
+    "the boats cannot land them while {place} is open ({opens} to {closes})",
+    "os barcos não conseguem fazer o desembarque enquanto {place} está aberta ({opens} às {closes})",
+)
+OTHER_WINDOWS = Template(
+    "cause_other_windows",
+    "the windows at {places} leave the boats no time for it",
+    "as janelas de {places} não deixam tempo aos barcos",
+)
+PINS = Template("cause_pins", "the pins tie up the boats", "os barcos obrigatórios prendem a frota")
+WAIT_LIMIT = Template(
+    "cause_wait_limit",
+    "a boat would wait more than {minutes} minutes at a landing",
+    "um barco esperaria mais de {minutes} minutos para atracar",
+)
+NEXT_ROW = Template(
+    "cause_next_row",
+    "{boat} would not be back for its departure at {time}",
+    "{boat} não voltaria a tempo da saída das {time}",
+)
+TRIP_LIMIT = Template(
+    "cause_trip_limit",
+    "the free boats have too few seats within --max-trips {trips}",
+    "os barcos livres não têm lugares suficientes com --max-trips {trips}",
+)
+SHIFT_ENDS = Template(
+    "cause_shift_ends",
+    "no boat with seats can land them by {time}",
+    "nenhum barco com lugares consegue fazer o desembarque até as {time}",
+)
+TOO_FEW_BOATS = Template(
+    "cause_too_few_boats",
+    "the free boats cannot carry everyone in the time and trips that they have",
+    "os barcos livres não conseguem levar todos no tempo e nas viagens de que dispõem",
+)
+AREA_OVERFULL = Template(
+    "cause_area_overfull",
+    "its {pax} pax do not fit any one boat that can call there",
+    "seus {pax} pax não cabem em um só barco que possa atracar lá",
+)
+SAVES_PAX_OR_TRIP = Template(
+    "cause_saves_pax_or_trip",
+    "keeping the rule would leave someone behind, need another trip or bend another rule",
+    "manter a regra deixaria alguém para trás, exigiria outra viagem ou quebraria outra regra",
+)
+SAVES_PAX = Template(
+    "cause_saves_pax",
+    "keeping the rule would leave more pax behind, or take another last resort",
+    "manter a regra deixaria mais pax para trás ou exigiria outra exceção",
+)
+CALL_LIMIT = Template(
+    "cause_call_limit",
+    "the boats have too few calls within --max-calls {calls}",
+    "os barcos não têm paradas suficientes com --max-calls {calls}",
+)
+TOO_LITTLE_TIME = Template(
+    "cause_too_little_time",
+    "the free boats have too little time",
+    "os barcos livres não têm tempo suficiente",
+)
+UNPROVEN_LEFT = Template(
+    "cause_unproven",
+    "the search ran out of time, so it is not proven that they must stay; more time (--time-limit) may "
+    "carry them",
+    "o tempo da busca acabou, então não está provado que precisem ficar; com mais tempo (--time-limit) "
+    "talvez haja transporte",
+)
+TWO_ROUNDS = Template(
+    "cause_two_rounds",
+    "v5 lands pax from the terminal and from the hub at separate calls",
+    "o v5 desembarca os pax do terminal e os do hub em paradas separadas",
+)
+SEARCH_CUT_SHORT = Template(
+    "cause_search_cut_short",
+    "the search ended before it found a better way",
+    "a busca terminou antes de encontrar solução melhor",
+)
+
+WOULD_CARRY = Template("cure_carries", "{change}, they would be carried.", "{change}, haveria transporte.")
+WOULD_KEEP = Template("cure_keeps", "{change}, the rule would hold.", "{change}, a regra seria mantida.")
+WOULD_BRING_HOME = Template("cure_brings_home", "{change}, they all get home.", "{change}, todos voltam.")
+NO_CURE = Template(
+    "cure_none",
+    "No simple change was found to mend it.",
+    "Não foi encontrada uma mudança simples que resolva.",
+)
+NO_TIME_FOR_CURE = Template(
+    "cure_not_tried",
+    "There was no time to try a cure; let it run longer (--time-limit).",
+    "Não houve tempo de testar uma solução; deixe rodar por mais tempo (--time-limit).",
+)
+
+WITH_OPEN = Template("change_open", "With {places} open all day", "Com acesso a {places} o dia todo")
+WITHOUT_PINS = Template("change_pins", "Without the pins", "Sem os barcos obrigatórios")
+WITHOUT_WAIT_LIMIT = Template("change_wait_limit", "Without the limit on waiting", "Sem o limite de espera")
+WITHOUT_CALL_LIMIT = Template("change_call_limit", "Without the limit on calls", "Sem o limite de paradas")
+WITHOUT_TRIP_LIMIT = Template("change_trip_limit", "Without the limit on trips", "Sem o limite de viagens")
+WITH_DEADLINE = Template(
+    "change_deadline",
+    "With a deadline of {time}, the earliest found",
+    "Com prazo até as {time}, o mais cedo encontrado",
+)
+WITH_DEADLINE_AFTER_DARK = Template(
+    "change_deadline_after_dark",
+    "With a deadline of {time}, the earliest found, which is after dark (sunset is at {sunset})",
+    "Com prazo até as {time}, o mais cedo encontrado, já de noite (o sol se põe às {sunset})",
+)
+WITH_SPARE_BOAT = Template(
+    "change_spare_boat", "With {boat} available at {place}", "Com {boat} disponível em {place}"
+)
+WITHOUT_ROW = Template(
+    "change_row", "Without the departure of {boat} at {time}", "Sem a saída de {boat} às {time}"
+)
+WITH_TRIPS = Template("change_trips", "With --max-trips {trips}", "Com --max-trips {trips}")
+WITH_EARLIER_BOATS = Template(
+    "change_earlier",
+    "With the free boats leaving {hours} h earlier",
+    "Com os barcos livres saindo {hours} h mais cedo",
+)
+WITH_BOATS = Template(
+    "change_boats", "With {boats} also leaving at {time}", "Com {boats} saindo também às {time}"
+)
+WITH_FEWER_PAX = Template(
+    "change_fewer_pax",
+    "With {count} fewer for {place} (on another day, or on a fixed route)",
+    "Com {count} a menos para {place} (em outro dia ou em rota fixa)",
+)
+WITH_DEFAULT_RULES = Template("change_rules", "With --rules best", "Com --rules best")
+WITH_BOATS_TOO = Template(
+    "change_both",
+    "{first}, and with {boats} also leaving at {time}",
+    "{first}, e com {boats} saindo também às {time}",
+)

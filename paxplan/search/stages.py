@@ -1,0 +1,169 @@
+"""The stages in order, each with the means that suit the day's size."""
+
+from __future__ import annotations
+
+from contextlib import suppress
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+from domain.goals import Goal, goals_after_cost
+from domain.network import Graph
+from domain.problem import Problem
+from domain.search import Budget, OutOfTime
+from paxplan.search.construction import Heuristic
+from paxplan.search.counting import counted_bound, most_turns
+from paxplan.search.graphs import among_like_rows, graph_over
+from paxplan.search.incumbent import Incumbent
+from paxplan.search.keeper import Keeper
+from paxplan.search.scorecard import Scorecard
+from postprocess.sequence import resequence, swap_boats
+
+if TYPE_CHECKING:
+    from paxplan.search.exact import ExactSearch
+
+
+class Search:
+    def __init__(self, problem: Problem, keeper: Keeper) -> None:
+        self.problem, self.keeper, self.parameters = problem, keeper, keeper.parameters
+        self.incumbent = Incumbent(problem, keeper)
+        self.heuristic = Heuristic(self.incumbent)
+        self._annealed = False
+        self._verified: dict[Scorecard, bool] = {}
+        keeper.is_verified = self._is_verified
+
+    @cached_property
+    def exact(self) -> ExactSearch:
+        # The solver takes a while to load, and the first plan does not need it.
+        from paxplan.search.exact import ExactSearch
+
+        return ExactSearch(self.incumbent)
+
+    def _is_verified(self) -> bool:
+        if (best := self.incumbent.best) not in self._verified:
+            self._verified[best] = (
+                best.roster == self.incumbent.idle or self.exact.plain_model_accepts_the_best()
+            )
+        return self._verified[best]
+
+    def construct(self, budget: Budget) -> None:
+        if self.parameters.heuristics:
+            self.heuristic.anneal(self.parameters.first_steps, budget, "construction")
+        self.incumbent.adopt(self.incumbent.best, "construction")
+
+    def anneal_longer(self, goal: Goal, budget: Budget) -> None:
+        """Once in a search, when the first plan has proved not good enough."""
+        if self.parameters.heuristics and not (self._annealed or budget.spent):
+            self._annealed = True
+            self.heuristic.anneal(
+                self.parameters.more_steps, self.parameters.annealing.of(budget), goal.value
+            )
+
+    def settle(self, goal: Goal, budget: Budget) -> None:
+        """A goal that comes before cost. On most days the construction already meets its counted bound."""
+        incumbent, parameters = self.incumbent, self.parameters
+        incumbent.raise_bound(
+            goal, counted_bound(self.problem, goal, incumbent.caps) if parameters.accelerators else 0
+        )
+        if not incumbent.is_proven(goal):
+            self.anneal_longer(goal, budget)
+        if not (incumbent.is_proven(goal) or budget.spent):
+            self._settle_by_the_model(goal, parameters.stage_before_cost.of(budget))
+        incumbent.fix(goal)
+
+    def _settle_by_the_model(self, goal: Goal, budget: Budget) -> None:
+        """Where a boat could make too many trips to model them all, a relaxation gives the bound."""
+        needed = self._turns_needed()
+        if graph := self.graph(needed):
+            self.exact.settle(goal, graph, budget)
+            return
+        in_hand = self.incumbent.best.roster
+        if graph := self.graph({row: min(turns, len(in_hand[row]) + 1) for row, turns in needed.items()}):
+            self.exact.settle(goal, graph, budget, complete=False)
+
+    def _turns_needed(self) -> dict[int, int]:
+        """For each row, the most trips that it makes in any plan as good as the best so far."""
+        incumbent, problem = self.incumbent, self.problem
+        turns = [most_turns(problem, row) for row in problem.rows]
+        if Goal.LAST_RESORTS in incumbent.caps:
+            turns = [
+                min(count, incumbent.caps.get(Goal.TRIPS, incumbent.best[Goal.TRIPS]) + 1) for count in turns
+            ]
+        return dict(enumerate(turns))
+
+    def graph(self, turns: dict[int, int] | None = None) -> Graph | None:
+        """All the arcs of all plans as good as the best so far, unless there are too many."""
+        problem, turns = self.incumbent.open_problem(), turns or self._turns_needed()
+        most = self.parameters.most_arcs
+        if sum(turns.values()) * len(problem.platforms) ** 2 << max(0, len(problem.bases) - 3) > most:
+            return None
+        graph = graph_over(problem, turns, problem.platforms, self.incumbent.caps.get(Goal.LAST_RESORTS) != 0)
+        return graph if sum(map(len, graph.values())) <= most else None
+
+    def settle_cost(self, budget: Budget) -> Graph | None:
+        """Returns the arcs of all the cheapest plans, if that could be proved."""
+        incumbent, problem = self.incumbent, self.problem
+        if not incumbent.open_problem().most_at and not problem.ashore:
+            incumbent.raise_bound(Goal.COST, incumbent.best[Goal.COST])  # nobody can be carried
+            incumbent.fix(Goal.COST)
+            return {}
+        incumbent.raise_bound(Goal.COST, None)
+        with suppress(OutOfTime):
+            budget.check()
+            from paxplan.search.cost import prices_apply, settle_cost
+            from preprocess.pricing.shortlist import MOST_PLACES
+
+            if len(problem.platforms) < MOST_PLACES and (graph := self.graph()):
+                is_usual = (
+                    len(problem.platforms) <= self.parameters.usual_platforms and not problem.day.windows
+                )
+                if not (is_usual and prices_apply(self.exact, graph, budget)):
+                    self.anneal_longer(Goal.COST, budget)
+                return settle_cost(self.exact, graph, budget)
+            from paxplan.search.large import search_large_day
+
+            search_large_day(self.heuristic, self.exact, budget)
+        incumbent.fix(Goal.COST)
+        return None
+
+    def settle_after_cost(self, tied: Graph | None, budget: Budget) -> None:
+        """Over the `tied` arcs these stages are proofs; without them they only improve the plan in hand."""
+        incumbent, goals, parameters = self.incumbent, goals_after_cost(self.problem), self.parameters
+        if tied is None and not self.problem.is_pickup and not budget.spent:
+            incumbent.consider(
+                resequence(incumbent.best.roster, self.problem, budget), [Goal.COST, *goals], goals[-1]
+            )
+            incumbent.consider(swap_boats(incumbent.best.roster, self.problem, budget), goals, goals[-1])
+        for goal in goals:
+            if tied == {}:
+                incumbent.raise_bound(goal, incumbent.best[goal])
+            elif not budget.spent and (graph := tied or self.own_arcs()):
+                share = parameters.last_stage if goal == goals[-1] else parameters.stage_after_cost
+                self.exact.settle(goal, graph, share.of(budget), complete=tied is not None)
+            incumbent.fix(goal)
+        if tied and all(map(incumbent.is_proven, goals)):
+            with suppress(OutOfTime):
+                self.exact.break_ties(tied, budget)
+
+    def own_arcs(self) -> Graph | None:
+        """The arcs of the plan in hand, open to every like boat."""
+        problem, best = self.problem, self.incumbent.best
+        if len(problem.rows) > self.parameters.most_rows_to_match or not best.trips:
+            return None
+        sailed = [(row, arcs) for (row, _), arcs in best.arcs.items()]
+        turns = {row: min(count, max(map(len, best.roster))) for row, count in self._turns_needed().items()}
+        called = {place for trip in best.trips for place in trip.places}.intersection(problem.platforms)
+        if len(problem.bases) > self.parameters.most_rows_to_match:
+            return best.arcs
+        return among_like_rows(problem, sailed, graph_over(problem, turns, called, last_resorts=True))
+
+    def improve(self, goal: Goal, budget: Budget, proves: bool = True) -> None:
+        """A goal that has no quick proof: first a few boats at a time, and then the whole day."""
+        from paxplan.search.neighbourhoods import improve_by_neighbourhoods
+
+        if not budget.spent and (own := self.own_arcs()):
+            self.exact.settle(goal, own, self.parameters.own_arcs.of(budget), complete=False)
+        if len(self.problem.rows) > 2:
+            improve_by_neighbourhoods(self.exact, goal, self.parameters.neighbourhoods.of(budget))
+        if not budget.spent and (graph := self.graph()):
+            self.exact.settle(goal, graph, budget, complete=proves)
+        self.incumbent.fix(goal)

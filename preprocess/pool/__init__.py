@@ -1,1 +1,0 @@
-"""Candidate routes for days too large to price whole: those that local search meets, and more like them."""
