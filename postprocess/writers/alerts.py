@@ -6,10 +6,9 @@ from domain.result import Finding, Report, Result, Severity
 from domain.text import Message
 from domain.units import wall_clock
 from postprocess.check.messages import CALLS_AT_CLOSED, LEFT_BEHIND
-from postprocess.writers.answer import DEADLINE_MOVED, whereabouts
+from postprocess.check.pickup_messages import AFTER_SUNSET, DEADLINE_MOVED
+from postprocess.writers.answer import whereabouts
 from postprocess.writers.wording import one_line, sentence
-
-_GRAVE_CODES = (CALLS_AT_CLOSED.code, "after_sunset")
 
 
 @dataclass(frozen=True)
@@ -44,12 +43,12 @@ class Alerts:
 def alerts_of(result: Result) -> Alerts:
     report = result.report
     faults, last_resorts = report.messages(Severity.FAULT), report.messages(Severity.LAST_RESORT)
-    others = [message for message in other_warnings(result) if message.code != DEADLINE_MOVED]
+    others = [message for message in other_warnings(result) if message.template is not DEADLINE_MOVED]
     return Alerts(
         headline=f"ATENÇÃO: {left_in_capitals(report)}" if report.unserved else "",
         left=_left(report),
         moved=_moved(report),
-        why_moved=tuple(sentence(fault) for fault in faults if fault.code == DEADLINE_MOVED),
+        why_moved=tuple(sentence(fault) for fault in faults if fault.template is DEADLINE_MOVED),
         reasons=tuple(map(sentence, result.reasons)),
         faults=tuple(sentence(message) for message in others if message in faults),
         last_resorts=tuple(map(sentence, last_resorts)),
@@ -81,7 +80,7 @@ def _moved(report: Report) -> str:
 
 
 def _is_grave(finding: Finding) -> bool:
-    return finding.severity == Severity.RULE or finding.message.code in _GRAVE_CODES
+    return finding.severity == Severity.RULE or finding.message.template in (CALLS_AT_CLOSED, AFTER_SUNSET)
 
 
 def other_warnings(result: Result) -> list[Message]:

@@ -8,11 +8,9 @@ from domain.plan import Move
 from domain.result import Report, Result, Severity
 from domain.text import Message
 from domain.units import clock
+from postprocess.check.pickup_messages import DEADLINE_MOVED
 from postprocess.writers import pickup_messages as words
 from postprocess.writers.stops import stops_of
-
-DEADLINE_MOVED = "deadline_moved"  # the code of the checker's finding
-_STAGES_THAT_COUNT_THE_LEFT = ("unsheltered", "left")
 
 
 def answer(result: Result, pickup: Pickup) -> Message:
@@ -32,7 +30,7 @@ def answer(result: Result, pickup: Pickup) -> Message:
             shelter=words.SOME_UNSHELTERED(count=exposed) if exposed else words.ALL_SHELTERED(),
             start=start,
         )
-    if any(fault.code != DEADLINE_MOVED for fault in report.messages(Severity.FAULT)):
+    if any(fault.template is not DEADLINE_MOVED for fault in report.messages(Severity.FAULT)):
         if report.ends > pickup.deadline:
             return words.ENDS_LATE(deadline=deadline, ends=clock(report.ends), start=start)
         return words.FAULTY(deadline=deadline, start=start)
@@ -45,10 +43,13 @@ def answer(result: Result, pickup: Pickup) -> Message:
 
 
 def someone_must_stay(result: Result) -> bool:
-    """Whether it is proven that no plan gets everyone home."""
-    return any(
-        stage.name in _STAGES_THAT_COUNT_THE_LEFT and (stage.bound or 0) > 0 for stage in result.stages
-    )
+    """Whether it is proven that no plan gets everyone home.
+
+    A later stage's bound may only repeat the number without shelter, which proves nothing by itself.
+    """
+    bounds = {stage.name: stage.bound or 0 for stage in result.stages}
+    exposed = sum(result.report.unsheltered.values())
+    return bounds.get("unsheltered", 0) > 0 or bounds.get("left", 0) > exposed
 
 
 def whereabouts(report: Report) -> dict[str, Message]:

@@ -20,7 +20,7 @@ _SCALE_BARS = (0.1, 0.2, 0.5, 1, 2, 5, 10, 20, 50, 100)
 
 
 @dataclass(frozen=True)
-class Leg:
+class ChartLeg:
     owner: Marked
     origin: str
     destination: str
@@ -39,7 +39,7 @@ class Leg:
 @dataclass(frozen=True)
 class Chart:
     view: View
-    legs: list[Leg]
+    legs: list[ChartLeg]
     nodes: list[tuple[Point, str, str]]  # with the kind of place, and its name
     labels: list[ChartLabel]
     arrows: list[tuple[Point, float, Marked]]
@@ -112,7 +112,7 @@ def _names(
 
 def _legs(
     view: View, trips: Sequence[Marked], points: Mapping[str, Point], close_ups: Sequence[View]
-) -> Iterator[Leg]:
+) -> Iterator[ChartLeg]:
     """Boats that sail between the same two places run side by side, in lanes."""
     hops = [
         (marked, here, there)
@@ -131,16 +131,16 @@ def _legs(
         bend = min(0.3, 22 / math.dist(start, end))
         if seen := view.frame.clip(first, last):
             path = (start, first.toward(last, bend), last.toward(first, bend), end)
-            yield Leg(marked, here, there, path, seen, minor)
+            yield ChartLeg(marked, here, there, path, seen, minor)
 
 
-def _arrows(legs: Sequence[Leg], space: Space) -> Iterator[tuple[Point, float, Marked]]:
+def _arrows(legs: Sequence[ChartLeg], space: Space) -> Iterator[tuple[Point, float, Marked]]:
     for leg in sorted(legs, key=lambda leg: leg.length):  # short legs have the least choice
         if not leg.minor and (spot := space.take(leg.spots(), 11, 11)):
             yield spot, heading(*leg.seen), leg.owner
 
 
-def _first_letters(legs: Sequence[Leg], space: Space) -> Iterator[tuple[Point, Marked]]:
+def _first_letters(legs: Sequence[ChartLeg], space: Space) -> Iterator[tuple[Point, Marked]]:
     """Each trip's letter goes on the longest of its legs that has room."""
     shown = set()
     for leg in sorted(legs, key=lambda leg: -leg.length):
@@ -151,7 +151,7 @@ def _first_letters(legs: Sequence[Leg], space: Space) -> Iterator[tuple[Point, M
 
 
 def _more_letters(
-    legs: Sequence[Leg], first: Sequence[tuple[Point, Marked]], space: Space
+    legs: Sequence[ChartLeg], first: Sequence[tuple[Point, Marked]], space: Space
 ) -> list[tuple[Point, Marked]]:
     """It is repeated on long legs, away from where it already is."""
     letters = list(first)
@@ -164,7 +164,7 @@ def _more_letters(
 
 
 def _exits(
-    legs: Sequence[Leg], points: Mapping[str, Point], space: Space, words: ChartWords
+    legs: Sequence[ChartLeg], points: Mapping[str, Point], space: Space, words: ChartWords
 ) -> Iterator[ChartLabel | None]:
     """Say where the routes that cross the frame come from, or go."""
     crossings: defaultdict[str, list[tuple[str, Point, Point]]] = defaultdict(list)

@@ -8,6 +8,7 @@ from domain.result import Finding, Report, Result, Severity, Stage
 from domain.text import Template
 from domain.timing import timeline, trip_distance
 from postprocess.check.messages import LEFT_BEHIND
+from postprocess.check.pickup_messages import DEADLINE_MOVED
 from tests.support import make_trip, minute, sergipe
 
 FAR_ROUTE = (
@@ -17,7 +18,6 @@ FAR_ROUTE = (
 FIXED_ROUTE = "M6 {M9:+12}/M9 {M6:-12}"
 RESORT = Template("test_resort", "{boat} sails out again.", "{boat} sai de novo para longe.")
 CAUSE = Template("test_cause", "No other boat has seats.", "Nenhum outro barco tem lugar.")
-MOVED = Template("deadline_moved", "{boat} cannot be back.", "{boat} não chega a tempo nem vazio.")
 WAITING = {
     "PGA5": {"TMIB": 4},
     "PGA1": {"TMIB": 4, "M9": 1},
@@ -82,7 +82,7 @@ def stranded():
 
 
 def moved():
-    result = pickup(findings=(Finding(Severity.FAULT, MOVED(boat="SURFER 1871")),))
+    result = pickup(findings=(Finding(Severity.FAULT, DEADLINE_MOVED(asked="15:00", deadline="17:40")),))
     day = result.report.day
     day = replace(day, pickup=replace(day.pickup, asked_deadline=minute("15:00")))
     return replace(result, report=replace(result.report, day=day))

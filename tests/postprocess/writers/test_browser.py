@@ -97,7 +97,7 @@ def test_those_left_behind_are_on_the_first_screen_of_a_phone(seen):
 def test_every_place_called_at_is_named_on_a_chart(seen):
     for name in ("whole", "large"):
         places = {place for trip in PAGES[name]().plan.trips for place in trip.places}
-        assert places <= set(seen[f"{name} 1200"]["labels"])
+        assert places <= {label.partition(":")[0] for label in seen[f"{name} 1200"]["labels"]}
 
 
 def test_markup_in_a_name_is_shown_as_typed(seen):

@@ -96,7 +96,15 @@ def test_the_answer_says_who_gets_home_and_when_to_start(result, words):
     assert said(result()) == f"{words} The first boat, SURFER 1871, must start at 14:57."
 
 
-@pytest.mark.parametrize("stages", [(), (Stage("left", 9, 0, 1),), (Stage("left", 9, None, 1),)])
+@pytest.mark.parametrize(
+    "stages",
+    [
+        (),
+        (Stage("left", 9, 0, 1),),
+        (Stage("left", 9, None, 1),),
+        (Stage("unsheltered", 4, 0, 1), Stage("left", 9, 4, 1)),
+    ],
+)
 def test_pax_left_without_a_bound_are_not_proven(stages):
     result = replace(pickups.stranded(), status="feasible", stages=stages)
     assert "not proven" in said(result)
