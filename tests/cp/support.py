@@ -1,22 +1,25 @@
-"""Asks the model itself, with no search and no checker, whether it admits a given plan."""
+"""Asks the plain model itself, with no search and no checker, whether it admits a given plan."""
 
+import math
 from collections import Counter, defaultdict
 from dataclasses import replace
 from typing import NamedTuple
 
-from domain.counting import whole_graph
 from ortools.sat.python import cp_model
 
-from cp import model as model_module
-from cp import time_constraints
-from cp.model import Model, Timing
+from cp import constraints, time_constraints
+from cp.model import Accelerators, Model, Timing
 from domain.goals import Goal
-from domain.network import Node, Part, arcs_along
+from domain.network import arcs_along, path_of
 from domain.notation import parse_route
-from domain.search import Options
+from domain.plan import Move, Trip
+from domain.search import Budget, Options
+from paxplan.search.graphs import graph_over
 from postprocess.duties import fixed_duties
 from preprocess.problem import build_problem
 from tests.support import sergipe
+
+TABLES = {constraints: ("EVERY_DAY", "MORNING", "PICKUP"), time_constraints: ("DEADLINES", "QUEUES")}
 
 
 class Example(NamedTuple):
@@ -34,41 +37,56 @@ class Example(NamedTuple):
     def __str__(self):
         return f"{self.constraint}: {self.behaviour}"
 
-    def admits_allowed(self):
-        return admits(self.allowed_on or self.day, self.allowed, self.timing, self.rules)
+    def admits_allowed(self, **asked):
+        return admits(self.allowed_on or self.day, self.allowed, self.timing, self.rules, **asked)
 
-    def admits_forbidden(self, bends=0):
-        return admits(self.day, self.forbidden, self.timing, self.rules, bends)
+    def admits_forbidden(self, **asked):
+        return admits(self.day, self.forbidden, self.timing, self.rules, **asked)
 
 
 def with_rules(**rules):
     return replace(sergipe(), rules=replace(sergipe().rules, **rules))
 
 
-def admits(day, lines, timing=Timing.ALONE, rules="best", bends=0):
+def model_of(problem, turns=1, timing=Timing.NONE, caps=(), redundant=False, shortlist=None, budget=None):
+    graph = graph_over(problem, dict.fromkeys(range(len(problem.rows)), turns), problem.platforms, True)
+    return Model(
+        *(problem, graph, timing, budget or Budget(math.inf)),
+        caps=dict(caps),
+        fixed=fixed_duties(problem.day, problem.day.fixed_trips),
+        accelerators=Accelerators(redundant_constraints=redundant),
+        shortlist=shortlist,
+    )
+
+
+def admits(day, lines, timing=Timing.ALONE, rules="best", bends=0, last_resorts=0, redundant=False):
     """A line is a boat and a route, and a boat's lines are its trips. `&` puts two routes in one trip."""
     problem = build_problem(day, Options(rules=rules))
-    fixed = fixed_duties(day, day.fixed_trips)
-    model = Model(problem, whole_graph(problem, None), timing, {Goal.BENT: bends}, fixed=fixed)
     rows = {row.boat: index for index, row in reversed(list(enumerate(problem.rows)))}
     turns, routes = Counter(), defaultdict(list)
     for line in lines:
         name, text = line.split(maxsplit=1)
         row = rows[day.settings.fleet.boat(name)]
-        routes[row, turns[row]] = [calls_by_node(route, day.field) for route in text.split(" & ")]
+        routes[row, turns[row]] = [calls_by_node(problem, part, not turns[row]) for part in text.split(" & ")]
         turns[row] += 1
-    assert set(routes) <= set(model.variables.by_slot), "the model has no such trip"
+    caps = {Goal.BENT: bends, Goal.LAST_RESORTS: last_resorts}
+    model = model_of(problem, max(turns.values(), default=0) + 1, timing, caps, redundant)
 
     for trip in model.variables.trips:
         arcs = {arc for route in routes[trip.slot] for arc in arcs_along(route)}
-        calls = {node: call for route in routes[trip.slot] for node, call in route.items()}
         if not arcs <= set(trip.arcs):
             return False
         for arc, used in trip.arcs.items():
             model.cp.add(used == (arc in arcs))
-        for origin, loads in ((day.field.terminal, trip.from_terminal), (day.field.hub, trip.from_hub)):
-            for node in trip.visits:
-                model.cp.add(loads.get(node, 0) == (calls[node].landing_from(origin) if node in calls else 0))
+        moved = Counter()
+        for node, call in (pair for route in routes[trip.slot] for pair in route.items()):
+            for move in (*call.boards, *call.lands):
+                moved[node, move.origin, move.destination] += move.count
+        for node, loads in trip.loads.items():
+            for base, pax in loads.items():
+                model.cp.add(pax == moved[node, *problem.group(node.place, base)])
+        for node, pax in trip.for_shore.items():
+            model.cp.add(pax == moved[node, node.place, day.field.terminal])
     return is_feasible(model)
 
 
@@ -80,29 +98,24 @@ def is_feasible(model):
     return status == cp_model.OPTIMAL
 
 
-def calls_by_node(route, field):
-    calls, past_hub = {}, False
-    for call in parse_route(route, field)[0]:
-        if call.place == field.terminal:
-            part = Part.HOME if calls else Part.START
-        elif call.place == field.hub:
-            part, past_hub = Part.HUB_AGAIN if past_hub else Part.HUB, True
-        else:
-            part = Part.AFTER if past_hub else Part.BEFORE
-        calls[Node(part, call.place)] = call
-    return calls
+def calls_by_node(problem, route, first=True):
+    calls = list(parse_route(route, problem.field)[0])
+    for index, call in enumerate(calls[1:-1], start=1):
+        if not (call.boards or call.lands):  # still a call, and not the end of an empty run
+            calls[index] = replace(call, lands=(Move(call.place, call.place, 0),))
+    trip = Trip(problem.rows[0].boat, 0, tuple(calls), pickup=problem.is_pickup)
+    return dict(zip(path_of(problem, trip, first), calls, strict=True))
 
 
-def remove_window_shortcut(monkeypatch):
-    """It forbids, at every timing, some of what the rules on windows do."""
-    monkeypatch.setattr(model_module.shortcuts, "windows_have_room", lambda _: None)
+def listed_in(module):
+    return {rule.__name__ for table in TABLES[module] for rule in getattr(module, table)}
 
 
 def remove(constraint, monkeypatch):
     """Build models without the constraint of this name."""
-    tables = (model_module, "CONSTRAINTS"), (time_constraints, "DEADLINES"), (time_constraints, "QUEUES")
-    for module, name in tables:
-        monkeypatch.setattr(module, name, [c for c in getattr(module, name) if c.__name__ != constraint])
-    remove_window_shortcut(monkeypatch)
-    if hasattr(time_constraints, constraint):
+    for module, tables in TABLES.items():
+        for table in tables:
+            rest = tuple(rule for rule in getattr(module, table) if rule.__name__ != constraint)
+            monkeypatch.setattr(module, table, rest)
+    if constraint == "boats_take_turns":
         monkeypatch.setattr(time_constraints, constraint, lambda *_: None)

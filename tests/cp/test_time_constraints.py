@@ -3,12 +3,14 @@
 From the terminal, boats A and B take 36 minutes to M6 and 38 to the hub. The Aqua Helix takes 27 to the hub.
 """
 
+from dataclasses import replace
+
 import pytest
 
 from cp import time_constraints
 from cp.model import Timing
 from domain.day import Window
-from tests.cp.support import Example, admits, remove, remove_window_shortcut, with_rules
+from tests.cp.support import Example, admits, listed_in, remove, with_rules
 from tests.support import make_day, minute
 
 ONE, TWO = ["A 06:30"], ["A 06:30", "B 06:30"]
@@ -16,6 +18,7 @@ TO_M6 = ["A TMIB +4/M6 -4"]  # there from 07:06 to 07:10
 BOTH_TO_M6 = [*TO_M6, "B TMIB +4/M6 -4"]  # the second leaves at 07:14
 TO_HUB = ["A TMIB +4/M9 -4"]  # there from 07:08 to 07:12
 TWICE = ["A TMIB +4/M6 -4/TMIB", "A TMIB +4/M6 -4"]  # back at 07:46, away at 07:50, done at 08:30
+FETCH = ["A TMIB/M6 +4/TMIB -M6:4"]  # from 12:00: there from 12:36 to 12:40, and done at 13:20
 CREW = ["A TMIB +24/M9 -24 +24/TMIB (-24)", "AQUA_HELIX TMIB +6/M9 -6"]  # A holds the hub from 07:08 to 07:56
 
 
@@ -30,18 +33,26 @@ def crew_day(closes):
     return make_day(boats, {"M9": 30}, crew_change=True, relieved=24, windows=windows)
 
 
+def pickup(deadline, boats=("A",), **rest):
+    return make_day(boats, {"M6": 8}, pickup=deadline, **rest)
+
+
+def with_two_landings(one):
+    return replace(one, settings=replace(one.settings, field=replace(one.field, landings={"M6": 2})))
+
+
 def example(constraint, behaviour, plan, in_time, too_late, timing=Timing.ALONE):
     return Example(constraint, behaviour, too_late, plan, plan, in_time, timing)
 
 
 # fmt: off
 EXAMPLES = [
-    example("deadlines_without_waiting", "the shift", TO_M6, day(shift_end="07:10"), day(shift_end="07:09")),
-    example("deadlines_without_waiting", "the shift, at the hub", TO_HUB,
+    example("landings_end_in_the_shift", "the shift", TO_M6, day(shift_end="07:10"), day(shift_end="07:09")),
+    example("landings_end_in_the_shift", "the shift, at the hub", TO_HUB,
             day(shift_end="07:12"), day(shift_end="07:11")),
-    example("deadlines_without_waiting", "the shift, on a second trip", TWICE,
+    example("landings_end_in_the_shift", "the shift, on a second trip", TWICE,
             day(shift_end="08:30"), day(shift_end="08:29")),
-    example("deadlines_without_waiting", "the next row", TO_M6,
+    example("boats_end_in_time", "the next row", TO_M6,
             day([*ONE, "A 07:46"]), day([*ONE, "A 07:45"])),
     example("windows_close", "the call ends inside", TO_M6, day(closes="07:10"), day(closes="07:09")),
     example("windows_close", "the call waits for the opening", TO_M6,
@@ -54,13 +65,23 @@ EXAMPLES = [
             day(place="M9", opens="15:26"), day(place="M9", opens="15:27")),
     example("landings_end_in_the_shift", "after waiting for a boat", BOTH_TO_M6,
             day(TWO, shift_end="07:14"), day(TWO, shift_end="07:13"), Timing.QUEUED),
-    example("back_for_the_next_row", "after waiting for a window", TO_M6,
+    example("boats_end_in_time", "after waiting for a window", TO_M6,
             day([*ONE, "A 08:40"], opens="08:00"), day([*ONE, "A 08:39"], opens="08:00")),
-    example("one_boat_at_a_landing", "two planned boats", BOTH_TO_M6,
+    example("boats_take_turns", "two planned boats", BOTH_TO_M6,
             day(TWO, closes="07:14"), day(TWO, closes="07:13"), Timing.QUEUED),
-    example("one_boat_at_a_landing", "a planned boat and a fixed route", TO_M6,
+    example("boats_take_turns", "a planned boat and a fixed route", TO_M6,
             day([*ONE, "B 06:30 TMIB +4/M6 -4"], closes="07:14"),
             day([*ONE, "B 06:30 TMIB +4/M6 -4"], closes="07:13"), Timing.QUEUED),
+    example("boats_take_turns", "unless the place has two landings", BOTH_TO_M6,
+            with_two_landings(day(TWO, closes="07:10")), day(TWO, closes="07:10"), Timing.QUEUED),
+    example("boats_take_turns", "in a pickup", [*FETCH, "B" + FETCH[0][1:]],
+            pickup("13:24", "AB"), pickup("13:23", "AB"), Timing.QUEUED),
+    example("boats_end_in_time", "a pickup's last landing", FETCH, pickup("13:20"), pickup("13:19")),
+    example("boats_end_in_time", "a pickup's second trip", FETCH * 2, pickup("14:40"), pickup("14:39")),
+    example("boats_end_in_time", "an empty run", ["A M6/TMIB"],
+            pickup("12:36", ["A@M6"]), pickup("12:35", ["A@M6"])),
+    example("windows_close", "boarding where a pickup's boat lies", ["A M6 +4/TMIB -M6:4"],
+            *(pickup("17:40", ["A@M6"], windows={"M6": Window(0, minute(t))}) for t in ("12:04", "12:03"))),
     example("large_boat_comes_last", "though it could be first", CREW,
             crew_day("08:27"), crew_day("08:26"), Timing.QUEUED),
 ]
@@ -71,18 +92,26 @@ EXAMPLES.append(
             *(make_day(ONE, {"M6": 4, "M9": 4}, with_rules(max_wait=n), windows=WINDOWS) for n in (15, 14)),
             Timing.QUEUED)
 )
+# By way of M4 the boat reaches the hub sooner than it opens, and could spend half of that wait off M4.
+LATER = {**WINDOWS, "M9": Window(minute("07:50"))}
+EXAMPLES.append(
+    example("boats_take_turns", "no idling off an open platform", ["A TMIB +12/M6 -4/M4 -4/M9 -4"],
+            *(make_day(ONE, {"M6": 4, "M4": 4, "M9": 4}, with_rules(max_wait=n), windows=LATER)
+              for n in (40, 15)),
+            Timing.QUEUED)
+)
 # fmt: on
 each_example = pytest.mark.parametrize("example", EXAMPLES, ids=str)
 
 
 def test_every_rule_about_time_has_an_example():
-    listed = {rule.__name__ for rule in time_constraints.QUEUES}
-    assert listed <= {example.constraint for example in EXAMPLES}
+    assert {example.constraint for example in EXAMPLES} == {*listed_in(time_constraints), "boats_take_turns"}
 
 
 @each_example
 def test_the_model_allows_the_last_minute(example):
     assert example.admits_allowed()
+    assert example.admits_allowed(redundant=True)
 
 
 @each_example
@@ -93,8 +122,7 @@ def test_the_model_forbids_a_minute_more_and_only_by_that_rule(example, monkeypa
 
 
 @each_example
-def test_each_timing_is_a_relaxation_of_the_next(example, monkeypatch):
-    remove_window_shortcut(monkeypatch)
+def test_each_timing_is_a_relaxation_of_the_next(example):
     verdicts = [admits(example.day, example.forbidden, timing) for timing in Timing]
     assert verdicts == [timing < example.timing for timing in Timing]
 

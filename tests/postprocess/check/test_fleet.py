@@ -59,10 +59,11 @@ def test_a_second_trip_may_start_at_the_hub():
     assert found(day, "1931 06:30 TMIB/M9 +24/M4 (-24)/M9", "1931 08:15 M9 +6/M4 (-6)") == []
 
 
-def test_no_second_trip_follows_a_distant_one():
+def test_a_second_trip_follows_a_distant_one_only_as_a_last_resort():
     day = make_day(["1931 06:30"], {"PDO1": 24, "M1": 6})
     lines = "1931 06:30 TMIB +24/PDO1 -24/TMIB", "1931 11:00 TMIB +6/M1 -6"
-    assert found(day, *lines) == ["rule:again_after_distant", "rule:back_from_afar"]
+    assert found(day, *lines) == ["rule:back_from_afar"]
+    assert found(day, *lines, typed=False) == ["last_resort:back_from_afar"]
 
 
 def test_trips_are_limited_but_crew_change_shuttles_are_not():

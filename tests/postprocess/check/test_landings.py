@@ -42,12 +42,22 @@ def test_landings_end_within_the_shift(time, expected):
 
 @pytest.mark.parametrize(("wait", "expected"), [(5, []), (6, ["rule:waits_too_long"])])
 def test_a_wait_has_its_limit(wait, expected):
-    day = with_rules(make_day(["1931 06:30"], {"M9": 10}), max_wait=5)
-    assert found(day, waiting(LINE, 0, wait)) == expected
+    day = make_day(["1931 06:30"], {"M9": 10}, windows={"M9": Window(minute("07:11") + wait)})
+    assert found(with_rules(day, max_wait=5), waiting(LINE, 0, wait)) == expected
+
+
+@pytest.mark.parametrize(("wait", "expected"), [(4, []), (5, ["rule:idles"])])
+def test_a_boat_waits_only_until_the_place_opens_or_another_leaves(wait, expected):
+    opens_later = make_day(["1931 06:30"], {"M9": 10}, windows={"M9": Window(minute("07:15"))})
+    assert found(opens_later, waiting(LINE, 0, wait)) == expected
+    taken = make_day([LINE, "1870 06:40"], {"M9": 14})
+    assert found(taken, waiting("1870 06:40 TMIB +4/M9 -4", 0, wait)) == expected
 
 
 @pytest.mark.parametrize("other", ["1931 06:30", LINE])
-@pytest.mark.parametrize(("wait", "expected"), [(4, []), (3, ["rule:landing_shared"])])
+@pytest.mark.parametrize(
+    ("wait", "expected"), [(4, []), (3, ["rule:idles", "rule:landing_shared"]), (0, ["rule:landing_shared"])]
+)
 def test_one_boat_at_a_landing_at_a_time(other, wait, expected):
     day = make_day([other, "1870 06:40"], {"M9": 14})
     lines = [LINE] * (other != LINE)

@@ -7,15 +7,16 @@ from postprocess.check import judge
 from tests.support import make_trip
 
 
-def report(day, *lines, rules="best"):
+def report(day, *lines, rules="best", typed=True):
     """The day's fixed routes and `lines`, each a text or a trip, judged."""
     trips = [make_trip(line) if isinstance(line, str) else line for line in lines]
-    return judge(day, Plan(tuple(sorted((*day.fixed_trips, *trips), key=lambda t: t.departs))), rules)
+    plan = Plan(tuple(sorted((*day.fixed_trips, *trips), key=lambda t: t.departs)))
+    return judge(day, plan, rules, typed=typed)
 
 
-def found(day, *lines, rules="best"):
+def found(day, *lines, rules="best", typed=True):
     """Every finding, as `severity:code`. Each must read in both languages."""
-    findings = report(day, *lines, rules=rules).findings
+    findings = report(day, *lines, rules=rules, typed=typed).findings
     assert all(f.message.render("en") != f.message.render("pt") for f in findings)
     return [f"{finding.severity}:{finding.message.code}" for finding in findings]
 

@@ -2,7 +2,7 @@
 
 from itertools import permutations
 
-from tests.planning.support import FIRST, plan
+from tests.search.support import FIRST, plan
 
 DAY = [FIRST, "1870 06:30"], {"M6": 8, "B4": 8, "PGA3": (4, 0, 1)}
 

@@ -3,7 +3,8 @@
 import pytest
 
 import paxplan
-from tests.planning.support import FIRST, SECOND, lines, plan
+from domain.result import Severity
+from tests.search.support import FIRST, SECOND, lines, plan
 from tests.support import make_day
 
 TWO_GROUPS = [FIRST, SECOND], {"M5": 10, "M1": 10}
@@ -43,7 +44,16 @@ def test_a_conflict_names_the_smallest_set_and_announces_no_plan(pins, code, nam
 
 
 @pytest.mark.parametrize("pin", ["M9=1870", "TMIB=1870"])
-def test_a_pin_that_takes_the_crew_change_from_the_first_boat_is_refused(pin):
-    with pytest.raises(paxplan.InputError) as error:
-        plan([FIRST, SECOND], {"M9": 10, "M1": 10}, crew_change=True, relieved=40, pins=[pin])
-    assert [problem.code for problem in error.value.problems] == ["pin_against_crew_change"]
+def test_the_crew_boat_gives_way_to_a_pin_as_a_last_resort(pin):
+    result = plan([FIRST, SECOND], {"M9": 10, "M1": 10}, crew_change=True, relieved=40, pins=[pin])
+    place = pin.split("=")[0]
+    landing_there = {
+        trip.boat.name
+        for trip in result.plan.trips
+        for call in trip.calls
+        if call.place == place and call.lands
+    }
+    assert (result.status, result.report.pax_left, landing_there) == ("optimal", 0, {"SURFER 1870"})
+    assert len(result.report.messages(Severity.LAST_RESORT)) == 1
+    [reason] = result.reasons
+    assert (reason.code, reason.fields["cause"].code) == ("why_no_crew_boat", "cause_pins")

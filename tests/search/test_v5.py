@@ -1,6 +1,6 @@
 """The two rounds."""
 
-from tests.planning.support import FIRST, SECOND, lines, plan
+from tests.search.support import FIRST, SECOND, lines, plan
 
 
 def test_the_distant_boat_lands_the_pairs_overflow_on_its_way_and_skips_the_hub():

@@ -2,7 +2,7 @@
 
 from itertools import pairwise
 
-from tests.planning.support import FIRST, SECOND, calls_at, lines, plan
+from tests.search.support import FIRST, SECOND, calls_at, lines, plan
 from tests.support import minute
 
 
@@ -70,11 +70,11 @@ def test_calls_at_one_landing_do_not_overlap():
     assert all(earlier.ends <= later.starts for earlier, later in pairwise(calls))
 
 
-def test_the_queue_is_ordered_for_the_fewest_pax_minutes_not_by_arrival():
+def test_the_queue_is_ordered_by_arrival_and_not_by_load():
     result = plan(["1931 06:30 TMIB +24/M9 -24", "1930 06:20 TMIB +2/M9 -2 +24/M4 (-24)"], {})
-    (_, full), (second, nearly_empty) = calls_at(result, "M9")
-    assert second == "1930"
-    assert nearly_empty.arrives < full.arrives
+    (first, nearly_empty), (_, full) = calls_at(result, "M9")
+    assert (first, nearly_empty.starts, full.starts) == ("1930", nearly_empty.arrives, nearly_empty.ends)
+    assert full.arrives < full.starts
 
 
 def test_a_limit_on_waiting_delays_the_departure_by_no_more_than_it_must():

@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.planning.support import FIRST, SECOND, plan
+from tests.search.support import FIRST, SECOND, plan
 
 TWO_GROUPS = {"M5": 10, "M1": 10}
 CASES = {
