@@ -6,12 +6,13 @@ from pathlib import Path
 
 import click
 
+from benchmarks.app import the_page
 from benchmarks.bench import Bench, Table
 from benchmarks.large import full_field, growth, ten_times
 from benchmarks.methods import rule_sets
 from benchmarks.usual import usual_days
 
-_ON_REFERENCE_DAYS = {"cases": rule_sets, "usual": usual_days}
+_ON_REFERENCE_DAYS = {"cases": rule_sets, "usual": usual_days, "app": the_page}
 _TABLES: dict[str, Callable[[Bench], Table]] = {
     **_ON_REFERENCE_DAYS,
     "full": full_field,

@@ -85,11 +85,13 @@ def _take_settings(desk: Desk, path: Path) -> None:
 def _take_plan(desk: Desk, path: Path, shift: Shift) -> Shift:
     """It becomes the plan of the day that is open. With no day there, it brings the one that it implies."""
     settings = desk.settings()
+    alone = readers.read_plan_alone(path, settings)
+    shift = Shift(shift.date, shift.pickup or any(trip.pickup for trip in alone.trips))
     opened = desk.open(shift)
     if opened.verdict:
         dossier, day = replace(opened.verdict.dossier, lines=None), opened.verdict.sound_day()
     else:
-        day = readers.day_from_plan(readers.read_plan_alone(path, settings), settings)
+        day = readers.day_from_plan(alone, settings)
         shift = Shift(shift.date, bool(day.pickup))
         opened = desk.open(shift)
         dossier = dated(dossier_of(day, [messages.IMPLIED_BY(file=path.name), *day.notes]), shift)

@@ -91,12 +91,12 @@ def with_cells(form: Form, columns: Sequence[str], typed: Iterable[tuple[str, st
         else:
             raise LookupError(cell)
     for table in _BLANK_ROWS:
-        while form[table] and is_blank_row(form[table][-1]):
+        while form[table] and _is_blank(form[table][-1]):
             form[table].pop()
     return form
 
 
-def is_blank_row(row: Form) -> bool:
+def _is_blank(row: Form) -> bool:
     return all(value in ("", False, {}) for key, value in row.items() if key != "disponivel")
 
 
@@ -106,11 +106,6 @@ def without_rows(form: Form, rows: Iterable[tuple[str, int]]) -> Form:
         table: [row for index, row in enumerate(form[table]) if (table, index) not in gone]
         for table in _BLANK_ROWS
     }
-
-
-def for_the_reader(form: Form) -> Form:
-    """A blank line among the boats is skipped, and keeps the numbers of those below it."""
-    return form | {BOATS: [{"nome": "", "disponivel": False} if is_blank_row(r) else r for r in form[BOATS]]}
 
 
 def _put(holder: Form, key: str, text: str) -> None:

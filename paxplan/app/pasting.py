@@ -4,6 +4,7 @@ import csv
 import io
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import dropwhile
 
 from domain.field import Field
 from domain.rules import Settings
@@ -48,7 +49,7 @@ def pasted(dossier: Dossier, settings: Settings, cell: str, text: str) -> Dossie
     keys = form.keys_of(table, dossier.day, dossier.columns)
     if (table, top, first) == (form.DEMAND, 0, keys[0]) and len(rows) > 1 and len(rows[0]) > 1:
         dossier = _without_demand(dossier)  # what is left of yesterday's rows would be carried too
-    return _laid(dossier, rows, table, top, keys[keys.index(first) :])
+    return _laid(dossier, rows, table, top, list(dropwhile(lambda key: key != first, keys)))
 
 
 def _as_a_sheet(dossier: Dossier, settings: Settings, text: str) -> Dossier:

@@ -34,7 +34,10 @@ class Offer:
 
 
 class Job:
-    """One search on one shift. `progress` grows whenever the page has something new to show."""
+    """One search on one shift. `progress` grows whenever the page has something new to show.
+
+    Its problems and offers are shown for as long as the shift stays at `revision`.
+    """
 
     def __init__(self, desk: Desk, shift: Shift, revision: str, verdict: Verdict, burst: str = "") -> None:
         self._desk, self._shift, self.revision, self._verdict = desk, shift, revision, verdict
@@ -45,7 +48,7 @@ class Job:
         self._stop, self._changed = threading.Event(), threading.Condition()
         self._unsaved: Result | None = None
         self._solving = True
-        self.running, self.progress, self.has_plan = True, 0, False
+        self.running, self.progress = True, 0
         self.problems: tuple[Message, ...] = ()
         self.offers: list[Offer] = []
         self.slack: float | None = None  # only a comparison has one
@@ -82,6 +85,7 @@ class Job:
             self.problems = error.problems
         except ConflictError:
             self.problems = (messages.SEARCH_OVERTAKEN(),)
+            self.revision = self._desk.folder.journal(self._shift).revision()
         except Exception:  # the page must hear of it, or it would wait for ever
             logging.getLogger(__name__).exception("The search failed")
             self.problems = (messages.FAILED(),)
@@ -125,7 +129,6 @@ class Job:
 
     def _save(self, result: Result) -> None:
         self.revision = self._desk.save(self._shift, self.revision, self._with_result(result), self._burst)
-        self.has_plan = True
 
     def _compare(self) -> None:
         share = replace(self._options, time_limit=self._options.time_limit / 2)

@@ -13,7 +13,7 @@ from domain.rules import Settings
 from domain.text import InputError, Message
 from domain.timing import timeline
 from domain.units import clock
-from paxplan.app import form, messages, options
+from paxplan.app import messages, options
 from paxplan.app.storage.dossier import Dossier, Figures, Found, PlanLine, message_of
 from paxplan.app.storage.journal import digest
 from paxplan.pipeline import check
@@ -32,7 +32,7 @@ class Verdict:
     @cached_property
     def _reading(self) -> Day | tuple[Message, ...]:
         try:
-            day = day_from_json(form.for_the_reader(self.dossier.day), self.settings)
+            day = day_from_json(self.dossier.day, self.settings)
             return options.with_options(day, self.dossier.options)
         except InputError as error:
             return error.problems

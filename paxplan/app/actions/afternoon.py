@@ -50,7 +50,7 @@ def breakdown(turn: Turn) -> Reply:
             typed.append((f"{form.BOATS}[{index}].localizacao", place))
     dossier = _afresh(turn.dossier, typed)
     note = sentence_of(messages.BROKE_DOWN(boat=broken, time=time))
-    return change_and_plan(turn, replace(dossier, notes=[*dossier.notes, note]))
+    return change_and_plan(turn, replace(dossier, alterations=[*dossier.alterations, note]))
 
 
 def _afresh(dossier: Dossier, typed: list[tuple[str, str]]) -> Dossier:

@@ -93,7 +93,7 @@ def remove_origin(turn: Turn) -> Reply:
 
 
 def dismiss_notes(turn: Turn) -> Reply:
-    turn.save(replace(turn.dossier, notes=[]))
+    turn.save(replace(turn.dossier, notes=[], alterations=[]))
     return Reply()
 
 

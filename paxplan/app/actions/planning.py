@@ -55,7 +55,7 @@ def cure(turn: Turn) -> Reply:
     boats = [row if row["disponivel"] else idle.get(row["nome"], row) for row in remedy.day[form.BOATS]]
     day = remedy.day | {form.BOATS: boats}
     return change_and_plan(
-        turn, replace(dossier, day=day, options=remedy.options, notes=[*dossier.notes, note])
+        turn, replace(dossier, day=day, options=remedy.options, alterations=[*dossier.alterations, note])
     )
 
 

@@ -37,7 +37,6 @@ function enqueue(request) {
       if (answer) show(answer);
     } catch (error) {
       refuse([words(error instanceof TooLarge ? "tooLarge" : "unreachable")]);
-      document.body.classList.toggle("unsaved", unsent.size > 0);
     }
     turns += 1;
     waiting -= 1;
@@ -58,11 +57,11 @@ function show(answer) {
     applyStyles(dialog);
     dialog.close();
     dialog.showModal();
+    if (document.activeElement instanceof HTMLInputElement) document.activeElement.select();
   }
   if (answer.problems) refuse(answer.problems);
-  if (answer.say) say(answer.say);
+  if (answer.html) say(answer.say ?? "");
   if (answer.focus) document.getElementById(answer.focus)?.focus();
-  document.body.classList.toggle("unsaved", Boolean(answer.problems) && unsent.size > 0);
 }
 
 /**
@@ -107,10 +106,23 @@ export function send(field, action, values) {
   return enqueue(async () => {
     const keystroke = unsent.get(field);
     if (keystroke === undefined) return undefined;
-    const answer = await ask(`do/${action}`, shown.address, { revision: shown.revision }, values());
-    if (answer.html && unsent.get(field) === keystroke) unsent.delete(field);
+    /** @type {Answer | undefined} */
+    let answer;
+    try {
+      answer = await ask(`do/${action}`, shown.address, { revision: shown.revision }, values());
+    } finally {
+      if (!answer?.html) putBack(field);
+      else if (unsent.get(field) === keystroke) unsent.delete(field);
+    }
     return answer;
   });
+}
+
+/** A field never shows a value that was not saved, and that no plan would count. @param {Element} field */
+function putBack(field) {
+  unsent.delete(field);
+  if (field instanceof HTMLInputElement) Object.assign(field, { value: field.defaultValue, checked: field.defaultChecked });
+  for (const option of field.querySelectorAll("option")) option.selected = option.defaultSelected;
 }
 
 /**

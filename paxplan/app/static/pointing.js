@@ -19,7 +19,7 @@ function reveal(event) {
 }
 
 export function listenToPointing() {
-  document.addEventListener("pointerover", light);
+  document.addEventListener("pointermove", light);
   document.addEventListener("focusin", light);
   document.addEventListener("click", reveal);
 }

@@ -31,6 +31,17 @@ function key(event) {
   else if (event.key === "Delete") act("remove-call", values);
 }
 
+/** Arrows walk a dialog's choices. Enter in a field goes to them, and picks none unseen. @param {KeyboardEvent} event */
+function walk(event) {
+  const choices = [...(around(event, "dialog")?.querySelectorAll(".choices button") ?? [])];
+  const inField = event.target instanceof HTMLInputElement;
+  const step = inField ? { Enter: 1 }[event.key] : { ArrowUp: -1, ArrowLeft: -1, ArrowDown: 1, ArrowRight: 1 }[event.key];
+  const next = step && choices[choices.findIndex((choice) => choice === event.target) + step];
+  if (!(next instanceof HTMLElement)) return;
+  event.preventDefault();
+  next.focus();
+}
+
 export function listenToTrips() {
   document.addEventListener("dragstart", (event) => {
     const handle = around(event, "[data-drag]");
@@ -52,4 +63,5 @@ export function listenToTrips() {
     outline(null);
   });
   document.addEventListener("keydown", key);
+  document.addEventListener("keydown", walk);
 }

@@ -3,6 +3,7 @@
 import gzip
 import hashlib
 import json
+import time
 import zlib
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
@@ -17,9 +18,11 @@ from paxplan.app import messages
 from paxplan.app.storage.shapes import VERSION, restored
 from postprocess.writers.files import write_atomically
 from preprocess.readers import files, limits
+from preprocess.readers.messages import LOCKED
 
 UNDO_STEPS = 200
 _LOCK_SECONDS = 5
+_READ_AGAIN_SECONDS = (0.02, 0.1, 0)  # Windows refuses a file at the instant in which it is replaced
 _HISTORY_BYTES = 64 * limits.MEGABYTE
 
 
@@ -109,8 +112,9 @@ class Journal:
         """Write what a kill or a full disk left unwritten."""
         if self._companion and not snapshot.damaged and _text_of(self._companion) != derived:
             with suppress(InputError), self._locked():
-                if self.revision() == snapshot.revision and self._companion_is_ours(snapshot.history):
-                    self._follow(snapshot.history, derived)
+                now = self.read()
+                if now.revision == snapshot.revision and self._companion_is_ours(now.history):
+                    self._follow(now.history, derived)
 
     def _follow(self, history: History, derived: str) -> None:
         """The change is saved by now, so a failure here is no reason to refuse it."""
@@ -149,10 +153,16 @@ class Journal:
 
 def _text_of(path: Path) -> str | None:
     """Empty if there is no file, and None if what is there is no text."""
-    try:
-        return (files.read_text(path, limits.SETTINGS_BYTES) or None) if path.exists() else ""
-    except (InputError, OSError):
-        return None
+    for pause in _READ_AGAIN_SECONDS:
+        try:
+            return (files.read_text(path, limits.SETTINGS_BYTES) or None) if path.exists() else ""
+        except OSError:
+            time.sleep(pause)
+        except InputError as error:
+            if error.problems[0].template is not LOCKED:
+                break
+            time.sleep(pause)
+    return None
 
 
 def _put(path: Path, text: str) -> None:

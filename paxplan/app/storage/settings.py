@@ -6,7 +6,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from domain.rules import Settings
-from domain.text import InputError, Language
+from domain.text import InputError, Language, Where
 from paxplan.app.storage.folder import SETTINGS_FILE, DataFolder
 from paxplan.app.storage.journal import History, Journal
 from preprocess.settings import settings_toml
@@ -64,4 +64,7 @@ def _apply(tables: Table, toml: str) -> None:
     with TemporaryDirectory() as scratch:
         path = Path(scratch, SETTINGS_FILE)
         path.write_text(toml, "utf-8", "replace")
-        apply_files(tables, None, path)
+        try:
+            apply_files(tables, None, path)
+        except InputError as error:  # the user never sees this file
+            raise InputError(*(problem.at(Where(cell=SETTINGS_FILE)) for problem in error.problems)) from None

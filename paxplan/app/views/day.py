@@ -10,8 +10,7 @@ from paxplan.app import form
 from paxplan.app.verdict import Verdict
 from preprocess.readers import day_from_json
 
-_SPARE_ROWS = 2  # so that the next row is there before the server answers
-_LEAST_ROWS = {form.BOATS: 0, form.DEMAND: 10}
+_LEAST_ROWS = 10  # of the demand, which also has a second spare row for whoever types faster than the server
 
 
 @dataclass(frozen=True)
@@ -76,7 +75,7 @@ class DayGrids:
 
     def _rows(self, table: str) -> list[GridRow]:
         typed, keys = self._form[table], form.keys_of(table, self._form, self._columns)
-        spares = [{"disponivel": True}] * max(_SPARE_ROWS, _LEAST_ROWS[table] - len(typed))
+        spares: list[form.Form] = [{}] * (max(2, _LEAST_ROWS - len(typed)) if table == form.DEMAND else 1)
         return [
             GridRow(
                 index,
@@ -111,7 +110,7 @@ def _without_mistakes(verdict: Verdict) -> Day | None:
     rest = form.without_rows(verdict.dossier.day, (spot[:2] for spot in spots if spot))
     head: form.Form = {form.PICKUP: {}} if form.PICKUP in rest else {}
     try:
-        tables = {key: form.for_the_reader(rest)[key] for key in (form.BOATS, form.DEMAND)}
+        tables = {key: rest[key] for key in (form.BOATS, form.DEMAND)}
         return day_from_json(head | tables, verdict.settings)
     except InputError:
         return None

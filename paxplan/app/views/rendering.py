@@ -57,7 +57,7 @@ def templates(language: Language) -> Environment:
 def said(message: Message, language: Language) -> str:
     """In the page's terms. Only a dropped file's name and cell mean anything to the reader."""
     where = message.where
-    in_a_file = where and where.file and not where.file.endswith(".toml")
+    in_a_file = where and where.file
     message = without_folders(message) if in_a_file else replace(message, where=None)
     fields = {name: _row_number(value) for name, value in message.fields.items()}
     template = messages.ON_THE_PAGE.get(message.code, message.template)

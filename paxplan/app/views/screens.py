@@ -34,7 +34,7 @@ def mark_of(office: Office, address: Address) -> str:
     desk, job = office.desk, office.jobs.get(address.shift)
     sent = len(sent_versions(desk.folder.of(address.shift)))
     files = desk.folder.journal(address.shift).revision(), desk.settings_file.journal.revision()
-    return digest(repr((files, sent, job and (id(job), job.progress))))
+    return digest(repr((files, sent, datetime.date.today(), job and (id(job), job.progress))))
 
 
 def screen(office: Office, address: Address, refused: Mapping[str, tuple[str, Message]]) -> Context:
@@ -140,7 +140,7 @@ def _boats_at_sea(verdict: Verdict) -> list[tuple[int, str, str | None]]:
     typed = [
         index
         for index, row in enumerate(verdict.dossier.day[form.BOATS])
-        if not form.is_blank_row(row) and cells.read_answer(row.get("disponivel", True))
+        if cells.read_answer(row.get("disponivel", True))
     ]
     return [
         (index, row.boat.name, None if row.fixed else place_at(verdict.report, row, day, now))

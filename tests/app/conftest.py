@@ -1,0 +1,51 @@
+import os
+from contextlib import ExitStack
+
+import pytest
+
+from tests.app.running import CHROMIUM, SCREEN, Running, chromium
+from tests.app.tabs import Tab, office_on
+
+
+@pytest.fixture
+def tab(tmp_path):
+    """A tab on an empty folder, with no browser."""
+    office = office_on(tmp_path)
+    yield Tab(office)
+    office.stop_searches()
+
+
+@pytest.fixture
+def planned(tab):
+    tab.do("start", source="example")
+    tab.plan()
+    return tab
+
+
+@pytest.fixture(scope="session")
+def browser():
+    if not CHROMIUM:
+        (pytest.fail if os.environ.get("CI") else pytest.skip)("no chromium on PATH")
+    with chromium() as browser:
+        yield browser
+
+
+@pytest.fixture
+def page(browser):
+    """Fails the test on any error in the console, which is where a breach of the policy shows too."""
+    context = browser.new_context(viewport=SCREEN, permissions=["clipboard-read", "clipboard-write"])
+    context.set_default_timeout(15_000)
+    errors = []
+    context.on("console", lambda message: message.type == "error" and errors.append(message.text))
+    context.on("weberror", lambda error: errors.append(str(error.error)))
+    yield context.new_page()
+    context.close()
+    assert errors == []
+
+
+@pytest.fixture
+def start(page, tmp_path):
+    """Starts the command. At the end, the page leaves before the server does."""
+    with ExitStack() as running:
+        yield lambda *words, **more: running.enter_context(Running(tmp_path, *words, **more))
+        page.goto("about:blank")

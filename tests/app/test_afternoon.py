@@ -1,0 +1,71 @@
+"""The pickup on the page."""
+
+import pytest
+
+import paxplan
+from paxplan.app.actions import afternoon
+
+
+@pytest.fixture
+def pickup(planned):
+    planned.do("make-pickup")
+    planned.plan()
+    return planned
+
+
+def test_the_pickup_brings_home_those_whom_the_morning_took_out(planned):
+    out = planned.wanted
+    planned.do("make-pickup")
+    assert planned.wanted == {(place, home): count for (home, place), count in out.items()}
+    assert [row.at for row in planned.verdict.day.rows] == ["M1", "B1", "PDO2"]
+    planned.plan()
+    assert not planned.verdict.report.messages("fault", "rule")
+    assert planned.verdict.found.proven
+    assert "17:40" in planned.request("document/message").text
+
+
+def test_a_morning_that_changes_afterwards_is_pointed_out(pickup):
+    pickup.go(part="manha", screen="plan")
+    pickup.do("remove-trip", line=1)
+    pickup.do("make-pickup")
+    assert len(pickup.routes) == 3  # only its own screen replaces a pickup
+    assert "O plano da manhã mudou" in pickup.text
+    pickup.do("make-pickup")
+    assert "O plano da manhã mudou" not in pickup.text
+
+
+def test_a_breakdown_answers_as_the_command_does(pickup):
+    day = paxplan.adjust(pickup.verdict.day, without=["1870"], earliest="12:30", at=["1905=M3"])
+    expected = paxplan.solve(day).report
+    pickup.do("lock", line=1)
+    pickup.plan("breakdown", boat="SURFER 1870", time="12:30", **{"at-0": "M3"})
+    report = pickup.verdict.report
+    assert (report.cost, report.pax_left) == (expected.cost, expected.pax_left)
+    assert "SURFER 1870" not in report.boats_used
+    pickup.do("undo")
+    assert "SURFER 1870" in pickup.verdict.report.boats_used
+
+
+def test_a_late_breakdown_says_who_stays_and_one_click_moves_the_deadline(pickup):
+    pickup.plan("breakdown", boat="SURFER 1870", time="15:30")
+    assert f"{pickup.verdict.report.pax_left} PAX SEM RECOLHIMENTO" in pickup.text
+    pickup.plan("cure", remedy=0)
+    assert pickup.verdict.report.ok
+
+
+def test_start_now_sends_every_boat_at_once(pickup, monkeypatch):
+    monkeypatch.setattr(afternoon, "time_now", lambda: "13:05")
+    pickup.plan("start-now")
+    assert pickup.verdict.day.pickup.at_once
+    assert pickup.verdict.report.plan.trips[0].departs == 13 * 60 + 5
+
+
+def test_a_trip_that_gains_a_call_starts_sooner_and_still_ends_in_time(tab):
+    lines = ["1905  16:30  M2 +5/TMIB -M2:5", "1870  16:00  M6 +6/B1 +4/TMIB -M6:6 -B1:4"]
+    tab.given([("M2", 5, 0), ("M6", 6, 0), ("B1", 4, 0)], ["1905 - M2", "1870 - M6"], *lines, recolhimento={})
+    tab.move(1, "B1", "TMIB", 4, 2)
+    assert tab.routes == {1: "M6 +6/TMIB -M6:6", 2: "M2 +5/B1 +4/TMIB -M2:5 -B1:4"}
+    assert tab.verdict.trips[2].departs < 16 * 60 + 30
+    assert tab.verdict.report.ok
+    tab.move(1, "M6", "TMIB", 6, 2)
+    assert tab.routes[1] == "M6/TMIB"  # the boat must still come in
