@@ -18,15 +18,15 @@ _TARGETS = {
     "proof": ("The button, to the proof", 1000),
     "list": (f"The list, with {_YEARS} years of days", 1000),
 }
-# Does `act`, and gives the milliseconds until each selector has matched in a frame that was drawn.
+# Runs the statement put in it, and gives the milliseconds until a drawn frame fits each selector.
 _TIMED = """async (selectors) => {
   const painted = () => new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
   const matched = (selector) => new Promise((done) => {
-    const observer = new MutationObserver(() => document.querySelector(selector) && done(observer.disconnect()));
-    observer.observe(document.body, { subtree: true, childList: true, attributes: true });
+    const seen = new MutationObserver(() => document.querySelector(selector) && done(seen.disconnect()));
+    seen.observe(document.body, { subtree: true, childList: true, attributes: true });
   });
   const start = performance.now();
-  const times = selectors.map((selector) => matched(selector).then(painted).then(() => performance.now() - start));
+  const times = selectors.map((it) => matched(it).then(painted).then(() => performance.now() - start));
   %s
   return Promise.all(times);
 }"""

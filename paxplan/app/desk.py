@@ -30,10 +30,10 @@ class Desk:
         self.settings_file = SettingsFile(folder, language)
 
     def settings(self) -> Settings:
-        return settings_from(self.settings_file.journal.read().text)
+        return settings_from(self._settings_text())
 
     def judge(self, dossier: Dossier) -> Verdict:
-        return verdict_on(replace(dossier, figures=None).to_text(), self.settings_file.journal.read().text)
+        return verdict_on(replace(dossier, figures=None).to_text(), self._settings_text())
 
     def open(self, shift: Shift) -> Opened:
         journal = self.folder.journal(shift)
@@ -52,8 +52,10 @@ class Desk:
         return self.folder.journal(shift).change(revision, step, lambda it: _plan_file(self._judge_text(it)))
 
     def _judge_text(self, text: str) -> Verdict | None:
-        dossier = dossier_from(text) if text else None
-        return self.judge(dossier) if dossier else None
+        return _verdict_on_file(text, self._settings_text()) if text else None
+
+    def _settings_text(self) -> str:
+        return self.settings_file.journal.read().text
 
 
 @lru_cache(maxsize=16)
@@ -63,6 +65,13 @@ def verdict_on(dossier_text: str, settings_text: str) -> Verdict:
     if dossier is None:
         raise InputError(messages.CANNOT_KEEP())
     return Verdict(dossier, settings_from(settings_text), _field_digest(settings_text))
+
+
+@lru_cache(maxsize=16)
+def _verdict_on_file(text: str, settings_text: str) -> Verdict | None:
+    """The file's figures come from the verdict, so they are no part of what is judged."""
+    dossier = dossier_from(text)
+    return verdict_on(replace(dossier, figures=None).to_text(), settings_text) if dossier else None
 
 
 @lru_cache(maxsize=4)

@@ -23,8 +23,11 @@ from preprocess.settings.field_files import FILE_NAMES
 
 
 def dossier_of(day: Day, notes: Iterable[Message] = ()) -> Dossier:
+    """Keeps those of the notes that the grids would not tell again by themselves."""
     cells = form.form_of(day)
-    return Dossier(cells, form.extra_origins(cells), notes=[sentence_of(without_folders(n)) for n in notes])
+    again = [(note.code, note.fields) for note in readers.day_from_json(cells, day.settings).notes]
+    own = (without_folders(note) for note in notes if (note.code, note.fields) not in again)
+    return Dossier(cells, form.extra_origins(cells), notes=list(map(sentence_of, own)))
 
 
 def dated(dossier: Dossier, shift: Shift) -> Dossier:

@@ -54,10 +54,10 @@ def extra_origins(form: Form, columns: Iterable[str] = ()) -> list[str]:
 
 
 def keys_of(table: str, form: Form, columns: Iterable[str]) -> list[str]:
-    """The table's columns, from left to right."""
+    """The table's columns, from left to right. The hub leads, as in the operators' workbook."""
     if table == DEMAND:
         extras = (f"{EXTRAS}.{place}" for place in extra_origins(form, columns))
-        return ["plataforma", "tmib", "m9", *extras, *_LIMITS]
+        return ["plataforma", "m9", "tmib", *extras, *_LIMITS]
     ends = ["termina_em"] if PICKUP in form else []
     return ["nome", "disponivel", "hora_saida", "localizacao", *ends, "rota_fixa"]
 

@@ -104,6 +104,11 @@ NO_SUCH_DAY = Template(
     "Não há nada salvo nessa data. Escolha outra.",
 )
 PASTED = Template("app_pasted", "Pasted. The demand has {rows} rows.", "Colado. A demanda tem {rows} linhas.")
+PASTED_BY_POSITION = Template(
+    "app_pasted_by_position",
+    "Pasted with no headers, so in the order of the columns below. Check that each number is in its own.",
+    "Colado sem cabeçalho, portanto na ordem das colunas abaixo. Confira se cada número caiu na sua.",
+)
 NOT_A_TABLE = Template(
     "app_not_a_table",
     "What was pasted is not a table. Copy the cells again.",

@@ -11,7 +11,7 @@ from domain.rules import Settings
 from domain.text import InputError, Where
 from paxplan.app import form, messages
 from paxplan.app.dropped import dossier_of, read_even_without_boats
-from paxplan.app.storage.dossier import Dossier
+from paxplan.app.storage.dossier import Dossier, sentence_of
 from preprocess.readers import limits
 from preprocess.readers.messages import FILE_SIZE, LINES
 from preprocess.readers.sheets import day_from_csv
@@ -48,7 +48,8 @@ def pasted(dossier: Dossier, settings: Settings, cell: str, text: str) -> Dossie
     table, top, first = form.locate(cell) or (form.DEMAND, 0, "plataforma")
     keys = form.keys_of(table, dossier.day, dossier.columns)
     if (table, top, first) == (form.DEMAND, 0, keys[0]) and len(rows) > 1 and len(rows[0]) > 1:
-        dossier = _without_demand(dossier)  # what is left of yesterday's rows would be carried too
+        # What was left of yesterday's rows would be carried too.
+        dossier = replace(_without_demand(dossier), notes=[sentence_of(messages.PASTED_BY_POSITION())])
     return _laid(dossier, rows, table, top, list(dropwhile(lambda key: key != first, keys)))
 
 

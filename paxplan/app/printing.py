@@ -18,10 +18,17 @@ class PrintedCell:
     style: str
 
 
-def printed_sheets(workbook: bytes) -> list[list[list[PrintedCell]]]:
+@dataclass(frozen=True)
+class PrintedSheet:
+    rows: list[list[PrintedCell]]
+    landscape: bool
+
+
+def printed_sheets(workbook: bytes) -> list[PrintedSheet]:
     """The visible sheets, without their empty rows."""
     sheets = load_workbook(io.BytesIO(workbook)).worksheets
-    return [_rows(sheet) for sheet in sheets if sheet.sheet_state == "visible"]
+    visible = (sheet for sheet in sheets if sheet.sheet_state == "visible")
+    return [PrintedSheet(_rows(sheet), sheet.page_setup.orientation == "landscape") for sheet in visible]
 
 
 def _rows(sheet: Worksheet) -> list[list[PrintedCell]]:

@@ -154,7 +154,7 @@ def test_the_keyboard_alone_fills_the_grid_and_adjusts_the_plan(page, start):
     app = start(EXAMPLE)
     page.goto(app.link)
     cell(page, "demanda[8].plataforma").focus()
-    for key in ("Enter", "M", "4", "Tab", "2", "ArrowUp", "6"):
+    for key in ("Enter", "M", "4", "Tab", "Tab", "2", "ArrowUp", "6"):
         page.keyboard.press(key)
     expect(page.locator("tfoot")).to_contain_text("66")
     keys(page, "ArrowDown", "Control+Delete", "Control+z")

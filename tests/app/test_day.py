@@ -65,7 +65,7 @@ def test_new_rows_are_typed_at_the_foot_and_pax_without_a_place_are_a_mistake(ta
 @pytest.mark.parametrize(
     "text",
     [
-        "M2\t5\t2\r\nB1\t7\t\r\n",
+        "M2\t2\t5\r\nB1\t\t7\r\n",
         "Plataforma\tM9\tTMIB\r\nPCM-02\t2\t5\r\nB1\t\t7\r\nTotal\t2\t12\r\n",
         "Demanda de hoje\n\nTMIB\tPlataforma\tM9\n5\tM2\t2\n7\tB1\t0\n",
     ],

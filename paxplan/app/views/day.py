@@ -28,6 +28,7 @@ class GridRow:
     cells: list[GridCell]
     spare: bool
     idle: bool  # a boat that is not available
+    fixed: bool  # one whose route says where it starts and ends
 
 
 @dataclass(frozen=True)
@@ -82,6 +83,7 @@ class DayGrids:
                 [replace(self.cell(f"{table}[{index}].{k}", form.value_at(row, k)), key=k) for k in keys],
                 spare=index >= len(typed),
                 idle=row.get("disponivel") is False,
+                fixed=bool(row.get("rota_fixa")),
             )
             for index, row in enumerate([*typed, *spares])
         ]
