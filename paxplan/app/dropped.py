@@ -15,7 +15,6 @@ from paxplan.app.desk import Desk
 from paxplan.app.lines import with_plan
 from paxplan.app.storage.dossier import Dossier, sentence_of
 from paxplan.app.storage.folder import Shift
-from postprocess.writers.wording import without_folders
 from preprocess import readers
 from preprocess.readers.messages import MISSING_KEY
 from preprocess.readers.sheets.messages import NO_BOATS
@@ -26,7 +25,7 @@ def dossier_of(day: Day, notes: Iterable[Message] = ()) -> Dossier:
     """Keeps those of the notes that the grids would not tell again by themselves."""
     cells = form.form_of(day)
     again = [(note.code, note.fields) for note in readers.day_from_json(cells, day.settings).notes]
-    own = (without_folders(note) for note in notes if (note.code, note.fields) not in again)
+    own = (note for note in notes if (note.code, note.fields) not in again)
     return Dossier(cells, form.extra_origins(cells), notes=list(map(sentence_of, own)))
 
 
@@ -99,6 +98,6 @@ def _take_plan(desk: Desk, path: Path, shift: Shift) -> Shift:
         opened = desk.open(shift)
         dossier = dated(dossier_of(day, [messages.IMPLIED_BY(file=path.name), *day.notes]), shift)
     plan = readers.read_plan(path, day)
-    notes = [*dossier.notes, *(sentence_of(without_folders(note)) for note in plan.notes)]
+    notes = [*dossier.notes, *map(sentence_of, plan.notes)]
     desk.save(shift, opened.snapshot.revision, with_plan(replace(dossier, notes=notes), day, plan.planned))
     return shift

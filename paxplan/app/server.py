@@ -22,7 +22,8 @@ from paxplan.app.printing import printed_sheets
 from paxplan.app.storage.journal import ConflictError
 from paxplan.app.storage.sent import sent_versions
 from paxplan.app.views import screens
-from paxplan.app.views.rendering import said, templates
+from paxplan.app.views.rendering import templates
+from paxplan.app.wording import said
 from preprocess.readers import limits
 from preprocess.readers.messages import FILE_SIZE
 

@@ -3,6 +3,7 @@
 import errno
 import json
 import os
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import pytest
@@ -189,3 +190,18 @@ def test_an_earlier_day_is_listed_and_becomes_a_case_that_the_command_runs(plann
     assert "07/04/2026 terça Planejado Manhã 07/04/2026 76 3 41,5" in planned.text
     assert planned.do("approve", date="2026-04-07", part="manha") == []
     assert run(["cases", "run", str(tmp_path / "casos")]) == 0
+
+
+def test_two_servers_writing_at_once_lose_no_change_that_they_confirmed(tab, tmp_path):
+    def fill(column):
+        own = Tab(office_on(tmp_path))
+        for row in range(9):
+            while own.type(f"demanda[{row}].{column}", "2"):
+                pass
+
+    tab.do("start", source="example")
+    with ThreadPoolExecutor() as pool:
+        list(pool.map(fill, ("tmib", "m9", "prioridade")))
+    assert {(row["tmib"], row["m9"], row["prioridade"]) for row in tab.verdict.dossier.day["demanda"]} == {
+        (2, 2, 2)
+    }

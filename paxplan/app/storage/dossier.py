@@ -9,6 +9,7 @@ from domain.result import Stage
 from domain.text import InputError, Message, Template
 from paxplan.app import form, messages
 from paxplan.app.storage.shapes import VERSION, restored
+from paxplan.app.wording import said
 from preprocess.readers.files import parse_json
 
 _OWN_KEY = "paxplan"
@@ -16,7 +17,7 @@ Sentence = dict[str, str]  # a message in each language
 
 
 def sentence_of(message: Message) -> Sentence:
-    return {"pt": message.display("pt"), "en": message.display("en")}
+    return {"pt": said(message, "pt"), "en": said(message, "en")}
 
 
 def message_of(sentence: Sentence) -> Message:

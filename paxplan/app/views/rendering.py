@@ -1,18 +1,17 @@
 """The templates, with what all of them use. Each label is written as t(Portuguese, English)."""
 
 import datetime
-from dataclasses import replace
 from functools import cache, partial
 
 from jinja2 import ChoiceLoader, Environment, PackageLoader, StrictUndefined
 
 from domain.search import Options
-from domain.text import Language, Message, Value, localized
+from domain.text import Language, localized
 from domain.units import wall_clock
-from paxplan.app import form, messages
+from paxplan.app.wording import said
 from postprocess.writers.report.marks import mark
 from postprocess.writers.report.page import shown
-from postprocess.writers.wording import decimal, gap_percent, route_text, without_folders
+from postprocess.writers.wording import decimal, gap_percent, route_text
 
 _USUAL_SLACK = 15  # per cent
 _WEEKDAYS = {
@@ -52,22 +51,6 @@ def templates(language: Language) -> Environment:
         weekday=partial(_weekday, language),
     )
     return environment
-
-
-def said(message: Message, language: Language) -> str:
-    """In the page's terms. Only a dropped file's name and cell mean anything to the reader."""
-    where = message.where
-    in_a_file = where and where.file
-    message = without_folders(message) if in_a_file else replace(message, where=None)
-    fields = {name: _row_number(value) for name, value in message.fields.items()}
-    template = messages.ON_THE_PAGE.get(message.code, message.template)
-    text = replace(message, template=template, fields=fields).display(language)
-    return text if in_a_file else text[:1].upper() + text[1:]
-
-
-def _row_number(value: Value) -> Value:
-    spot = form.locate(value) if isinstance(value, str) else None
-    return messages.ROW(number=spot[1] + 1) if spot else value
 
 
 def _shown(value: object) -> object:
