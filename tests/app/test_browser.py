@@ -233,3 +233,13 @@ def test_a_dropped_file_s_text_stays_text_and_a_second_tab_follows(page, start):
     expect(page.locator("#lock-1")).to_have_text("Travada")
     expect(page.locator("#toast")).to_contain_text("outra aba")
     other.close()
+
+
+def test_an_idle_boat_s_route_is_typed_letter_by_letter(page, start):
+    open_planned(page, start(EXAMPLE))
+    best = routes(page)
+    page.click("#remove-2")
+    press(page, "Digitar a rota")
+    page.keyboard.type(best[1].removeprefix("TMIB "), delay=20)
+    assert routes(page) == best
+    expect(page.locator("#quality")).to_have_text("Ótimo comprovado")

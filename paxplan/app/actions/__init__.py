@@ -24,6 +24,7 @@ ACTIONS: dict[str, Callable[[Turn], Reply]] = {
     "compare": planning.compare,
     "choose": planning.choose,
     "type": trips.type_over,
+    "begin-line": trips.begin_line,
     "discard-drafts": trips.discard_drafts,
     "move-group": trips.move_group,
     "move-call": trips.move_call,

@@ -32,6 +32,15 @@ def type_over(turn: Turn) -> Reply:
     return Reply()
 
 
+def begin_line(turn: Turn) -> Reply:
+    """An idle boat's line, with only its start, for the user to type on."""
+    day, lines = turn.verdict.sound_day(), turn.dossier.lines or []
+    row, key = day.free_rows[turn.number("row")], max((line.id for line in lines), default=0) + 1
+    line = PlanLine(key, row.boat.name, clock(day.free_from(row)), f"{day.start_of(row)} ")
+    turn.save(replace(turn.dossier, lines=[*lines, line]))
+    return Reply(focus=f"route-{key}")
+
+
 def discard_drafts(turn: Turn) -> Reply:
     line = turn.line()
     turn.save(turn.dossier.with_line(replace(line, drafts={})))

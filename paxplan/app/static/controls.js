@@ -9,7 +9,8 @@ let burst = ""; // all that is typed during one visit to a field is undone as on
 /** @param {MouseEvent} event */
 function click(event) {
   const button = around(event, "button");
-  if (!button) return;
+  // The second half of a double click would stop the search that the first began.
+  if (!button || (event.detail > 1 && button.id === "plan-button")) return;
   const values = argumentsOf(button);
   if (values.do) act(values.do, values);
   else if (values.dialog) openDialog(values.dialog, values);

@@ -61,7 +61,14 @@ function show(answer) {
   }
   if (answer.problems) refuse(answer.problems);
   if (answer.html) say(answer.say ?? "");
-  if (answer.focus) document.getElementById(answer.focus)?.focus();
+  if (answer.focus) focus(document.getElementById(answer.focus));
+}
+
+/** A cell is ready to be typed over, and a route to be typed on. @param {HTMLElement | null} element */
+function focus(element) {
+  element?.focus();
+  if (!(element instanceof HTMLInputElement) || element.selectionStart === null) return;
+  element.setSelectionRange(element.matches(".route") ? element.value.length : 0, element.value.length);
 }
 
 /**
