@@ -153,7 +153,6 @@ class Job:
     def _with_result(self, result: Result) -> Dossier:
         dossier = self._with_trips(self._verdict.dossier, result.plan.planned)
         locked = [self._verdict.trips.get(line.id) for line in dossier.lines or () if line.locked]
-        pickup = result.report.day.pickup
         found = Found(
             self._verdict.basis,
             trips_digest([*filter(None, locked), *result.plan.planned]),
@@ -161,7 +160,6 @@ class Job:
             proven=result.status == "optimal",
             gap=result.gap,
             around_locks=bool(locked),
-            later_deadline=pickup.deadline if pickup and pickup.asked_deadline is not None else None,
             stages=list(result.stages),
             reasons=[sentence_of(reason) for reason in result.reasons],
             remedies=list({str(cure.change): self._remedy(cure) for cure in result.cures}.values()),

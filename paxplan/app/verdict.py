@@ -81,12 +81,9 @@ class Verdict:
 
     @cached_property
     def report(self) -> Report | None:
-        day, found = self.day, self.found
+        day = self.day
         if day is None or self.dossier.lines is None:
             return None
-        if day.pickup and found and found.later_deadline:
-            later = replace(day.pickup, deadline=found.later_deadline, asked_deadline=day.pickup.deadline)
-            day = replace(day, pickup=later)
         trips = sorted((*day.fixed_trips, *self.trips.values()), key=lambda trip: trip.departs)
         return check(day, Plan(tuple(trips)), options.method_of(self.dossier.options))
 

@@ -69,7 +69,6 @@ class Found:
     proven: bool
     gap: float | None
     around_locks: bool
-    later_deadline: int | None = None  # if a boat could not keep the pickup's own, even empty
     stages: list[Stage] = field(default_factory=list)
     reasons: list[Sentence] = field(default_factory=list)
     remedies: list[Remedy] = field(default_factory=list)
