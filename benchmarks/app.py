@@ -36,7 +36,7 @@ _EDITS = (
     # The last call of a trip goes one place forward; a line is retyped; a trip is removed.
     """const key = new KeyboardEvent("keydown", { key: "ArrowLeft", shiftKey: true, bubbles: true });
     [...document.querySelectorAll("[data-drag=call]")].at(-1).dispatchEvent(key);""",
-    """const route = document.querySelector("input.route");
+    """const route = document.querySelector("textarea.route");
     route.value += "/" + route.value.split(" ")[0];
     route.dispatchEvent(new Event("input", { bubbles: true }));""",
     'document.querySelector("[data-do=remove-trip]").click();',
@@ -75,7 +75,7 @@ def _plan_and_edit(page, path: Path, spent: defaultdict[str, list[float]]) -> No
         raise RuntimeError(f"{path.name} was not proven")
     spent["first"].append(first)
     spent["proof"].append(proof)
-    if page.locator("input.route").count():
+    if page.locator("textarea.route").count():
         for edit in _EDITS:
             spent["edit"] += page.evaluate(_TIMED % edit, [_IDLE])
 

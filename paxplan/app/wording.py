@@ -15,6 +15,7 @@ _FLAGS = (
         "up to {slack}% more miles (Compare options)",
         "até {slack}% a mais de milhas (Comparar opções)",
     ),
+    ("--home {home}", "them under Another home, as {home}", "esses pax em Outro destino, como {home}"),
     ("--time-limit", "Search time, under Day", "Tempo de busca, em Dia"),
     ("--rules best", "the default method", "o método padrão"),
     ("--prefer", "the column Preferred boat", "a coluna Barco preferido"),

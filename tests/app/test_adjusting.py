@@ -99,7 +99,7 @@ def test_text_in_either_notation_is_kept_as_typed_and_checked(typed):
 def test_a_half_typed_line_is_kept_and_so_is_the_trip(typed, key, text):
     typed.do("type", line=1, key=key, value=text)
     typed.go()
-    assert f'data-key="{key}" value="{text}"' in typed.html
+    assert (f'value="{text}"' if key == "time" else f">{text}</textarea>") in typed.html
     assert (typed.routes[1], typed.verdict.report.ok) == (WEST, True)
     assert typed.move(2, "TMIB", "M6", 2, 1) != []
     assert typed.request("document/message").status_code == 409
@@ -163,15 +163,17 @@ def test_a_cure_is_one_click_and_one_undo(typed):
     assert (typed.verdict.day.closed, typed.verdict.report.pax_left) == ({"M6"}, 6)
 
 
-def test_options_stand_side_by_side_and_one_is_chosen(planned):
-    before = planned.verdict.report
-    planned.plan("compare", slack="15")
-    offers = planned.office.jobs[planned.shift].offers
-    assert "Até 15% a mais" in planned.text
-    assert planned.verdict.report == before
-    planned.do("choose", offer=len(offers) - 1)
-    assert planned.verdict.report.arrivals["M3"] < before.arrivals["M3"]
-    assert "comprovado" not in planned.text
+def test_options_stand_side_by_side_and_one_is_chosen(tab):
+    tab.given([("M6", 6, 0), ("B1", 4, 0)], BOATS[:1])
+    tab.type("demanda[1].prioridade", "2")
+    tab.plan()
+    before = tab.verdict.report
+    tab.plan("compare", slack="30")
+    assert "Até 30% a mais" in tab.text
+    assert tab.verdict.report == before
+    tab.do("choose", offer=len(tab.office.jobs[tab.shift].offers) - 1)
+    assert tab.verdict.report.arrivals["B1"] < before.arrivals["B1"]
+    assert "comprovado" not in tab.text
 
 
 def test_plans_are_saved_as_they_come_and_stop_keeps_the_best(tab, monkeypatch):

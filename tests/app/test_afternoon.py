@@ -4,6 +4,7 @@ import pytest
 
 import paxplan
 from paxplan.app.actions import afternoon
+from paxplan.app.documents import DOCUMENTS
 
 
 @pytest.fixture
@@ -46,11 +47,39 @@ def test_a_breakdown_answers_as_the_command_does(pickup):
     assert "SURFER 1870" in pickup.verdict.report.boats_used
 
 
-def test_a_late_breakdown_says_who_stays_and_one_click_moves_the_deadline(pickup):
-    pickup.plan("breakdown", boat="SURFER 1870", time="15:30")
-    assert f"{pickup.verdict.report.pax_left} PAX SEM RECOLHIMENTO" in pickup.text
-    pickup.plan("cure", remedy=0)
-    assert pickup.verdict.report.ok
+def test_a_late_breakdown_says_who_stays_and_one_click_mends_it(tab):
+    tab.given([("M2", 20, 0), ("B1", 20, 0)], ["1905 - M2", "1870 - B1"], recolhimento={})
+    tab.plan("breakdown", boat="SURFER 1870", time="16:00")
+    assert "NEM TODOS voltam até as 17:40" in tab.text
+    assert "SEM ABRIGO" in tab.text
+    assert f"{tab.verdict.report.pax_left} PAX SEM RECOLHIMENTO" in tab.text
+    tab.plan("cure", remedy=0)
+    assert tab.verdict.report.ok
+    assert tab.verdict.day.pickup.deadline > 17 * 60 + 40
+
+
+def test_transfers_that_are_not_brought_back_stay_in_view(tab):
+    tab.given([("M2", 5, 0)], ["1905 06:30", "1870 07:00"])
+    tab.type("embarcacoes_disponiveis[1].rota_fixa", "M6 {M9:+10}/M9 {M6:-10}")
+    tab.plan()
+    tab.do("make-pickup")
+    tab.plan()
+    assert "NÃO são trazidos de volta: 10 de M6 para M9" in tab.text
+    assert "--" not in tab.text
+
+
+def test_a_pickup_is_locked_sent_and_approved_like_a_morning(pickup):
+    locked = pickup.routes[2]
+    pickup.do("lock", line=2)
+    pickup.plan()
+    assert pickup.routes[2] == locked
+    assert not pickup.verdict.report.messages("fault", "rule")
+    assert pickup.do("mark-sent") == []
+    for name in DOCUMENTS:
+        assert "17:40" in pickup.request(f"document/{name}", {"view": "", "version": 1}).text, name
+    assert pickup.do("approve", date="2026-04-07", part="recolhimento") == []
+    day = paxplan.read_day(pickup.folder / "dia.json")
+    assert paxplan.check(day, paxplan.read_plan(pickup.folder / "plano.txt", day)).ok
 
 
 def test_start_now_sends_every_boat_at_once(pickup, monkeypatch):

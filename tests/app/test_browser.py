@@ -50,7 +50,7 @@ def cell(page, name):
 
 def routes(page):
     settle(page)
-    return [field.input_value() for field in page.locator("input.route").all()]
+    return [field.input_value() for field in page.locator("textarea.route").all()]
 
 
 def open_planned(page, app):
@@ -81,7 +81,7 @@ def test_a_whole_day(page, start):
 
     page.locator(".group[data-destination=M6]").drag_to(page.locator(".idle-boat"))
     expect(page.locator("#against")).to_contain_text("a mais que o melhor plano")
-    lone = page.locator(".trip", has=page.locator('[value="TMIB +6/M6 -6"]'))
+    lone = page.locator(".trip", has_text="TMIB +6/M6 -6")
     lone.get_by_role("button", name="Travar").click()
     page.locator(".group[data-destination=M3]").click()
     look(page)

@@ -28,7 +28,10 @@ def make_pickup(turn: Turn) -> Reply:
     opened = turn.opened if turn.address.shift == shift else turn.desk.open(shift)
     if turn.address.shift == shift or opened.verdict is None:
         day = pickup_day(morning.report.day, morning.report.plan)
-        dossier = replace(dossier_of(day, [messages.FROM_THE_MORNING(), *day.notes]), morning=morning.content)
+        dossier = dossier_of(day, day.notes)
+        # Its notes tell who is not brought back, so they stay in view beside the plan too.
+        told = [sentence_of(messages.FROM_THE_MORNING())]
+        dossier = replace(dossier, notes=told, alterations=dossier.notes, morning=morning.content)
         turn.desk.save(shift, opened.snapshot.revision, dated(dossier, shift))
     return Reply(turn.address.at("day", shift))
 

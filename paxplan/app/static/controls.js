@@ -1,6 +1,6 @@
 /** Buttons, forms and fields say in data- attributes what they ask of the server. */
 
-import { argumentsOf, around, shell } from "./dom.js";
+import { argumentsOf, around, isTyped, shell } from "./dom.js";
 import { act, openDialog, quit, send, unsent } from "./page.js";
 
 let keystrokes = 0;
@@ -32,7 +32,7 @@ function submit(event) {
 /** @param {Event} event */
 function edit(event) {
   const field = event.target;
-  if (!(field instanceof HTMLInputElement || field instanceof HTMLSelectElement)) return;
+  if (!(isTyped(field) || field instanceof HTMLSelectElement)) return;
   const { edit: action, on = "input", go } = field.dataset;
   if (go && event.type === "change" && field.value) return goTo(go, field.value);
   if (event.type === "input" && (action || field.closest("#page form"))) unsent.set(field, ++keystrokes);

@@ -23,6 +23,14 @@ export function around(event, selector) {
 }
 
 /**
+ * @param {unknown} element
+ * @returns {element is HTMLInputElement | HTMLTextAreaElement}
+ */
+export function isTyped(element) {
+  return element instanceof HTMLInputElement || element instanceof HTMLTextAreaElement;
+}
+
+/**
  * An element's data- attributes, which are the arguments of its action or dialog.
  * @param {HTMLElement} element
  */

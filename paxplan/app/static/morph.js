@@ -1,5 +1,7 @@
 /** Makes the page equal to new HTML, keeping the elements that stay: so the focus, the caret and the scroll stay too. */
 
+import { isTyped } from "./dom.js";
+
 /** @typedef {(field: Element) => boolean} IsUnsent Whether a field holds typing that the server has not yet seen. */
 
 /**
@@ -65,8 +67,11 @@ function update(old, fresh, isUnsent) {
   morph(old, fresh, isUnsent);
   if (isUnsent(old)) return;
   if (old instanceof HTMLSelectElement) old.value = chosen;
-  if (old instanceof HTMLInputElement) {
-    old.checked = old.defaultChecked;
-    if (old.value !== old.defaultValue) old.value = old.defaultValue;
-  }
+  else showSaved(old);
+}
+
+/** Puts in a field the value that the server last gave it. @param {Element} field */
+export function showSaved(field) {
+  if (field instanceof HTMLInputElement) field.checked = field.defaultChecked;
+  if (isTyped(field) && field.value !== field.defaultValue) field.value = field.defaultValue;
 }

@@ -1,8 +1,8 @@
 /** The screen, and the one queue through which every request that changes it passes. */
 
 import { ask, TooLarge } from "./api.js";
-import { applyStyles, parse, shell } from "./dom.js";
-import { morph } from "./morph.js";
+import { applyStyles, isTyped, parse, shell } from "./dom.js";
+import { morph, showSaved } from "./morph.js";
 import { refuse, say, showReach, words } from "./notices.js";
 
 /** @typedef {import("./api.js").Answer} Answer */
@@ -67,7 +67,7 @@ function show(answer) {
 /** A cell is ready to be typed over, and a route to be typed on. @param {HTMLElement | null} element */
 function focus(element) {
   element?.focus();
-  if (!(element instanceof HTMLInputElement) || element.selectionStart === null) return;
+  if (!isTyped(element) || element.selectionStart === null) return;
   element.setSelectionRange(element.matches(".route") ? element.value.length : 0, element.value.length);
 }
 
@@ -128,7 +128,7 @@ export function send(field, action, values) {
 /** A field never shows a value that was not saved, and that no plan would count. @param {Element} field */
 function putBack(field) {
   unsent.delete(field);
-  if (field instanceof HTMLInputElement) Object.assign(field, { value: field.defaultValue, checked: field.defaultChecked });
+  showSaved(field);
   for (const option of field.querySelectorAll("option")) option.selected = option.defaultSelected;
 }
 

@@ -23,6 +23,7 @@ function outline(target) {
 
 /** @param {KeyboardEvent} event */
 function key(event) {
+  if (event.key === "Enter" && around(event, "textarea")) event.preventDefault(); // a route is one line
   const call = around(event, "[data-drag=call]");
   if (!call) return;
   const values = argumentsOf(call);

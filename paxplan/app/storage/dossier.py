@@ -87,7 +87,9 @@ class Dossier:
     found: Found | None = None  # by the last search
     best: Found | None = None  # by the last search that had no locks
     notes: list[Sentence] = field(default_factory=list)  # on where the day came from
-    alterations: list[Sentence] = field(default_factory=list)  # by a cure or a breakdown
+    alterations: list[Sentence] = field(
+        default_factory=list
+    )  # to keep in view: a cure, a breakdown, who stays
     morning: str = ""  # in a pickup: the digest of the morning that it was made from
     figures: Figures | None = None  # for the list of days
     version: int = VERSION

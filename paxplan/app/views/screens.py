@@ -7,6 +7,7 @@ from typing import Any
 
 from flask import request
 
+from domain.day import BoatRow
 from domain.text import InputError, Message
 from paxplan.app import form, options
 from paxplan.app.actions.afternoon import time_now
@@ -134,8 +135,8 @@ def _ways_to_start(desk: Desk, shift: Shift) -> Context:
     return {"earlier": desk.folder.latest_before(shift), "morning": morning.report if morning else None}
 
 
-def _boats_at_sea(verdict: Verdict) -> list[tuple[int, str, str | None]]:
-    """Each available row of the grid: its number, its boat, and where it should be now if it is free."""
+def _boats_at_sea(verdict: Verdict) -> list[tuple[int, BoatRow, str]]:
+    """Each available row of the grid: its number, itself, and where the plan would have its boat by now."""
     day, now = verdict.sound_day(), cells.read_time(time_now()) or 0
     typed = [
         index
@@ -143,6 +144,6 @@ def _boats_at_sea(verdict: Verdict) -> list[tuple[int, str, str | None]]:
         if cells.read_answer(row.get("disponivel", True))
     ]
     return [
-        (index, row.boat.name, None if row.fixed else place_at(verdict.report, row, day, now))
+        (index, row, place_at(verdict.report, row, day, now))
         for index, row in zip(typed, day.rows, strict=True)
     ]
