@@ -7,8 +7,9 @@ import time
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 
-from domain.plan import Trip
+from domain.plan import Plan
 from domain.result import Cure, Report, Result
+from domain.search import Options
 from domain.text import InputError, Message
 from paxplan.app import form, messages, options
 from paxplan.app.desk import Desk
@@ -43,7 +44,6 @@ class Job:
         self._desk, self._shift, self.revision, self._verdict = desk, shift, revision, verdict
         self._burst = burst or os.urandom(4).hex()
         self._locks = Locks.of(verdict)
-        self._day = self._locks.put_on(verdict.sound_day())
         self._options = options.search_options(verdict.dossier.options)
         self._stop, self._changed = threading.Event(), threading.Condition()
         self._unsaved: Result | None = None
@@ -100,7 +100,7 @@ class Job:
         saver = threading.Thread(target=self._guarded, args=[self._save_as_they_come], daemon=True)
         saver.start()
         try:
-            result = solve(self._day, self._options, self._improved, self._stop)
+            result = self._solve(self._options, self._improved)
         finally:
             with self._changed:
                 self._solving = False
@@ -109,7 +109,18 @@ class Job:
         if not self.problems:
             self._save(result)
 
+    def _solve(self, asked: Options, on_improvement: Callable[[Result], None] | None = None) -> Result:
+        day = self._verdict.sound_day()
+        result = solve(self._locks.put_on(day), asked, on_improvement, self._stop)
+        if self._locks.rest_of(result.plan) is not None:
+            return result
+        self._locks = Locks.of(self._verdict, all_fixed=True)
+        result = solve(self._locks.put_on(day), asked, None, self._stop)
+        return replace(result, status="feasible", gap=None)  # it sets aside a boat too many
+
     def _improved(self, result: Result) -> None:
+        if self._locks.awaited:  # only the last plan is known to have it
+            return
         with self._changed:
             self._unsaved = replace(result, status="feasible")
             self._changed.notify_all()
@@ -132,14 +143,14 @@ class Job:
 
     def _compare(self) -> None:
         share = replace(self._options, time_limit=self._options.time_limit / 2)
-        result = solve(self._day, replace(share, alternatives=_ALTERNATIVES), None, self._stop)
+        result = self._solve(replace(share, alternatives=_ALTERNATIVES))
         first = self._with_result(result)
         self._offer(first, 0)
         for other in result.alternatives[1:]:
-            self._offer(self._with_trips(first, other.plan.planned), 0)
-        if self.slack and not self._stop.is_set() and not self._day.pickup:
-            eased = solve(self._day, replace(share, slack=self.slack), None, self._stop)
-            self._offer(self._with_trips(first, eased.plan.planned), self.slack)
+            self._offer(self._with_trips(first, other.plan), 0)
+        if self.slack and not self._stop.is_set() and not self._shift.pickup:
+            eased = self._solve(replace(share, slack=self.slack))
+            self._offer(self._with_trips(first, eased.plan), self.slack)
 
     def _offer(self, dossier: Dossier, slack: float) -> None:
         report = self._desk.judge(dossier).report
@@ -147,15 +158,16 @@ class Job:
             self.offers = [*self.offers, Offer(dossier, report, slack)]
             self._advance()
 
-    def _with_trips(self, dossier: Dossier, planned: tuple[Trip, ...]) -> Dossier:
-        return with_plan(dossier, self._verdict.sound_day(), planned)
+    def _with_trips(self, dossier: Dossier, plan: Plan) -> Dossier:
+        rest = self._locks.rest_of(plan)
+        return dossier if rest is None else with_plan(dossier, self._verdict.sound_day(), rest)
 
     def _with_result(self, result: Result) -> Dossier:
-        dossier = self._with_trips(self._verdict.dossier, result.plan.planned)
+        dossier = self._with_trips(self._verdict.dossier, result.plan)
         locked = [self._verdict.trips.get(line.id) for line in dossier.lines or () if line.locked]
         found = Found(
             self._verdict.basis,
-            trips_digest([*filter(None, locked), *result.plan.planned]),
+            trips_digest([*filter(None, locked), *(self._locks.rest_of(result.plan) or ())]),
             figures_of(result.report),
             proven=result.status == "optimal",
             gap=result.gap,

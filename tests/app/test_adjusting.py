@@ -129,7 +129,7 @@ def test_the_rest_is_planned_around_a_locked_trip(typed):
     typed.plan()
     assert (typed.routes[2], typed.verdict.report.ok) == (locked, True)
     assert not typed.verdict.report.messages("rule")
-    assert "Ótimo comprovado, dadas as travas" in typed.text
+    assert "Ótimo comprovado, com as travadas como rotas fixas" in typed.text
     assert "comprovado" not in typed.request("document/report").text
 
 
@@ -147,6 +147,16 @@ def test_a_boat_with_its_first_trip_locked_still_makes_its_second(tab):
     tab.plan()
     assert len(tab.routes) == 2
     assert not tab.verdict.report.messages("fault", "rule")
+
+
+@pytest.mark.parametrize(("crew", "proven"), [(24, True), (20, False)])
+def test_locking_the_crew_change_s_trip_sets_no_second_boat_aside(tab, crew, proven):
+    route = f"TMIB +{crew}/M9 -{crew} +{crew}/TMIB (-{crew})"
+    tab.given([("M9", 30, 0), ("M6", 6, 0)], BOATS, f"1905  06:30  {route}", troca_turma=True, rendidos_m9=30)
+    tab.do("lock", line=1)
+    tab.plan()
+    assert (tab.routes[1], tab.verdict.report.ok, tab.verdict.found.proven) == (route, True, proven)
+    assert len(tab.routes) == 2 or not proven
 
 
 def test_a_cure_is_one_click_and_one_undo(typed):

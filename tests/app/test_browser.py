@@ -95,7 +95,7 @@ def test_a_whole_day(page, start):
 
     follow(page, "step-plan")
     press(page, "Planejar o resto")
-    expect(page.locator("#quality")).to_contain_text("dadas as travas")
+    expect(page.locator("#quality")).to_contain_text("com as travadas")
     around = routes(page)
     assert "TMIB +6/M6 -6" in around
     keys(page, *["Control+z"] * 4)
