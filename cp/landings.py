@@ -161,6 +161,7 @@ def _aims(duties: Sequence[Duty], landings: Landings, day: Day) -> Iterator[Sequ
     ]
     starts = [call.starts for calls in landings.calls for call in calls]
     if day.pickup:
+        yield list(landings.overtakings())
         yield [*waiting, *(wait for own in waits for wait in own)]
         if not day.pickup.at_once:
             boarding = [call.boarding for duty in duties for call in duty.trip.calls]

@@ -4,6 +4,7 @@ import importlib.util
 import json
 import re
 import sys
+from dataclasses import replace
 from functools import cache
 from pathlib import Path
 
@@ -21,6 +22,10 @@ needs_shared = pytest.mark.skipif(not SHARED.is_dir(), reason="the reference mat
 @cache
 def sergipe():
     return load_settings()
+
+
+def with_landings(**landings):
+    return replace(sergipe(), field=replace(sergipe().field, landings=landings))
 
 
 def minute(text):
@@ -73,8 +78,8 @@ def shared_lines(name):
 
 
 @cache
-def referee():
-    spec = importlib.util.spec_from_file_location("referee", SHARED / "referee.py")
-    module = sys.modules["referee"] = importlib.util.module_from_spec(spec)
+def referee(name="referee"):
+    spec = importlib.util.spec_from_file_location(name, SHARED / f"{name}.py")
+    module = sys.modules[name] = importlib.util.module_from_spec(spec)
     spec.loader.exec_module(module)
     return module

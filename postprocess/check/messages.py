@@ -178,6 +178,11 @@ LATE_FOR_NEXT_ROW = Template(
     "{boat} ({time}) can be at {place} only at {ready}, too late for its {due} departure.",
     "{boat} ({time}) só consegue estar em {place} às {ready}, tarde para a saída das {due}.",
 )
+LIES_TOO_FAR = Template(
+    "lies_too_far",
+    "{boat} is due to leave {place} at {time}, but from where it lies can be there only at {ready}.",
+    "{boat} deve sair de {place} às {time}, mas, de onde está, só chega lá às {ready}.",
+)
 ROW_TOO_SOON = Template(
     "row_too_soon",
     "{boat} is due to leave {place} at {time}, but after its fixed route can be there only at {ready}.",

@@ -42,6 +42,8 @@ def boats_keep_their_rows(case: Case) -> Iterator[Finding]:
             yield from _first_trip(case, row, voyages[0])
             yield from _further_trips(case, voyages)
             yield from _in_time_for_next_row(case, row, voyages[-1])
+        else:
+            yield from _too_soon(case, row, day.start_of(row), day.free_from(row))
 
 
 def _first_trip(case: Case, row: BoatRow, voyage: Voyage) -> Iterator[Finding]:
@@ -94,7 +96,7 @@ def _further_trips(case: Case, trips: list[Voyage]) -> Iterator[Finding]:
 
 
 def _in_time_for_next_row(case: Case, row: BoatRow, last: Voyage) -> Iterator[Finding]:
-    if missed := _next_row_missed(case, row, last.trip, last.ends):
+    if missed := _next_row_missed(case, row, last.trip.places[-1], last.ends):
         place, ready, due = missed
         yield Finding(
             case.beyond_v4, messages.LATE_FOR_NEXT_ROW(**last.who, place=place, ready=ready, due=due)
@@ -105,17 +107,20 @@ def fixed_routes_leave_time(case: Case) -> Iterator[Finding]:
     """A row should not start before the boat can be there from its fixed route."""
     rows = (row for row in case.day.rows if row.fixed)
     for row, trip in zip(rows, case.day.fixed_trips, strict=True):
-        if missed := _next_row_missed(case, row, trip, timeline(trip, case.day.settings)[-1].ends):
-            place, ready, due = missed
-            yield Finding(
-                Severity.NOTE, messages.ROW_TOO_SOON(boat=row.boat.name, time=due, place=place, ready=ready)
-            )
+        yield from _too_soon(case, row, trip.places[-1], timeline(trip, case.day.settings)[-1].ends)
 
 
-def _next_row_missed(case: Case, row: BoatRow, trip: Trip, ends: int) -> tuple[str, str, str] | None:
-    """Where the boat's next row starts, when it can be there after `trip`, and when it is due, if sooner."""
+def _too_soon(case: Case, row: BoatRow, lies: str, free: int) -> Iterator[Finding]:
+    if missed := _next_row_missed(case, row, lies, free):
+        place, ready, due = missed
+        template = messages.ROW_TOO_SOON if row.fixed else messages.LIES_TOO_FAR
+        yield Finding(Severity.NOTE, template(boat=row.boat.name, time=due, place=place, ready=ready))
+
+
+def _next_row_missed(case: Case, row: BoatRow, lies: str, free: int) -> tuple[str, str, str] | None:
+    """Where the boat's next row starts, when it can be there, and when it is due, if that is sooner."""
     if (following := case.day.next_row(row)) is None:
         return None
     start, due = case.day.start_of(following), case.day.free_from(following)
-    ready = ends + sailing_minutes(trip.boat, case.field.distances[trip.places[-1]][start])
+    ready = free + sailing_minutes(row.boat, case.field.distances[lies][start])
     return (start, clock(ready), clock(due)) if ready > due else None

@@ -1,27 +1,46 @@
 """Plans a small day, and reads the result."""
 
+from dataclasses import replace
+
 import paxplan
 from domain.timing import timeline
+from paxplan.pipeline import solve_with
+from paxplan.search.parameters import Parameters, Share
 from tests.support import make_day
 
 _OPTIONS = set(paxplan.Options.__dataclass_fields__)
-_OF_THE_DAY = {"crew_change", "relieved"}
+_OF_THE_DAY = {"crew_change", "relieved", "settings", "pickup", "unavailable"}
+# Without the short limits on parts of the search, which a slow machine might reach.
+PATIENT = Parameters(cure=Share(0.5), advice=Share(0.9), timing_a_plan=Share(0.5), seconds_to_verify=60)
+WITHOUT_COMMENTS = replace(PATIENT, cure=Share(0), advice=Share(0))
 
 
-def plan(boats, demand, **asked):
+def solved(day, parameters=PATIENT, **options):
+    return solve_with(parameters, day, paxplan.Options(**{"workers": 1, "time_limit": 120, **options}))
+
+
+def plan(boats, demand, parameters=PATIENT, **asked):
     """Keywords go to the day, to `adjust` or to the options, wherever each belongs."""
 
     def those(names):
         return {name: asked.pop(name) for name in names & set(asked)}
 
     day, options = make_day(boats, demand, **those(_OF_THE_DAY)), those(_OPTIONS)
-    return paxplan.solve(paxplan.adjust(day, **asked), paxplan.Options(**{"workers": 1, **options}))
+    return solved(paxplan.adjust(day, **asked), parameters, **options)
+
+
+def codes(messages):
+    return [message.code for message in messages]
+
+
+def waits(result):
+    return [call.wait for trip in result.plan.trips for call in trip.calls]
 
 
 def lines(result):
-    """The trips as the plan file has them, less the boats' first names and the double spaces."""
+    """The trips as the plan file has them, less the boats' first names, the double spaces and remarks."""
     trips = (line for line in paxplan.plan_text(result).splitlines() if line.startswith(("SURFER", "AQUA")))
-    return [" ".join(line.split()[1:]) for line in trips]
+    return [" ".join(line.split("|")[0].split()[1:]) for line in trips]
 
 
 def calls_at(result, place):

@@ -125,24 +125,29 @@ class _Explainer:
         if not day.pickup or (count := self.report.pax_left - stranded) <= 0:
             return
 
+        deadline = day.pickup.deadline
+
         def all_home(report: Report) -> bool:
-            return (
-                report.pax_left <= stranded
-                and report.day.pickup is not None
-                and not report.day.pickup.asked_deadline
-            )
+            # A spare boat that lies far away can push the deadline back.
+            pickup = report.day.pickup
+            return report.pax_left <= stranded and pickup is not None and pickup.deadline <= deadline
 
         later = earliest_deadline(day, lambda change: self._planned(change, Goal.LEFT), stranded)
         others = [
             c for c in (*spare_boats(day), *lifted_limits(day)) if self._first_that(all_home, [c], Goal.LEFT)
         ]
         cause = next((change.cause for change in others if change.cause), messages.TOO_LITTLE_TIME())
-        if self._incumbent.bounds.get(Goal.LEFT, 0) <= stranded:
+        if not self._some_must_stay():
             cause = messages.UNPROVEN_LEFT()
         first, *more = [later, *others] if later or not others else others
-        heading = messages.NOT_HOME(count=count, deadline=clock(day.pickup.deadline), cause=cause)
+        heading = messages.NOT_HOME(count=count, deadline=clock(deadline), cause=cause)
         yield self._reason(heading, messages.WOULD_BRING_HOME, first)
         yield from (self._reason(messages.OR_ELSE(), messages.WOULD_BRING_HOME, change) for change in more)
+
+    def _some_must_stay(self) -> bool:
+        """The bound on those left counts only once the number without shelter is proven: it rests on that."""
+        goal = Goal.LEFT if self._incumbent.is_proven(Goal.UNSHELTERED) else Goal.UNSHELTERED
+        return self._incumbent.bounds.get(goal, 0) > self._problem.stranded_pax
 
     def why_it_gives_way(self, finding: Message, severity: Severity) -> Message:
         day, problem = self._day, self._problem

@@ -24,8 +24,8 @@ PAIR_DIVIDED = Template(
 )
 AREA_SHARED = Template(
     "why_area_shared",
-    "More than one boat goes to {places}: {cause}. {cure}",
-    "Mais de um barco vai a {places}: {cause}. {cure}",
+    "More than one trip goes to {places}: {cause}. {cure}",
+    "Mais de uma viagem vai a {places}: {cause}. {cure}",
 )
 AREAS_JOINED = Template(
     "why_areas_joined",
