@@ -2,28 +2,25 @@
 
 from collections import Counter
 from dataclasses import replace
-from importlib import import_module
+from itertools import count
 from random import Random
+from threading import Event
 
 import pytest
 
-from domain.day import BoatRow
+from domain.day import BoatRow, landed
 from domain.result import Severity
-from paxplan import InputError, Options, check, plan_text, solve
+from domain.search import Budget
+from paxplan import InputError, Options, check, pickup_day, plan_text, solve
+from paxplan.pipeline import solve_with
 from preprocess.readers import plan_from_text
 from tests.approved import CASES
-from tests.days import AQUA, any_day, describe, small_boats
+from tests.days import AQUA, any_day, any_pickup, describe, small_boats
+from tests.search.support import PATIENT as PATIENTLY
+from tests.search.support import WITHOUT_COMMENTS, solved
 from tests.support import make_day
 
 PATIENT = Options(workers=1, time_limit=600)
-
-
-@pytest.fixture
-def patient_reasons(monkeypatch):
-    """Each trial of a cure has a time limit of its own, which a slow machine might reach."""
-    monkeypatch.setattr(
-        import_module("paxplan.search.reasons.explain"), "_SECONDS_A_TRIAL", PATIENT.time_limit
-    )
 
 
 def any_options(seed):
@@ -68,6 +65,8 @@ def assert_everyone_is_counted(day, report):
         for call in trip.calls:
             for move in call.lands:
                 counted[move.origin, call.place] += move.count
+    for move in report.sheltered:
+        counted[move.origin, day.field.hub] -= move.count
     assert counted == day.remaining()
     assert sum(report.carried.values()) + report.pax_left == day.wanted().total()
 
@@ -78,9 +77,10 @@ def proven_values(result):
 
 
 @pytest.mark.parametrize("seed", range(40))
-def test_any_day_with_any_options_gives_plans_that_check_and_read_back(seed):
+@pytest.mark.parametrize("make", [any_day, any_pickup])
+def test_any_day_with_any_options_gives_plans_that_check_and_read_back(make, seed):
     announced = []
-    day, result = solved_or_without_pins(any_day(seed), any_options(seed), announced.append)
+    day, result = solved_or_without_pins(make(seed), any_options(seed), announced.append)
     text = plan_text(result)
     shown = f"{describe(day)}\n{text}"
     for report in (result.report, *result.alternatives, *(each.report for each in announced)):
@@ -88,10 +88,53 @@ def test_any_day_with_any_options_gives_plans_that_check_and_read_back(seed):
         assert_everyone_is_counted(day, report)
 
     read_back = check(day, plan_from_text(text, day), result.rules)
-    assert broken(read_back) == [], shown
+    # In a typed plan, a last resort is a rule broken.
+    last_resorts = [m.code for m in result.report.messages(Severity.LAST_RESORT) if m.code != "sheltered"]
+    assert sorted(broken(read_back)) == sorted(last_resorts), shown
     for figure in ("distance", "cost_ticks", "service", "pax_left"):
         assert getattr(read_back, figure) == getattr(result.report, figure), shown
     assert all(stage.bound is None or stage.bound <= stage.value for stage in result.stages), shown
+
+
+@pytest.mark.parametrize("seed", range(400, 420))
+def test_a_pickup_with_time_enough_brings_home_exactly_those_who_went_out(seed):
+    # A crew change's new crew would stay out.
+    morning = replace(unpinned(seed), crew_change=False, closed=frozenset(), windows={})
+    morning = replace(morning, settings=small_boats(), rows=morning.free_rows)
+    went = solved(morning, WITHOUT_COMMENTS)
+    afternoon = pickup_day(morning, went.plan)
+    afternoon = replace(afternoon, pickup=replace(afternoon.pickup, deadline=23 * 60 + 59))
+    back = solved(afternoon, WITHOUT_COMMENTS, time_limit=1)
+    out = {(there, home): pax for (home, there), pax in landed(went.plan.trips).items() if there != "TMIB"}
+    assert out
+    assert (landed(back.plan.trips), back.report.ok) == (out, True), describe(afternoon)
+
+
+@pytest.mark.parametrize("seed", range(500, 508))
+@pytest.mark.parametrize("make", [any_day, any_pickup])
+def test_a_search_stopped_at_any_point_gives_a_valid_plan_and_no_false_proof(make, seed, monkeypatch):
+    day, seconds_left = replace(make(seed), pins=()), Budget.seconds_left.fget
+
+    def stopped_at(last):
+        """The result, and how often the search looked at its clock."""
+        stop, looks = Event(), count()
+
+        def look(budget):
+            if next(looks) == last:
+                stop.set()
+            return seconds_left(budget)
+
+        monkeypatch.setattr(Budget, "seconds_left", property(look))
+        return solve_with(WITHOUT_COMMENTS, day, PATIENT, stop=stop), next(looks)
+
+    whole, looks = stopped_at(None)
+    for last in (0, *Random(seed).sample(range(looks), 5)):
+        result, _ = stopped_at(last)
+        assert broken(result.report) == [], (last, describe(day))
+        assert_everyone_is_counted(day, result.report)
+        if result.status == "optimal":
+            figures = [(each.report.pax_left, each.report.cost_ticks) for each in (result, whole)]
+            assert figures[0] == figures[1], (last, describe(day))
 
 
 @pytest.mark.parametrize("seed", range(106, 114))
@@ -114,11 +157,10 @@ def test_outside_a_crew_change_another_boat_never_leaves_more_behind(seed):
     assert after.pax_left <= before.pax_left, describe(more)
 
 
-@pytest.mark.usefixtures("patient_reasons")
 @pytest.mark.parametrize("seed", range(300, 308))
 def test_a_day_solved_to_the_end_has_one_text_whatever_the_threads_and_the_seed(seed):
     day, options = unpinned(seed), replace(PATIENT, rules=("best", "best", "v5")[seed % 3])
-    first, second = solve(day, options), solve(day, replace(options, workers=2, seed=seed))
+    first, second = (solve_with(PATIENTLY, day, o) for o in (options, replace(options, workers=2, seed=seed)))
     assert proven_values(first) == proven_values(second), describe(day)
     assert plan_text(first) == plan_text(second), describe(day)
 
@@ -129,9 +171,8 @@ def test_a_real_day_has_one_text_whatever_the_threads_the_seed_and_the_order_of_
     assert plan_text(solve(day, PATIENT)) == plan_text(solve(reordered, replace(PATIENT, workers=4, seed=7)))
 
 
-@pytest.mark.usefixtures("patient_reasons")
 def test_the_reasons_for_leaving_pax_do_not_depend_on_the_threads_or_the_seed():
     demand = {"PRB1": (1, 3), "M4": (0, 1), "B3": 2}
     day = make_day(["1905 06:30", "1930 07:10"], demand, small_boats(shift_end=7 * 60 + 54))
     options = (replace(PATIENT, rules="v5", workers=n, seed=seed) for n, seed in ((1, 0), (1, 2), (2, 0)))
-    assert len({plan_text(solve(day, each)) for each in options}) == 1
+    assert len({plan_text(solve_with(PATIENTLY, day, each)) for each in options}) == 1

@@ -105,6 +105,30 @@ def test_after_a_stop_only_the_bound_is_proof_whatever_the_status(status, budget
     assert not outcome.infeasible
 
 
+def test_infeasible_is_not_believed_once_the_deadline_has_passed(monkeypatch):
+    budget = Budget(time.monotonic() + 0.05)
+
+    def give_up_at_the_deadline(*_):
+        while not budget.spent:
+            time.sleep(0.01)
+        return cp_model.INFEASIBLE
+
+    monkeypatch.setattr(cp_model.CpSolver, "solve", give_up_at_the_deadline)
+    model, x, _ = easy()
+    outcome = minimise(model, x, budget)
+    assert (outcome.infeasible, outcome.solution, outcome.bound) == (False, None, None)
+
+
+def test_an_error_in_the_solvers_thread_comes_out_as_itself(budget, monkeypatch):
+    def fail(*_):
+        raise MemoryError("in the solver")
+
+    monkeypatch.setattr(cp_model.CpSolver, "solve", fail)
+    model, x, _ = easy()
+    with pytest.raises(MemoryError, match="in the solver"):
+        minimise(model, x, budget)
+
+
 def test_an_interrupt_in_the_listener_ends_the_solver_before_it_goes_on(budget, monkeypatch):
     real_solve, ended = cp_model.CpSolver.solve, []
 

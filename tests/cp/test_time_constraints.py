@@ -11,7 +11,7 @@ from cp import time_constraints
 from cp.model import Timing
 from domain.day import Window
 from tests.cp.support import Example, admits, listed_in, remove, with_rules
-from tests.support import make_day, minute
+from tests.support import make_day, minute, with_landings
 
 ONE, TWO = ["A 06:30"], ["A 06:30", "B 06:30"]
 TO_M6 = ["A TMIB +4/M6 -4"]  # there from 07:06 to 07:10
@@ -35,10 +35,6 @@ def crew_day(closes):
 
 def pickup(deadline, boats=("A",), **rest):
     return make_day(boats, {"M6": 8}, pickup=deadline, **rest)
-
-
-def with_two_landings(one):
-    return replace(one, settings=replace(one.settings, field=replace(one.field, landings={"M6": 2})))
 
 
 def example(constraint, behaviour, plan, in_time, too_late, timing=Timing.ALONE):
@@ -73,7 +69,8 @@ EXAMPLES = [
             day([*ONE, "B 06:30 TMIB +4/M6 -4"], closes="07:14"),
             day([*ONE, "B 06:30 TMIB +4/M6 -4"], closes="07:13"), Timing.QUEUED),
     example("boats_take_turns", "unless the place has two landings", BOTH_TO_M6,
-            with_two_landings(day(TWO, closes="07:10")), day(TWO, closes="07:10"), Timing.QUEUED),
+            replace(day(TWO, closes="07:10"), settings=with_landings(M6=2)),
+            day(TWO, closes="07:10"), Timing.QUEUED),
     example("boats_take_turns", "in a pickup", [*FETCH, "B" + FETCH[0][1:]],
             pickup("13:24", "AB"), pickup("13:23", "AB"), Timing.QUEUED),
     example("boats_end_in_time", "a pickup's last landing", FETCH, pickup("13:20"), pickup("13:19")),
