@@ -55,7 +55,7 @@ class Desk:
         return _verdict_on_file(text, self._settings_text()) if text else None
 
     def _settings_text(self) -> str:
-        return self.settings_file.journal.read().text
+        return self.settings_file.journal.glance().text
 
 
 @lru_cache(maxsize=16)

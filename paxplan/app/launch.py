@@ -5,6 +5,7 @@ import logging
 import secrets
 import signal
 import socket
+import sys
 import threading
 import webbrowser
 from collections.abc import Callable
@@ -28,6 +29,7 @@ from paxplan.app.storage.folder import DataFolder, Shift
 from preprocess.readers import limits
 
 _THREADS = 8
+_SECONDS_A_TURN = 0.0005  # what a request waits for a busy planner, after each file that it touches
 _SECONDS_FOR_THE_LAST_ANSWER = 0.3
 
 
@@ -95,6 +97,7 @@ def _serve(office: Office, port: int) -> str:
     except OSError as error:
         raise InputError(messages.PORT_TAKEN(port=str(port))) from error
     port, secret = listener.getsockname()[1], secrets.token_urlsafe(32)
+    sys.setswitchinterval(_SECONDS_A_TURN)
     logging.getLogger("waitress").setLevel(logging.ERROR)
     server = create_server(
         Guard(create_app(office), port, secret, office.desk.language),

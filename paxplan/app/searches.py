@@ -3,7 +3,6 @@
 import logging
 import os
 import threading
-import time
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 
@@ -121,22 +120,25 @@ class Job:
     def _improved(self, result: Result) -> None:
         if self._locks.awaited:  # only the last plan is known to have it
             return
+        result = replace(result, status="feasible")
+        if not (self.progress or self.problems):  # the first is saved sooner if the planner waits for it
+            self._guarded(lambda: self._save(result))
+            self._advance()
+            return
         with self._changed:
-            self._unsaved = replace(result, status="feasible")
+            self._unsaved = result
             self._changed.notify_all()
 
     def _save_as_they_come(self) -> None:
-        due = 0.0
         while True:
             with self._changed:
-                self._changed.wait_for(lambda: not self._solving, due - time.monotonic())
                 self._changed.wait_for(lambda: self._unsaved or not self._solving)
+                self._changed.wait_for(lambda: not self._solving, _SECONDS_BETWEEN_SAVES)
                 result, self._unsaved = self._unsaved, None
                 if result is None or not self._solving:
                     return
             self._save(result)
             self._advance()
-            due = time.monotonic() + _SECONDS_BETWEEN_SAVES
 
     def _save(self, result: Result) -> None:
         self.revision = self._desk.save(self._shift, self.revision, self._with_result(result), self._burst)

@@ -10,7 +10,7 @@ from paxplan.app.storage.dossier import Dossier, sentence_of
 from preprocess.readers import cells
 
 _MOST_SLACK = 1000
-_SECONDS_FOR_A_FIRST_PLAN = 0.15  # spares the page an empty screen, and a second request
+_SECONDS_FOR_A_FIRST_PLAN = 0.3  # spares the page an empty screen, and a second request
 
 
 def plan(turn: Turn) -> Reply:

@@ -2,13 +2,15 @@
 
 import gzip
 import hashlib
+import io
 import json
 import time
 import zlib
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
-from dataclasses import asdict, dataclass, field, replace
+from dataclasses import dataclass, field, replace
 from datetime import datetime
+from functools import lru_cache
 from pathlib import Path
 
 from filelock import FileLock, Timeout
@@ -20,7 +22,7 @@ from postprocess.writers.files import write_atomically
 from preprocess.readers import files, limits
 from preprocess.readers.messages import LOCKED
 
-UNDO_STEPS = 200
+UNDO_STEPS = 100
 _LOCK_SECONDS = 5
 _READ_AGAIN_SECONDS = (0.02, 0.1, 0)  # Windows refuses a file at the instant in which it is replaced
 _HISTORY_BYTES = 64 * limits.MEGABYTE
@@ -91,6 +93,13 @@ class Journal:
             return Snapshot(history.then(text), digest(text), damaged=False)
         return Snapshot(history, digest(text or ""), damaged=text != "" or bool(history.now))
 
+    def glance(self) -> Snapshot:
+        """As `read`, but quicker: the history is left out unless it is needed."""
+        text = _text_of(self.path)
+        if text and self._is_sound(text):
+            return Snapshot(History(text), digest(text), damaged=False)
+        return self.read()
+
     def revision(self) -> str:
         return digest(_text_of(self.path) or "")
 
@@ -123,7 +132,7 @@ class Journal:
             if self._companion and present != derived and not self._companion_is_ours(history):
                 _set_aside(self._companion, "alterado")
             history = replace(history, companions=[digest(present or ""), digest(derived)])
-            write_atomically(self._history, gzip.compress(json.dumps(asdict(history)).encode(), 1))
+            write_atomically(self._history, gzip.compress(json.dumps(vars(history)).encode(), 1))
             if self._companion and present != derived:
                 _put(self._companion, derived)
 
@@ -133,8 +142,7 @@ class Journal:
 
     def _read_history(self) -> History:
         try:
-            with gzip.open(self._history) as stream:
-                return restored(History, json.loads(stream.read(_HISTORY_BYTES)))
+            return _unpacked(self._history.read_bytes())
         except (OSError, EOFError, ValueError, zlib.error):
             return History()
 
@@ -149,6 +157,13 @@ class Journal:
         except OSError as error:
             reason = error.strerror or ""
             raise InputError(messages.NOT_SAVED(folder=str(self.path.parent), reason=reason)) from error
+
+
+@lru_cache(maxsize=4)
+def _unpacked(packed: bytes) -> History:
+    """One change reads the same history several times."""
+    with gzip.open(io.BytesIO(packed)) as stream:
+        return restored(History, json.loads(stream.read(_HISTORY_BYTES)))
 
 
 def _text_of(path: Path) -> str | None:

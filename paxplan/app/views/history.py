@@ -42,7 +42,7 @@ def month_of(folder: DataFolder, wanted: str) -> Month:
 
 def _listed(folder: DataFolder, shift: Shift) -> ListedShift:
     try:
-        snapshot = folder.journal(shift).read()
+        snapshot = folder.journal(shift).glance()
         dossier, damaged = dossier_from(snapshot.text) if snapshot.text else None, snapshot.damaged
     except InputError:
         dossier, damaged = None, True
