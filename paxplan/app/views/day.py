@@ -39,7 +39,6 @@ class Seats:
     fixed: int
     leaving: int
     seats: int
-    boats: int
 
 
 class DayGrids:
@@ -93,7 +92,7 @@ def seats_of(day: Day) -> Seats:
     remaining, terminal = day.remaining(), day.field.terminal
     leaving = sum(count for group, count in remaining.items() if group[bool(day.pickup)] == terminal)
     pax, seats = day.wanted().total(), sum(row.boat.seats for row in day.free_rows)
-    return Seats(pax, pax - remaining.total(), leaving, seats, len({row.boat for row in day.free_rows}))
+    return Seats(pax, pax - remaining.total(), leaving, seats)
 
 
 def _totals(day: Day) -> dict[str, int]:

@@ -26,7 +26,6 @@ class Month:
     first: datetime.date
     days: list[tuple[ListedShift, ListedShift]]
     others: list[datetime.date]  # the first of each month that has a day, the latest first
-    total: int
 
 
 def month_of(folder: DataFolder, wanted: str) -> Month:
@@ -35,9 +34,7 @@ def month_of(folder: DataFolder, wanted: str) -> Month:
     first = months.get(wanted) or next(iter(months.values()), datetime.date.today().replace(day=1))
     own = (date for date in dates if date.replace(day=1) == first)
     days = [(_listed(folder, Shift(date)), _listed(folder, Shift(date, pickup=True))) for date in own]
-    return Month(
-        first, [two for two in days if any(it.started for it in two)], list(months.values()), len(dates)
-    )
+    return Month(first, [two for two in days if any(it.started for it in two)], list(months.values()))
 
 
 def _listed(folder: DataFolder, shift: Shift) -> ListedShift:
