@@ -12,7 +12,7 @@ from domain.text import InputError, Message
 from paxplan.cli.messages import usage
 from paxplan.cli.request import Request
 from postprocess.writers import messages as refusals
-from postprocess.writers.files import write_atomically, write_or_rescue
+from postprocess.writers.files import real_path, write_atomically, write_or_rescue
 
 # Each writer is imported only if its document is asked for.
 _WRITERS = {
@@ -104,7 +104,7 @@ def vet(outputs: Sequence[Path], inputs: Sequence[Path]) -> None:
 
 
 def _objection(path: Path, inputs: Sequence[Path], earlier: Sequence[Path]) -> Message | None:
-    name, folder = str(path), Path(os.path.realpath(path)).parent
+    name, folder = str(path), real_path(path).parent
     if path.is_dir():
         return refusals.IS_FOLDER(path=name)
     if path.exists() and not path.is_file():  # a device or a pipe
@@ -124,4 +124,4 @@ def _same_file(one: Path, other: Path) -> bool:
     try:
         return one.samefile(other)
     except OSError:
-        return os.path.normcase(os.path.realpath(one)) == os.path.normcase(os.path.realpath(other))
+        return real_path(one) == real_path(other)

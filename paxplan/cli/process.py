@@ -26,6 +26,10 @@ def prepare() -> float:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="paxplan")
+    if sys.platform == "win32":
+        from paxplan.cli.closing import finish_before_the_console_closes
+
+        finish_before_the_console_closes()
     return started
 
 

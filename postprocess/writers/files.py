@@ -17,6 +17,7 @@ _RETRY_SECONDS = (0.02, 0.08, 0.15, *[0.25] * 11)
 _NO_ROOM = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
 # Redirected to a file, these look like one, but replacing or reopening it would lose what else is printed.
 _OWN_STREAMS = {"/dev/stdout": 1, "/dev/stderr": 2, "/dev/fd/1": 1, "/dev/fd/2": 2}
+_MAX_PATH, _UNLIMITED = 260, "\\\\?\\"
 
 
 def write_atomically(path: Path, content: str | bytes) -> None:
@@ -43,6 +44,21 @@ def write_or_rescue(path: Path, content: str | bytes) -> tuple[Path, Message | N
     return path, None
 
 
+def real_path(path: Path) -> Path:
+    """With links followed, where the drive can tell: on Windows, some virtual and network drives cannot."""
+    try:
+        return Path(os.path.realpath(path))
+    except OSError:
+        return Path(os.path.abspath(path))  # noqa: PTH100 (it also drops "..")
+
+
+def beyond_max_path(name: str) -> str:
+    """An absolute Windows path, in the form that lifts the limit on its length if it needs that."""
+    if len(name) < _MAX_PATH or name.startswith(_UNLIMITED):
+        return name
+    return _UNLIMITED + (f"UNC{name[1:]}" if name.startswith("\\") else name)
+
+
 def _write(path: Path, content: bytes) -> None:
     if descriptor := _OWN_STREAMS.get(path.as_posix()):
         sys.stdout.flush()
@@ -65,8 +81,10 @@ def _write(path: Path, content: bytes) -> None:
 
 
 def _swap_in(path: Path, content: bytes, mode: int | None) -> None:
-    target = path.resolve()
+    target = real_path(path)
     draft = target.with_name(f".{target.name[:40]}.{os.urandom(4).hex()}.tmp")
+    if sys.platform == "win32":  # the draft's name may be over the limit where the target's is not
+        draft = Path(beyond_max_path(str(draft)))
     try:
         with draft.open("xb") as stream:
             stream.write(content)

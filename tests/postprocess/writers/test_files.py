@@ -149,3 +149,23 @@ def test_a_scanner_is_waited_for_but_not_for_long(held, name, old, monkeypatch):
     monkeypatch.setattr(Path, "replace", replace)
     monkeypatch.setattr(files.time, "sleep", pauses.append)
     assert files.write_or_rescue(old, "new")[0].stem == name.format(old.stem)
+
+
+def test_a_drive_that_cannot_tell_its_links_is_written_all_the_same(old, monkeypatch):
+    def realpath(*_, **__):
+        raise OSError(errno.EINVAL, "incorrect function")
+
+    with monkeypatch.context() as patch:
+        patch.setattr(os.path, "realpath", realpath)
+        write_atomically(old, "new")
+    assert old.read_text() == "new"
+
+
+@pytest.mark.parametrize(
+    ("start", "lifted"),
+    [("C:\\", "\\\\?\\C:\\"), ("\\\\pc\\a\\", "\\\\?\\UNC\\pc\\a\\"), ("\\\\?\\C:\\", "\\\\?\\C:\\")],
+)
+def test_only_a_long_windows_path_takes_the_prefix(start, lifted):
+    fits = "a" * (259 - len(start))
+    assert files.beyond_max_path(start + fits) == start + fits
+    assert files.beyond_max_path(start + fits + "a") == lifted + fits + "a"
