@@ -14,6 +14,7 @@ from domain.rules import RuleSet
 from domain.search import Budget, Options
 from paxplan import messages
 from paxplan.rule_sets import options_that_apply
+from paxplan.runtime import require_cpp_runtime
 from paxplan.search.keeper import Keeper, judged_as_typed
 from paxplan.search.parameters import Parameters
 from paxplan.search.stages import Search
@@ -39,6 +40,7 @@ def solve_with(
     on_improvement: Callable[[Result], None] | None = None,
     stop: Event | None = None,
 ) -> Result:
+    require_cpp_runtime()
     workers = options.workers or min(_MOST_WORKERS, os.cpu_count() or 1)
     budget = Budget(time.monotonic() + options.time_limit, stop or Event(), workers, options.seed)
     day = with_reachable_deadline(day)
@@ -53,6 +55,7 @@ def solve_with(
 
 def check(day: Day, plan: Plan, rules: RuleSet = "best") -> Report:
     """Queue the plan's calls at their landings, its departures as typed, and judge it."""
+    require_cpp_runtime()
     budget = Budget(time.monotonic() + Parameters.seconds_to_time_a_typed_plan)
     return judged_as_typed(
         with_reachable_deadline(day), plan, options_that_apply(day, Options(rules=rules))[0].rules, budget
