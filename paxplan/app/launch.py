@@ -13,7 +13,6 @@ from dataclasses import dataclass
 from importlib import import_module
 from pathlib import Path
 
-from platformdirs import user_documents_path
 from waitress.server import create_server
 
 from domain.text import InputError, Language, Message
@@ -25,7 +24,7 @@ from paxplan.app.guard import HOST, Guard, link_to
 from paxplan.app.instance import Instance
 from paxplan.app.office import Office
 from paxplan.app.server import create_app
-from paxplan.app.storage.folder import DataFolder, Shift
+from paxplan.app.storage.folder import DataFolder, Shift, usual_root
 from preprocess.readers import limits
 
 _THREADS = 8
@@ -74,7 +73,7 @@ def launch(asked: Launch, say: Callable[[Message], None]) -> None:
 
 
 def _data_folder(chosen: Path | None) -> DataFolder:
-    root = (chosen or user_documents_path() / "paxplan").absolute()
+    root = (chosen or usual_root()).absolute()
     try:
         root.mkdir(parents=True, exist_ok=True)
     except OSError as error:

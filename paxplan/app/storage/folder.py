@@ -6,11 +6,17 @@ from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
+from platformdirs import user_documents_path
+
 from paxplan.app.storage.dossier import dossier_from
 from paxplan.app.storage.journal import Journal
 
 DAY_FILE, PLAN_FILE, SETTINGS_FILE = "dia.json", "plano.txt", "configuracao.toml"
 MORNING, PICKUP = "manha", "recolhimento"
+
+
+def usual_root() -> Path:
+    return user_documents_path() / "paxplan"
 
 
 @dataclass(frozen=True)
