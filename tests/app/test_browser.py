@@ -146,7 +146,7 @@ def test_a_whole_day(page, start):
     look(page)
     press(page, "Sair")
     page.get_by_role("button", name="Encerrar").click()
-    expect(page.get_by_role("heading")).to_have_text("O paxplan foi encerrado")
+    expect(page.get_by_role("heading", name="O paxplan foi encerrado")).to_be_visible()
     assert app.process.wait(30) == 0
 
 
