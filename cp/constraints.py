@@ -13,7 +13,6 @@ from domain.network import (
     TERMINAL_LAYER,
     Node,
     Role,
-    arcs_along,
     base_served,
     bit_of,
     goes_the_wrong_way,
@@ -27,23 +26,14 @@ Constraint: TypeAlias = Callable[[Variables], None]
 
 
 def one_route_per_trip(v: Variables) -> None:
-    """A trip that sails takes one path along its arcs: any, or that of a candidate route."""
-    for trip in v.trips:
-        if v.shortlist:
-            v.model.add_exactly_one([~trip.sails, *trip.picks.values()])
-            picks_through = defaultdict(list)
-            for route, picked in trip.picks.items():
-                for part in (*route.nodes, *arcs_along(route.nodes)):
-                    picks_through[part].append(picked)
-            for part, used in (*trip.visits.items(), *trip.arcs.items()):
-                v.model.add(used == total(picks_through[part]))
-        else:
-            number = {node: index for index, node in enumerate((OUTSIDE, *trip.visits))}
-            skipped = [(number[node], number[node], ~visited) for node, visited in trip.visits.items()]
-            sailed = [(number[tail], number[head], used) for (tail, head), used in trip.arcs.items()]
-            v.model.add_circuit([(0, 0, ~trip.sails), *skipped, *sailed])
-            for visited in trip.visits.values():
-                v.model.add_implication(visited, trip.sails)
+    """A trip that sails takes one path along its arcs."""
+    for trip in () if v.has_set_routes else v.trips:
+        number = {node: index for index, node in enumerate((OUTSIDE, *trip.visits))}
+        skipped = [(number[node], number[node], ~visited) for node, visited in trip.visits.items()]
+        sailed = [(number[tail], number[head], used) for (tail, head), used in trip.arcs.items()]
+        v.model.add_circuit([(0, 0, ~trip.sails), *skipped, *sailed])
+        for visited in trip.visits.values():
+            v.model.add_implication(visited, trip.sails)
 
 
 def everyone_is_counted(v: Variables) -> None:
@@ -63,13 +53,11 @@ def everyone_is_counted(v: Variables) -> None:
 
 
 def pax_move_only_at_calls(v: Variables) -> None:
-    """People travel only on a trip that calls at both their ends."""
+    """People move only at calls that the trip makes. `capacity` sees to the call at their base."""
     for trip in v.trips:
         for node, loads in trip.loads.items():
             for pax in loads.values():
                 v.model.add(pax <= pax.domain.max() * trip.visits[node])
-        for base, everyone in trip.pax_of.items():
-            v.model.add(everyone <= trip.boat.seats * trip.serves(base))
 
 
 def calls_are_for_someone(v: Variables) -> None:
@@ -86,6 +74,8 @@ def capacity(v: Variables) -> None:
     """Never more aboard than seats. A boat is fullest on the outward side of a base, and on its way back."""
     problem = v.problem
     for trip in v.trips:
+        for base, everyone in trip.pax_of.items():
+            v.model.add(everyone <= trip.boat.seats * trip.serves(base))
         for layer in sorted({layer_beyond(problem, node) for node in trip.visits}):
             for base in (base for base in problem.bases[1:] if layer & bit_of(problem, base)):
                 v.model.add(trip.aboard_in(layer) <= trip.boat.seats * trip.serves(base))

@@ -80,6 +80,8 @@ def minimise(
     if status == cp_model.MODEL_INVALID:
         raise RuntimeError(f"invalid model: {model.validate()}")
     was_stopped = budget.spent or status not in (cp_model.OPTIMAL, cp_model.INFEASIBLE)
+    if best is None and status == cp_model.UNKNOWN and solver.num_branches:
+        return Outcome(None, _whole(solver.best_objective_bound))
     if best is None:
         return Outcome(None, None, infeasible=status == cp_model.INFEASIBLE and not was_stopped)
     if not was_stopped:

@@ -70,6 +70,8 @@ class Model:
         elif timing == Timing.ALONE and (problem.day.windows or not accelerators.redundant_constraints):
             _ = self._own_clocks
 
+        if shortlist:
+            redundant_constraints.routes_come_from(v, shortlist)
         if self._in_order:
             redundant_constraints.like_boats_in_order(v)
         if accelerators.redundant_constraints:
@@ -77,9 +79,7 @@ class Model:
             redundant_constraints.windows_have_room(v)
             if timing > Timing.NONE:
                 redundant_constraints.work_fits_the_day(v)
-            if shortlist:
-                redundant_constraints.shortlist_cuts(v, shortlist)
-            elif Goal.LEFT in caps:
+            if Goal.LEFT in caps and not shortlist:
                 redundant_constraints.enough_boatloads(v, caps[Goal.LEFT])
         for goal, cap in caps.items():
             budget.check()

@@ -1,12 +1,15 @@
 """Accelerators: constraints that the rules imply, and symmetry breaking. They only make proofs quicker."""
 
+from collections import defaultdict
 from collections.abc import Iterable
 from itertools import pairwise
+
+from ortools.sat.python.cp_model import IntVar
 
 from cp.clock import approach
 from cp.engine import Expression
 from cp.variables import TripVariables, Variables, total
-from domain.network import Role, arc_minutes, comes_alongside
+from domain.network import Arc, Node, Role, arc_distance, arc_minutes, arcs_along, comes_alongside
 from domain.problem import Problem
 from domain.roster import Roster
 from domain.routes import Shortlist
@@ -100,8 +103,21 @@ def windows_have_room(v: Variables) -> None:
         )
 
 
-def shortlist_cuts(v: Variables, shortlist: Shortlist) -> None:
-    """What the linear programme learnt about the candidate routes."""
+def routes_come_from(v: Variables, shortlist: Shortlist) -> None:
+    """Pricing: a trip that sails makes the calls of one candidate route, in its order if that is set."""
+    for trip in v.trips:
+        v.model.add_exactly_one([~trip.sails, *trip.picks.values()])
+        picks_through: dict[Node | Arc, list[IntVar]] = defaultdict(list)
+        for route, picked in trip.picks.items():
+            for part in (*route.nodes, *(arcs_along(route.nodes) if v.has_set_routes else ())):
+                picks_through[part].append(picked)
+            if not trip.visits.keys() >= set(route.nodes):
+                v.model.add(picked == 0)
+        for part, used in (*trip.visits.items(), *(trip.arcs.items() if v.has_set_routes else ())):
+            v.model.add(used == total(picks_through[part]))
+        if not v.has_set_routes:
+            miles = total(arc_distance(v.problem, arc) * used for arc, used in trip.arcs.items())
+            v.model.add(miles >= total(route.miles * picked for route, picked in trip.picks.items()))
     sailed = [total(t.picks[route] for t in v.trips if route in t.picks) for route in shortlist.routes]
     for cut in shortlist.cuts:
         v.model.add(

@@ -2,6 +2,8 @@
 
 from collections.abc import Mapping
 
+from ortools.sat.python.cp_model import PARTIAL_FIXED_SEARCH
+
 from cp.model import Model
 from domain.goals import Goal
 from domain.search import Budget
@@ -13,6 +15,9 @@ _FEW_ARCS_BY_GOAL: Mapping[Goal | None, int] = {
     Goal.UNSHELTERED: 0,
     Goal.LEFT: 0,
     Goal.LEFT_PRIORITY: 0,
+    Goal.LAST_RESORTS: 90,
+    Goal.TRIPS: 90,
+    Goal.SECOND_TRIPS: 90,
     Goal.COST: 90,
 }
 
@@ -27,7 +32,7 @@ PLAIN_SEARCH = {**_NO_SET_UP, "num_workers": 1, "linearization_level": 0}
 # A shortlist brings its own cuts.
 _WITH_GIVEN_CUTS = {
     **_NO_SET_UP,
-    "linearization_level": 2,
+    "linearization_level": 1,
     "cut_level": 0,
     "add_lp_constraints_lazily": False,
 }
@@ -42,12 +47,22 @@ _RACE = {
     "use_rins_lns": False,
 }
 _WHOLE_CIRCUITS = {"linearization_level": 2, "symmetry_level": 0, "cp_model_probing_level": 0}
+FOR_A_BOUND = {
+    **_NO_SET_UP,
+    "linearization_level": 2,
+    "num_workers": 1,
+    "search_branching": PARTIAL_FIXED_SEARCH,
+}
 
 
 def parameters_for(model: Model, budget: Budget, goal: Goal | None = None) -> Mapping[str, object]:
     race = _RACE if budget.workers > 1 else {}
     if model.variables.shortlist:
-        return {**_WITH_GIVEN_CUTS, **race}
+        return {
+            **_WITH_GIVEN_CUTS,
+            "num_workers": 1,
+            "cp_model_presolve": model.variables.shortlist.any_order,
+        }
     if sum(len(trip.arcs) for trip in model.variables.trips) <= _FEW_ARCS_BY_GOAL.get(goal, _FEW_ARCS):
         return PLAIN_SEARCH
     return {**_WHOLE_CIRCUITS, **(race if budget.workers == 2 else {})}

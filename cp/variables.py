@@ -153,14 +153,19 @@ class Variables:
         self, model: CpModel, problem: Problem, graph: Graph, shortlist: Shortlist | None, budget: Budget
     ) -> None:
         self.model, self.problem, self.shortlist, self.budget = model, problem, shortlist, budget
+        self.has_set_routes = shortlist is not None and not shortlist.any_order
         self.trips: list[TripVariables] = []
         for (row, turn), arcs in sorted(graph.items()):
             budget.check()
             routes = []
             if shortlist:
                 own = (route for route in shortlist.routes if row in route.rows and route.first == (not turn))
-                routes = [route for route in own if route.tied_arcs <= arcs]
-                arcs = frozenset().union(*(arcs_along(route.nodes) for route in routes))
+                if shortlist.any_order:
+                    routes = list(own)
+                    arcs &= frozenset().union(*(route.arcs for route in routes))
+                else:
+                    routes = [route for route in own if route.arcs <= arcs]
+                    arcs = frozenset().union(*(arcs_along(route.nodes) for route in routes))
             self.trips.append(TripVariables(model, problem, (row, turn), arcs, routes))
         self.by_slot = {trip.slot: trip for trip in self.trips}
         self.left = {group: model.new_int_var(0, pax, "") for group, pax in problem.demand.items()}

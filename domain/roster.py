@@ -5,7 +5,7 @@ from itertools import pairwise
 from typing import TypeAlias
 
 from domain.day import Window
-from domain.network import Slot
+from domain.network import Arc, Slot, arcs_along, path_of
 from domain.plan import Call, Trip
 from domain.problem import Problem, Row
 from domain.timing import call_minutes, sailing_minutes, timeline
@@ -15,6 +15,12 @@ Roster: TypeAlias = tuple[tuple[Trip, ...], ...]  # in the order of `Problem.row
 
 def by_slot(roster: Roster) -> dict[Slot, Trip]:
     return {(row, turn): trip for row, trips in enumerate(roster) for turn, trip in enumerate(trips)}
+
+
+def arcs_of(roster: Roster, problem: Problem) -> dict[Slot, frozenset[Arc]]:
+    return {
+        slot: arcs_along(path_of(problem, trip, first=not slot[1])) for slot, trip in by_slot(roster).items()
+    }
 
 
 def sailed_alone(problem: Problem, row: Row, routes: Sequence[tuple[Call, ...]]) -> tuple[Trip, ...]:

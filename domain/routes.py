@@ -8,12 +8,13 @@ from domain.network import Arc, Node
 
 @dataclass(frozen=True, eq=False)
 class Route:
-    """Calls in order, without loads."""
+    """A set of calls in a shortest order, without loads."""
 
     rows: tuple[int, ...]  # the like rows that may sail it
     first: bool  # as their first trip, or else as a follow-on one
     nodes: tuple[Node, ...]
-    tied_arcs: frozenset[Arc]  # its own, and those of any order as short that it stands for
+    arcs: frozenset[Arc]  # of every order that it stands for
+    miles: int  # of the shortest
 
 
 @dataclass(frozen=True)
@@ -26,9 +27,9 @@ class Cut:
 
 @dataclass(frozen=True)
 class Shortlist:
-    """All the routes of every plan that costs less than `beyond`. No plan costs less than `bound`."""
+    """Routes to choose among, for plans that cost no less than `bound`."""
 
     routes: tuple[Route, ...]
     cuts: tuple[Cut, ...]
+    any_order: bool  # a route stands for its calls in any order, and not only in the shortest
     bound: int
-    beyond: int

@@ -5,7 +5,7 @@ import time
 from dataclasses import dataclass, field, replace
 from numbers import Integral, Real
 from threading import Event
-from typing import get_args
+from typing import Any, get_args
 
 from domain import messages
 from domain.names import excerpt
@@ -13,7 +13,7 @@ from domain.rules import RuleSet
 from domain.text import InputError
 
 _LARGEST = 2**31 - 1
-_RANGES: dict[str, tuple[type[Real], int, float]] = {
+_RANGES: dict[str, tuple[Any, int, float]] = {
     "time_limit": (Real, 0, math.inf),
     "slack": (Real, 0, _LARGEST),
     "alternatives": (Integral, 0, _LARGEST),
@@ -38,7 +38,7 @@ class Options:
             problems.append(messages.BAD_RULE_SET(value=excerpt(self.rules), choices=get_args(RuleSet)))
         for name, (kind, low, high) in _RANGES.items():
             value = getattr(self, name)
-            if not (isinstance(value, kind) and low <= float(value) <= high):
+            if not (isinstance(value, kind) and low <= value <= high):
                 expected = messages.BAD_WHOLE_OPTION if kind is Integral else messages.BAD_OPTION
                 problems.append(expected(name=name, value=excerpt(value), low=low, high=high))
         if problems:

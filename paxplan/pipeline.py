@@ -70,6 +70,7 @@ def _solve(day: Day, options: Options, budget: Budget, keeper: Keeper) -> Result
         construct_with_pins(search, budget)
     else:
         search.construct(parameters.construction.of(budget))
+    search.settle_whether_all_get_home(budget)
     for goal in goals_before_cost(search.problem):
         if goal not in search.incumbent.caps:
             search.settle(goal, budget)

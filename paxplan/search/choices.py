@@ -1,12 +1,16 @@
 """Mornings that pay miles for time: within a slack on cost, as advice, or side by side as alternatives."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from functools import partial
 from itertools import pairwise
 
+from domain.day import Window
 from domain.goals import Goal, goals_before_cost, urgency_weights
 from domain.problem import may_serve
 from domain.result import Report
+from domain.roster import sailed_alone
 from domain.search import Budget
 from domain.text import Message
 from domain.timing import sailing_minutes
@@ -18,6 +22,7 @@ from paxplan.search.stages import Search
 
 _REALLY_SOONER = 5  # minutes, on average over the priority places
 _WORTH_ADVISING = 60  # minutes sooner
+_MOST_PLACES_TRIED = 2
 _COUNTS = (Goal.MILES, Goal.BOATS, Goal.PRIORITY_TIME)
 
 
@@ -26,6 +31,10 @@ def spend_slack(search: Search, budget: Budget) -> None:
     incumbent, parameters = search.incumbent, search.parameters
     lowest, whole = incumbent.best[Goal.COST], incumbent.best.report.cost_ticks
     incumbent.caps[Goal.COST] = lowest + int(whole * search.problem.options.slack / 100)
+    # Any plan that advice rests on is the place to start.
+    for _, sooner in list(_much_sooner(search, parameters.advice.of(budget))):
+        if sooner[Goal.PRIORITY_TIME] < incumbent.best[Goal.PRIORITY_TIME]:
+            incumbent.adopt(sooner, Goal.PRIORITY_TIME)
     if any(map(search.problem.day.weight, urgency_weights(search.problem))):
         search.improve(Goal.PRIORITY_TIME, parameters.priority_time.of(budget))
     search.improve(Goal.ARRIVAL_TIME, parameters.arrival_time.of(budget))
@@ -36,24 +45,33 @@ def spend_slack(search: Search, budget: Budget) -> None:
 
 
 def advise_slack(search: Search, lowest_cost: int, budget: Budget) -> tuple[Message, ...]:
-    """A slack above the one given, if a plan within it was found that lands some pax over an hour sooner."""
-    first, given = search.incumbent.best, search.problem.options.slack
-    if search.problem.is_pickup or not (late := _far_later_than_need_be(first)):
-        return ()
-    soonest = _variant(search, first, [Goal.PRIORITY_TIME], {}, budget).incumbent.best
-    if not (gains := _gains(first, soonest, late)):
-        return ()
-    # The cheapest plan that still gains the hour, on average over what this one gains.
-    spare = (max(gains.values()) - _WORTH_ADVISING - 1) * min(urgency_weights(search.problem).values())
-    caps = {Goal.PRIORITY_TIME: soonest[Goal.PRIORITY_TIME] + spare}
-    cheaper = _variant(search, soonest, [Goal.COST], caps, budget).incumbent.best
-    best = cheaper if _gains(first, cheaper, late) else soonest
-    whole = lowest_cost + first.report.cost_ticks - first[Goal.COST]
-    if (slack := max(1, math.ceil(100 * (best[Goal.COST] - lowest_cost) / max(1, whole)))) <= given:
-        return ()
-    place = max(gains := _gains(first, best, late), key=gains.__getitem__)
-    times = {"sooner": clock(best.report.arrivals[place]), "now": clock(first.report.arrivals[place])}
-    return (messages.TRY_SLACK(slack=slack, place=place, **times),)
+    """A slack above the one given, within which a plan was found that lands some pax over an hour sooner."""
+    now = search.incumbent.best
+    whole = lowest_cost + now.report.cost_ticks - now[Goal.COST]
+    for place, sooner in _much_sooner(search, budget):
+        slack = max(1, math.ceil(100 * (sooner[Goal.COST] - lowest_cost) / max(1, whole)))
+        if slack > search.problem.options.slack:
+            times = {"sooner": clock(sooner.report.arrivals[place]), "now": clock(now.report.arrivals[place])}
+            return (messages.TRY_SLACK(slack=slack, place=place, **times),)
+    return ()
+
+
+def _much_sooner(search: Search, budget: Budget) -> Iterator[tuple[str, Scorecard]]:
+    """For each place that is reached late: a plan that is as good before cost, and an hour sooner there."""
+    problem, now, day = search.problem, search.incumbent.best, search.problem.day
+    for place in () if problem.is_pickup else _far_later_than_need_be(now)[:_MOST_PLACES_TRIED]:
+        alongside = now.report.arrivals[place] - _WORTH_ADVISING - 1
+        landing = min(sum(problem.pax_at[place].values()), max(row.boat.seats for row in problem.rows))
+        window = day.windows.get(place, Window())
+        window = replace(window, closes=min(window.closes, alongside + landing * day.rules.minutes_per_pax))
+        hurried = replace(problem, day=replace(day, windows={**day.windows, place: window}))
+        other = Search(hurried, Keeper(hurried.day, problem.options.rules, budget, search.parameters))
+        other.construct(budget)
+        routes = ([trip.calls for trip in trips] for trips in other.incumbent.best.roster)
+        card = search.incumbent.scored(tuple(map(partial(sailed_alone, problem), problem.rows, routes)))
+        is_as_good = card and all(card[goal] <= now[goal] for goal in goals_before_cost(problem))
+        if card and is_as_good and card.report.arrivals.get(place, alongside + 1) <= alongside:
+            yield place, card
 
 
 def _far_later_than_need_be(card: Scorecard) -> list[str]:
@@ -71,15 +89,10 @@ def _far_later_than_need_be(card: Scorecard) -> list[str]:
             arrivals.append(row.departs + sailing_minutes(row.boat, miles) + row.boat.approach_minutes)
         return max(min(arrivals), day.windows[place].opens if place in day.windows else 0)
 
-    return [
-        place for place in watched if card.report.arrivals.get(place, 0) > soonest(place) + _WORTH_ADVISING
-    ]
-
-
-def _gains(before: Scorecard, after: Scorecard, places: Sequence[str]) -> dict[str, int]:
-    arrivals = after.report.arrivals
-    gains = {place: before.report.arrivals[place] - arrivals[place] for place in places if place in arrivals}
-    return {place: minutes for place, minutes in gains.items() if minutes > _WORTH_ADVISING}
+    lateness = {place: card.report.arrivals.get(place, 0) - soonest(place) for place in watched}
+    return sorted(
+        (place for place in lateness if lateness[place] > _WORTH_ADVISING), key=lambda p: -lateness[p]
+    )
 
 
 def _variant(

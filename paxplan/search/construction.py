@@ -1,11 +1,14 @@
 """Plans by ruin and recreate. It knows the usual rules, and learns any other from the checker."""
 
+from collections.abc import Callable
+
 from domain.goals import Goal, goals_before_cost
 from domain.roster import Roster
 from domain.search import Budget
 from paxplan.search.incumbent import Incumbent
 from paxplan.search.ruin_recreate.anneal import Annealer, steps
 from paxplan.search.ruin_recreate.state import State
+from paxplan.search.scorecard import Scorecard
 
 _NO_TIME = Budget(0.0)  # a step of the heuristic cannot wait for the solver
 
@@ -17,19 +20,23 @@ class Heuristic:
         self._goals = [*goals_before_cost(problem), Goal.COST]
         self._verdicts: dict[Roster, bool] = {}
 
-    def anneal(self, count: int, budget: Budget, stage: str, start: float = 0.0) -> None:
-        """That many steps from the best plan; again and with more care, if the checker refuses."""
-        while True:
-            first = self.annealer.construct(self._incumbent.best.roster, budget)
+    def anneal(
+        self, count: int, budget: Budget, stage: str, is_enough: Callable[[Scorecard], bool] | None = None
+    ) -> None:
+        """That many steps from the best plan; again and with more care, if the checker refuses.
+
+        With `is_enough` they come in several runs, each from hot to cold, and end with the first that is.
+        """
+        incumbent, parameters = self._incumbent, self._incumbent.keeper.parameters
+        length = min(count, parameters.steps_of_a_run) if is_enough else count
+        runs = count // length
+        while runs:
+            first = self.annealer.construct(incumbent.best.roster, budget)
             # Time is kept for another go, unless there can be none.
-            own = (
-                budget
-                if self.annealer.veto
-                else self._incumbent.keeper.parameters.unchecked_annealing.of(budget)
-            )
-            found = self.annealer.improve(first, steps(count, own, start), budget)
+            own = budget if self.annealer.veto else parameters.unchecked_annealing.of(budget)
+            found = self.annealer.improve(first, steps(length, own), budget)
             if self.offer(found, stage) or not self._take_more_care(found.roster()):
-                return
+                runs = 0 if budget.spent or (is_enough and is_enough(incumbent.best)) else runs - 1
 
     def offer(self, state: State, stage: str) -> bool:
         """Whether the checker accepts it. It is adopted only if it is better."""

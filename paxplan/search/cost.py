@@ -1,119 +1,133 @@
 """The cost stage of a day of the usual size, and the arcs of all the plans that tie on it."""
 
-from contextlib import suppress
+from collections.abc import Iterable
+from dataclasses import dataclass
 
 from cp.engine import minimise
-from cp.model import Timing
+from cp.model import Model, Timing
 from cp.tuning import parameters_for
 from cp.variables import total
 from domain.goals import Goal
-from domain.network import Arc, Graph, arcs_along, path_of
-from domain.roster import by_slot
-from domain.routes import Route, Shortlist
+from domain.network import Arc, Graph
+from domain.roster import arcs_of
+from domain.routes import Shortlist
 from domain.search import Budget, OutOfTime
 from paxplan.search.counting import unavoidable_bends
 from paxplan.search.exact import ExactSearch
 from paxplan.search.graphs import among_like_rows
+from preprocess.pricing.catalogue import Catalogue
 from preprocess.pricing.shortlist import Pricer, can_price
 
 _FEW_ROUTES = 12  # so few that telling the useful from the rest is not worth a proof
 
 
-def prices_apply(exact: ExactSearch, graph: Graph, budget: Budget) -> bool:
-    incumbent = exact.incumbent
-    earlier_proven = all(map(incumbent.is_proven, incumbent.caps))
-    return earlier_proven and can_price(exact.problem, incumbent.caps) and exact.may_prune(graph, budget)
+@dataclass(frozen=True)
+class CostStage:
+    exact: ExactSearch
+    graph: Graph
 
+    def can_price(self, budget: Budget) -> bool:
+        incumbent = self.exact.incumbent
+        earlier_proven = all(map(incumbent.is_proven, incumbent.caps))
+        return (
+            earlier_proven
+            and can_price(self.exact.problem, incumbent.caps)
+            and self.exact.may_prune(self.graph, budget)
+        )
 
-def settle_cost(exact: ExactSearch, graph: Graph, budget: Budget) -> Graph | None:
-    """Returns the part of `graph` that holds every cheapest plan, if that could be proved."""
-    incumbent, parameters = exact.incumbent, exact.parameters
-    with suppress(OutOfTime):
-        if prices_apply(exact, graph, budget):
-            pricing = parameters.priced_routes.of(budget)
-            pricer = _pricer(exact, graph, pricing)
-            _settle_over_routes(exact, graph, pricer, pricing)
-            if incumbent.is_proven(Goal.COST):
-                shortlist = pricer.shortlist(
-                    incumbent.best[Goal.COST], parameters.shortlist_sizes[-1], budget
-                )
-                if shortlist and shortlist.beyond > incumbent.best[Goal.COST]:
-                    incumbent.fix(Goal.COST)
-                    return _tied_arcs(exact, graph, Timing.NONE, shortlist, budget)
-    timing = exact.settle(Goal.COST, graph, budget)
-    incumbent.fix(Goal.COST)
-    if not parameters.accelerators:
-        return graph if incumbent.is_proven(Goal.COST) else None
-    with suppress(OutOfTime):
-        if incumbent.is_proven(Goal.COST):
-            return _tied_arcs(exact, graph, min(timing, Timing.ALONE), None, budget)
-    return None
+    def over_routes(self, timing: Timing, budget: Budget) -> Graph | None:
+        """Prove the cost over priced routes, and return the part of the graph that holds every cheapest plan.
 
+        Knowing nothing of time, each set of calls needs only its shortest orders. Otherwise any may be needed.
+        None if these routes cannot settle it.
+        """
+        problem, incumbent = self.exact.problem, self.exact.incumbent
+        bends = unavoidable_bends(problem, incumbent.caps)
+        catalogue = Catalogue(problem, self.graph, incumbent.caps, bends, timing > Timing.NONE, budget)
+        if catalogue.is_too_large or not self._search(pricer := Pricer(catalogue), timing, budget):
+            return None
+        incumbent.fix(Goal.COST)
+        return self._tied_arcs(timing, pricer.lists_within(incumbent.best[Goal.COST]), budget)
 
-def _pricer(exact: ExactSearch, graph: Graph, budget: Budget) -> Pricer:
-    problem, caps = exact.problem, exact.incumbent.caps
-    bends = unavoidable_bends(problem, caps)
-    whole = [places for places in (*problem.pairs, *problem.areas) if places not in bends]
-    return Pricer(problem, graph, caps, len(bends), whole, budget)
+    def _search(self, pricer: Pricer, timing: Timing, budget: Budget) -> bool:
+        """Whether the best plan is proven, and every plan that costs as little has been on a list."""
+        incumbent = self.exact.incumbent
+        lowest = incumbent.best[Goal.COST]  # that the model allows, which the checker may not
+        unsearched = lowest
+        try:
+            while shortlist := pricer.next_list(lowest, budget):
+                unsearched = shortlist.bound
+                incumbent.raise_bound(Goal.COST, min(unsearched, pricer.bound(lowest)))
+                if (bound := max(shortlist.bound, incumbent.bounds[Goal.COST])) < lowest:
+                    lowest = self._cheapest_on(shortlist, timing, bound, lowest, budget)
+                unsearched = lowest
+        finally:
+            incumbent.raise_bound(Goal.COST, min(unsearched, pricer.bound(lowest)))
+        return incumbent.is_proven(Goal.COST) and pricer.is_done(lowest)
 
-
-def _settle_over_routes(exact: ExactSearch, graph: Graph, pricer: Pricer, budget: Budget) -> None:
-    """Try longer and longer shortlists, until no route left off could have done better."""
-    incumbent = exact.incumbent
-    lowest, roster = incumbent.best[Goal.COST], incumbent.best.roster  # time aside
-    for size in exact.parameters.shortlist_sizes:
-        if (shortlist := pricer.shortlist(lowest, size, budget)) is None:
-            break
-        incumbent.raise_bound(Goal.COST, min(lowest, shortlist.bound))
-        if incumbent.bounds[Goal.COST] < lowest:
-            model = exact.model(graph, Timing.NONE, budget, shortlist)
-            model.cp.add_linear_constraint(model.value(Goal.COST), incumbent.bounds[Goal.COST], lowest - 1)
+    def _cheapest_on(
+        self, shortlist: Shortlist, timing: Timing, bound: int, lowest: int, budget: Budget
+    ) -> int:
+        exact, incumbent = self.exact, self.exact.incumbent
+        for known in (Timing.NONE,) if timing == Timing.NONE else (Timing.ALONE, Timing.QUEUED):
+            model = exact.model(self.graph, known, budget, shortlist)
+            model.cp.add_linear_constraint(model.value(Goal.COST), bound, lowest - 1)
             outcome = exact.improve(model, Goal.COST, budget, proves=False)
-            if outcome.solution:
-                lowest, roster = outcome.solution.objective, model.roster(outcome.solution)
-            if (listed := lowest if outcome.infeasible else outcome.bound) is not None:
-                incumbent.raise_bound(Goal.COST, min(listed, shortlist.beyond))
-        if incumbent.bounds[Goal.COST] >= lowest:
-            break
-    if lowest < incumbent.best[Goal.COST]:
-        exact.find_boats_for(roster, Goal.COST, graph, budget)
+            if not (outcome.proven or outcome.infeasible):
+                raise OutOfTime
+            if outcome.solution is None:
+                return min(lowest, incumbent.best[Goal.COST])
+            if (found := outcome.solution.objective) < incumbent.best[Goal.COST] and known == Timing.NONE:
+                exact.find_boats_for(model.roster(outcome.solution), Goal.COST, self.graph, budget)
+            if found >= incumbent.best[Goal.COST]:
+                break
+        return min(found, incumbent.best[Goal.COST])
 
+    def over_arcs(self, budget: Budget) -> Graph | None:
+        """The same by the model alone."""
+        exact, incumbent = self.exact, self.exact.incumbent
+        timing = exact.settle(Goal.COST, self.graph, budget)
+        incumbent.fix(Goal.COST)
+        if not incumbent.is_proven(Goal.COST):
+            return None
+        return self._tied_arcs(timing, [None], budget) if exact.parameters.accelerators else self.graph
 
-def _tied_arcs(
-    exact: ExactSearch, graph: Graph, timing: Timing, shortlist: Shortlist | None, budget: Budget
-) -> Graph | None:
-    """Collect arcs until no plan within the caps can use another."""
-    problem = exact.problem
-    found = [(row, arcs) for (row, _), arcs in exact.incumbent.best.arcs.items()]
-    if shortlist and len(shortlist.routes) <= _FEW_ROUTES:
-        return among_like_rows(problem, [*found, *map(_arcs_of, shortlist.routes)], graph)
-    if shortlist:
-        found += [
-            _arcs_of(route) for route in shortlist.routes if any(a <= route.tied_arcs for _, a in found)
-        ]
-    model = exact.model(graph, timing, budget, shortlist)
-    trips, parameters = model.variables.trips, parameters_for(model, budget, Goal.COST)
-    while True:
-        known = among_like_rows(problem, found, graph)
-        if shortlist:
-            new = [
-                picked
-                for t in trips
-                for route, picked in t.picks.items()
-                if not route.tied_arcs <= known[t.slot]
-            ]
-        else:
-            new = [used for t in trips for arc, used in t.arcs.items() if arc not in known[t.slot]]
+    def _tied_arcs(self, timing: Timing, shortlists: Iterable[Shortlist | None], budget: Budget) -> Graph:
+        """Collect arcs until no plan within the caps can use another."""
+        found = [(row, arcs) for (row, _), arcs in self.exact.incumbent.best.arcs.items()]
+        for shortlist in shortlists:
+            if shortlist and not shortlist.any_order:
+                is_short = len(shortlist.routes) <= _FEW_ROUTES
+                found += [
+                    (route.rows[0], route.arcs)
+                    for route in shortlist.routes
+                    if is_short or any(arcs <= route.arcs for _, arcs in found)
+                ]
+                if is_short:
+                    continue
+            model = self.exact.model(self.graph, min(timing, Timing.ALONE), budget, shortlist)
+            while more := self._another_tie(
+                model, among_like_rows(self.exact.problem, found, self.graph), budget
+            ):
+                found += more
+        return among_like_rows(self.exact.problem, found, self.graph)
+
+    def _another_tie(self, model: Model, known: Graph, budget: Budget) -> list[tuple[int, frozenset[Arc]]]:
+        """The arcs of a plan that uses one beyond those `known`, if there is such a plan."""
+        v = model.variables
+        picks = [(t, route, picked) for t in v.trips for route, picked in t.picks.items() if v.has_set_routes]
+        new = [picked for trip, route, picked in picks if not route.arcs <= known[trip.slot]]
+        if not v.has_set_routes:
+            new = [used for trip in v.trips for arc, used in trip.arcs.items() if arc not in known[trip.slot]]
         if not new:
-            return known
+            return []
         model.cp.add(total(new) >= 1)
-        outcome = minimise(model.cp, model.value(Goal.COST), budget, parameters=parameters)
+        outcome = minimise(
+            model.cp, model.value(Goal.COST), budget, parameters=parameters_for(model, budget, Goal.COST)
+        )
         if (solution := outcome.solution) is None:
-            return known if outcome.infeasible else None
-        sailed = by_slot(model.roster(solution)).items()
-        found += [(row, arcs_along(path_of(problem, trip, not turn))) for (row, turn), trip in sailed]
-        found += [_arcs_of(route) for t in trips for route, picked in t.picks.items() if solution[picked]]
-
-
-def _arcs_of(route: Route) -> tuple[int, frozenset[Arc]]:
-    return route.rows[0], route.tied_arcs
+            if outcome.infeasible:
+                return []
+            raise OutOfTime
+        sailed = [(row, arcs) for (row, _), arcs in arcs_of(model.roster(solution), v.problem).items()]
+        return sailed + [(route.rows[0], route.arcs) for _, route, picked in picks if solution[picked]]

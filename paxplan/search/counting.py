@@ -1,18 +1,23 @@
 """Bounds that follow from counting seats and minutes. A further rule can only leave them too low."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from typing import TypeAlias
 
 from domain.goals import Goal
 from domain.problem import LAST_MINUTE, Problem, Row, may_serve
 from domain.timing import sailing_minutes
 
+_Need: TypeAlias = tuple[int, Sequence[Row]]  # pax, and the rows whose trips each take one boatload of them
+
 
 def counted_bound(problem: Problem, goal: Goal, caps: Mapping[Goal, int]) -> int:
     """No plan that keeps the `caps` of the stages before does better on this goal."""
     if goal == Goal.LEFT:
-        return max(caps.get(Goal.UNSHELTERED, 0), problem.stranded_pax + _without_a_seat(problem))
-    if goal == Goal.TRIPS:
-        return _fewest_extra_trips(problem, caps)
+        return problem.stranded_pax + _without_a_seat(problem)
+    if goal in (Goal.TRIPS, Goal.SECOND_TRIPS):
+        needs = [*_beyond_the_hub(problem, caps), *(_all_needs(problem, caps) if goal == Goal.TRIPS else ())]
+        left = caps[Goal.LEFT] - problem.stranded_pax
+        return max((_beyond_first_trips(pax - left, rows) for pax, rows in needs), default=0)
     return len(unavoidable_bends(problem, caps)) if goal == Goal.BENT else 0
 
 
@@ -30,32 +35,39 @@ def _without_a_seat(problem: Problem) -> int:
     return sum(max(0, _pax_of(problem, base, places) - seats) for base in problem.bases)
 
 
-def _fewest_extra_trips(problem: Problem, caps: Mapping[Goal, int]) -> int:
-    day, rows, terminal = problem.day, problem.rows, problem.field.terminal
-    left, keeps_habits = caps[Goal.LEFT] - problem.stranded_pax, not caps[Goal.LAST_RESORTS]
-    small = tuple(row for row in rows if not row.boat.needs_gangway)
-    no_gangway = [place for place in problem.pax_at if place not in (terminal, *day.field.gangway)]
-    needs = [(_pax_of(problem, base, list(problem.pax_at)), rows) for base in problem.bases]
-    needs += [(_pax_of(problem, base, no_gangway), small) for base in problem.bases]
-    if keeps_habits and (crew_seats := min((row.boat.seats for row in rows if row.crew_boat), default=0)):
-        beyond_the_hub = [place for place in problem.pax_at if place != day.field.hub]
-        needs.append((_pax_of(problem, terminal, beyond_the_hub) + crew_seats, rows))
-        needs.append(
-            (_pax_of(problem, terminal, [p for p in no_gangway if p in beyond_the_hub]) + crew_seats, small)
-        )
+def _needs(problem: Problem, base: str, places: Sequence[str], taken: int = 0) -> Iterator[_Need]:
+    """With some seats of a small boat `taken` already."""
+    field = problem.field
+    no_gangway = [place for place in places if place not in (field.terminal, *field.gangway)]
+    yield _pax_of(problem, base, places) + taken, problem.rows
+    yield (
+        _pax_of(problem, base, no_gangway) + taken,
+        [row for row in problem.rows if not row.boat.needs_gangway],
+    )
+
+
+def _beyond_the_hub(problem: Problem, caps: Mapping[Goal, int]) -> Iterator[_Need]:
+    """The crew change's own trip takes none of them."""
+    crew_seats = (row.boat.seats for row in problem.rows if row.crew_boat and not caps[Goal.LAST_RESORTS])
+    taken, places = (
+        min(crew_seats, default=0),
+        [place for place in problem.pax_at if place != problem.field.hub],
+    )
+    return (need for base in problem.bases for need in _needs(problem, base, places, taken))
+
+
+def _all_needs(problem: Problem, caps: Mapping[Goal, int]) -> Iterator[_Need]:
+    for base in problem.bases:
+        yield from _needs(problem, base, list(problem.pax_at))
     if problem.ashore:
         # A trip to a distant area brings nobody ashore.
         far = [place for area in problem.areas for place in area]
-        goes_far = (
-            keeps_habits
-            and not problem.has_distant_base
-            and sum(_pax_of(problem, b, far) for b in problem.bases) > left
+        goes_far = sum(_pax_of(problem, base, far) for base in problem.bases) > caps[Goal.LEFT]
+        stays_out = goes_far and not (caps[Goal.LAST_RESORTS] or problem.has_distant_base)
+        able = (
+            row for row in problem.rows if stays_out and any(may_serve(problem.day, row.boat, p) for p in far)
         )
-        far_seats = (
-            row.boat.seats for row in rows if goes_far and any(may_serve(day, row.boat, p) for p in far)
-        )
-        needs.append((sum(problem.ashore.values()) + min(far_seats, default=0), rows))
-    return max(_beyond_first_trips(pax - left, able) for pax, able in needs)
+        yield sum(problem.ashore.values()) + min((row.boat.seats for row in able), default=0), problem.rows
 
 
 def _beyond_first_trips(pax: int, rows: Sequence[Row]) -> int:

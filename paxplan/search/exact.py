@@ -7,9 +7,9 @@ from cp.engine import Outcome, Solution, minimise
 from cp.model import Accelerators, Model, Timing
 from cp.tuning import PLAIN_SEARCH, parameters_for
 from domain.goals import Goal, goals_before_cost
-from domain.network import Graph, arcs_along, legal_arcs, path_of
+from domain.network import Graph, legal_arcs
 from domain.problem import Problem
-from domain.roster import Roster, by_slot
+from domain.roster import Roster, arcs_of
 from domain.routes import Shortlist
 from domain.search import Budget, OutOfTime
 from paxplan.search.accelerators import may_prune
@@ -75,10 +75,8 @@ class ExactSearch:
 
     def find_boats_for(self, roster: Roster, goal: Goal, graph: Graph, budget: Budget) -> None:
         """Routes that were late on the boats that they happened to get may be on time on others."""
-        paths = (
-            (row, path_of(self.problem, trip, not turn)) for (row, turn), trip in by_slot(roster).items()
-        )
-        arcs = among_like_rows(self.problem, ((row, arcs_along(path)) for row, path in paths), graph)
+        sailed = ((row, arcs) for (row, _), arcs in arcs_of(roster, self.problem).items())
+        arcs = among_like_rows(self.problem, sailed, graph)
         self.settle(goal, arcs, self.parameters.other_boats.of(budget), complete=False)
 
     def improve(self, model: Model, goal: Goal, budget: Budget, proves: bool) -> Outcome:

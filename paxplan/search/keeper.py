@@ -56,8 +56,11 @@ class Keeper:
     def keep(self, trips: Sequence[Trip], report: Report, stage: str) -> None:
         if self.report is None or self.report.plan != report.plan:
             self.report, self._trips, self._stage = report, trips, stage
-            if self._on_improvement and self.may_announce(report):
-                self._on_improvement(self.result())
+            self.announce()
+
+    def announce(self) -> None:
+        if self._on_improvement and self.report and self.may_announce(self.report):
+            self._on_improvement(self.result())
 
     def offer(self, trips: Sequence[Trip], stage: str) -> bool:
         """Take these planned trips as the best so far. False if the checker refuses them."""

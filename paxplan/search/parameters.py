@@ -43,12 +43,12 @@ class Parameters:
 
     # Within a stage.
     first_steps: int = 150  # of ruin and recreate
-    more_steps: int = 1200
+    more_steps: int = 600
+    steps_of_a_run: int = 200
     annealing: Share = Share(0.2)
     unchecked_annealing: Share = Share(0.6)
+    fewer_trips: Share = Share(0.6)
     relaxation: Share = Share(0.5, 3.0)
-    priced_routes: Share = Share(0.7)
-    shortlist_sizes: tuple[int, ...] = (40, 160, 640, 2500)
     other_boats: Share = Share(0.5)
     own_arcs: Share = Share(0.2)
     neighbourhoods: Share = Share(0.6)

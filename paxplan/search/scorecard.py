@@ -4,11 +4,11 @@ from collections.abc import Callable, Iterator, Mapping
 from functools import cached_property
 
 from domain.goals import Goal, hub_priority, leaving_weight, urgency_weights
-from domain.network import Arc, Slot, arcs_along, path_of
+from domain.network import Arc, Slot
 from domain.plan import Call, Trip
 from domain.problem import Problem
 from domain.result import Report, Severity
-from domain.roster import Roster, by_slot
+from domain.roster import Roster, arcs_of
 from domain.score import secondary_score
 from domain.timing import CallTimes, timeline
 from domain.units import ticks
@@ -32,8 +32,7 @@ class Scorecard:
 
     @cached_property
     def arcs(self) -> dict[Slot, frozenset[Arc]]:
-        trips = by_slot(self.roster).items()
-        return {slot: arcs_along(path_of(self.problem, trip, first=not slot[1])) for slot, trip in trips}
+        return arcs_of(self.roster, self.problem)
 
     def timed_calls(self) -> Iterator[tuple[Trip, Call, CallTimes]]:
         for trip in self.trips:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from contextlib import suppress
 from functools import cached_property
 from typing import TYPE_CHECKING
@@ -19,6 +20,7 @@ from paxplan.search.scorecard import Scorecard
 from postprocess.sequence import resequence, swap_boats
 
 if TYPE_CHECKING:
+    from paxplan.search.cost import CostStage
     from paxplan.search.exact import ExactSearch
 
 
@@ -54,9 +56,11 @@ class Search:
         """Once in a search, when the first plan has proved not good enough."""
         if self.parameters.heuristics and not (self._annealed or budget.spent):
             self._annealed = True
-            self.heuristic.anneal(
-                self.parameters.more_steps, self.parameters.annealing.of(budget), goal.value
-            )
+            share = self.parameters.annealing.of(budget)
+            self.heuristic.anneal(self.parameters.more_steps, share, goal.value, self._is_good_enough(goal))
+
+    def _is_good_enough(self, goal: Goal) -> Callable[[Scorecard], bool]:
+        return lambda card: card[goal] <= self.incumbent.bounds.get(goal, -1)
 
     def settle(self, goal: Goal, budget: Budget) -> None:
         """A goal that comes before cost. On most days the construction already meets its counted bound."""
@@ -64,6 +68,8 @@ class Search:
         incumbent.raise_bound(
             goal, counted_bound(self.problem, goal, incumbent.caps) if parameters.accelerators else 0
         )
+        if goal == Goal.LEFT:
+            incumbent.raise_bound(goal, incumbent.bounds.get(Goal.UNSHELTERED))
         if not incumbent.is_proven(goal):
             self.anneal_longer(goal, budget)
         if not (incumbent.is_proven(goal) or budget.spent):
@@ -71,14 +77,39 @@ class Search:
         incumbent.fix(goal)
 
     def _settle_by_the_model(self, goal: Goal, budget: Budget) -> None:
-        """Where a boat could make too many trips to model them all, a relaxation gives the bound."""
-        needed = self._turns_needed()
-        if graph := self.graph(needed):
+        """First with a trip more than the best plan has, and then, if that could matter, with all there can be."""
+        incumbent, needed = self.incumbent, self._turns_needed()
+        few = {row: min(turns, len(incumbent.best.roster[row]) + 1) for row, turns in needed.items()}
+        if few != needed:
+            self._relax(goal, incumbent.best[goal], self.parameters.relaxation.of(budget))
+            if graph := self.graph(few):
+                self.exact.settle(goal, graph, self.parameters.fewer_trips.of(budget), complete=False)
+        if not incumbent.is_proven(goal) and (graph := self.graph(needed)):
             self.exact.settle(goal, graph, budget)
-            return
-        in_hand = self.incumbent.best.roster
-        if graph := self.graph({row: min(turns, len(in_hand[row]) + 1) for row, turns in needed.items()}):
-            self.exact.settle(goal, graph, budget, complete=False)
+
+    def settle_whether_all_get_home(self, budget: Budget) -> None:
+        """What a dispatcher must know first when a boat breaks down. It is announced as soon as it is proven."""
+        incumbent, stranded = self.incumbent, self.problem.stranded_pax
+        if self.problem.is_pickup and incumbent.best[Goal.LEFT] > stranded:
+            incumbent.raise_bound(Goal.UNSHELTERED, None)  # so that the stages are listed in order
+            self._relax(Goal.LEFT, stranded + 1, self.parameters.relaxation.of(budget))
+            if self.must_leave_someone():
+                self.keeper.announce()
+
+    def must_leave_someone(self) -> bool:
+        """Of those whom some boat could carry."""
+        return self.incumbent.bounds.get(Goal.LEFT, 0) > self.problem.stranded_pax
+
+    def _relax(self, goal: Goal, at_most: int, budget: Budget) -> None:
+        problem = self.problem
+        is_small = len(problem.rows) * len(problem.platforms) ** 2 <= self.parameters.most_arcs
+        applies = problem.is_pickup and goal in (Goal.UNSHELTERED, Goal.LEFT) and self.parameters.accelerators
+        if applies and is_small and not budget.spent:
+            from cp.relaxation import Relaxation
+
+            with suppress(OutOfTime):
+                bound = Relaxation(problem, self.incumbent.caps, budget).bound(goal, at_most, budget)
+                self.incumbent.raise_bound(goal, bound)
 
     def _turns_needed(self) -> dict[int, int]:
         """For each row, the most trips that it makes in any plan as good as the best so far."""
@@ -109,21 +140,28 @@ class Search:
         incumbent.raise_bound(Goal.COST, None)
         with suppress(OutOfTime):
             budget.check()
-            from paxplan.search.cost import prices_apply, settle_cost
+            from paxplan.search.cost import CostStage
             from preprocess.pricing.shortlist import MOST_PLACES
 
             if len(problem.platforms) < MOST_PLACES and (graph := self.graph()):
-                is_usual = (
-                    len(problem.platforms) <= self.parameters.usual_platforms and not problem.day.windows
-                )
-                if not (is_usual and prices_apply(self.exact, graph, budget)):
-                    self.anneal_longer(Goal.COST, budget)
-                return settle_cost(self.exact, graph, budget)
+                return self._settle_usual_cost(CostStage(self.exact, graph), budget)
             from paxplan.search.large import search_large_day
 
             search_large_day(self.heuristic, self.exact, budget)
         incumbent.fix(Goal.COST)
         return None
+
+    def _settle_usual_cost(self, stage: CostStage, budget: Budget) -> Graph | None:
+        from cp.model import Timing
+
+        can_price = stage.can_price(budget)
+        if not can_price or len(self.problem.platforms) > self.parameters.usual_platforms:
+            self.anneal_longer(Goal.COST, budget)
+        for timing in (Timing.NONE, Timing.ALONE) if can_price else ():
+            if tied := stage.over_routes(timing, budget):
+                return tied
+            self.anneal_longer(Goal.COST, budget)
+        return stage.over_arcs(budget)
 
     def settle_after_cost(self, tied: Graph | None, budget: Budget) -> None:
         """Over the `tied` arcs these stages are proofs; without them they only improve the plan in hand."""

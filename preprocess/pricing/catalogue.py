@@ -1,12 +1,14 @@
 """Every route of a day, first as a set of calls, and then leg by leg."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+from itertools import pairwise
 
 import numpy as np
 from numpy.typing import NDArray
 
 from domain.goals import Goal, leaving_weight
-from domain.network import Graph, Node, Role, arcs_along, base_served, layer_beyond
+from domain.network import OUTSIDE, Graph, Node, Role, arc_distance, arcs_along, base_served, layer_beyond
 from domain.problem import Problem, may_serve
 from domain.routes import Route
 from domain.search import Budget
@@ -14,14 +16,24 @@ from preprocess.pricing.columns import Columns, Table
 from preprocess.pricing.orders import Ints, Orders, least_over_supersets
 from preprocess.pricing.shapes import NEVER, Shape, shapes_of
 
+_MOST_OUTLINES = 3_000_000
+
 
 class Catalogue:
-    """The routes open to plans that keep `caps`."""
+    """The routes open to plans that keep `caps`, each of which is the least possible."""
 
     def __init__(
-        self, problem: Problem, graph: Graph, caps: Mapping[Goal, int], unavoidable_bends: int, budget: Budget
+        self,
+        problem: Problem,
+        graph: Graph,
+        caps: Mapping[Goal, int],
+        unavoidable_bends: Sequence[tuple[str, ...]],
+        any_order: bool,
+        budget: Budget,
     ) -> None:
-        self.problem, self.caps, self._budget = problem, caps, budget
+        """With `any_order` it also holds the routes that only a rule of time could make the best."""
+        self.problem, self.caps, self.any_order = problem, caps, any_order
+        self._graph, self._budget = graph, budget
         self.shapes = [
             shape
             for rows in problem.like_rows
@@ -30,10 +42,17 @@ class Catalogue:
             for shape in shapes_of(problem, rows, not turn, graph[rows[0], turn])
             if self._may_be_sailed(shape)
         ]
+        self.shapes += [
+            replace(shape, is_crew_trip=True) for shape in self.shapes if _suits_the_crew(problem, shape)
+        ]
         self.most_left = caps[Goal.LEFT] - problem.stranded_pax
         self.may_be_left = leavable(problem, caps)
-        self.keeps_house_rules = caps.get(Goal.BENT) == unavoidable_bends
         self.table = Table(problem, self.shapes)
+        self.keeps_house_rules = caps.get(Goal.BENT) == len(unavoidable_bends)
+        whole = (*problem.pairs, *problem.areas) if self.keeps_house_rules else ()
+        self.kept_together = [self.table.mask(places) for places in whole if places not in unavoidable_bends]
+        self.is_too_large = len(self.shapes) << len(problem.platforms) > _MOST_OUTLINES
+        self.has_large_boat = any(shape.boat.seats > self.table.boatload for shape in self.shapes)
         self._orders = Orders(len(problem.platforms), budget)
 
     def _may_be_sailed(self, shape: Shape) -> bool:
@@ -46,28 +65,29 @@ class Catalogue:
             else row.crew_boat or not shape.returns_empty
         )
 
-    def outlines(self, kept_together: list[int]) -> Columns:
+    def outlines(self) -> Columns:
         """One column for each shape and set of calls: as short as its best route, and as able as all."""
         orders, parts = self._orders, []
-        allowed = {rows: self._allowed_sets(rows, kept_together) for rows in self.problem.like_rows}
+        allowed = {rows: self._allowed_sets(rows) for rows in self.problem.like_rows}
         for index, shape in enumerate(self.shapes):
             cost = orders.miles(shape.legs)
             sets = orders.masks[(cost < NEVER) & allowed[shape.rows]]
+            sets = sets[sets == 0] if shape.is_crew_trip else sets
             legs = np.zeros((len(sets), self.table.width), dtype=np.int64)
             legs[:, : len(shape.legs)] = sets[:, None]
             cost = shape.fixed_cost + cost[sets] + self._price_of_a_call(shape) * orders.sizes[sets]
             parts.append(Columns(self.table, np.full(len(sets), index), legs, cost))
         return Columns.joined(parts)
 
-    def divided(self, columns: Columns, decided: int, leeway: Ints, most: int) -> tuple[Columns, Ints] | None:
-        """Tell apart the outermost leg beyond those `decided`, within each column's `leeway` on cost.
+    def divided(self, columns: Columns, leeway: Ints, most: int) -> tuple[Columns, Ints] | None:
+        """Tell apart the outermost leg not yet decided, within each column's `leeway` on cost.
 
         Also gives the column that each new one comes from. None if there would be more than `most`.
         """
         parts, origins = [columns[np.arange(0)]], [np.arange(0)]
         for index in np.unique(columns.shape).tolist():
             origin = np.flatnonzero(columns.shape == index)
-            if (leg := len(self.shapes[index].legs) - 1 - decided) < 1:
+            if (leg := len(self.shapes[index].legs) - 1 - columns.decided) < 1:
                 parts.append(columns[origin])
             elif found := self._divide(columns[origin], leg, leeway[origin], most - sum(map(len, parts))):
                 parts.append(found[0])
@@ -75,7 +95,7 @@ class Catalogue:
             else:
                 return None
             origins.append(origin)
-        return Columns.joined(parts), np.concatenate(origins)
+        return replace(Columns.joined(parts), decided=columns.decided + 1), np.concatenate(origins)
 
     def _divide(self, columns: Columns, leg: int, leeway: Ints, most: int) -> tuple[Columns, Ints] | None:
         """Put each platform in turn before the leg, on it, or both, while the route stays in its leeway."""
@@ -116,7 +136,7 @@ class Catalogue:
         if has_later_pax or not problem.two_rounds or place in problem.field.distant:
             yield 0, bit
         # Without pax who join later, two calls are never as cheap as the first alone.
-        if has_later_pax and not problem.is_pickup:
+        if (has_later_pax or self.any_order) and not problem.is_pickup:
             yield bit, bit
 
     def _is_legal(self, legs: Ints) -> NDArray[np.bool_]:
@@ -132,7 +152,7 @@ class Catalogue:
     def _price_of_a_call(self, shape: Shape) -> int:
         return self.problem.call_price + shape.boat.call_cost
 
-    def _allowed_sets(self, rows: tuple[int, ...], kept_together: list[int]) -> NDArray[np.bool_]:
+    def _allowed_sets(self, rows: tuple[int, ...]) -> NDArray[np.bool_]:
         problem, mask, sets = self.problem, self.table.mask, self._orders.masks
         boat, distant = problem.rows[rows[0]].boat, mask(problem.field.distant)
         allowed: NDArray[np.bool_] = (
@@ -143,7 +163,7 @@ class Catalogue:
         if problem.two_rounds:
             off_the_way = mask(p for p in problem.platforms if not problem.on_the_way(p)) & ~distant
             allowed &= (sets & distant == 0) | (sets & off_the_way == 0)
-        for together in kept_together:
+        for together in self.kept_together:
             if not together & mask(self.may_be_left):
                 allowed &= (sets & together == 0) | (sets & together == together)
         if self.keeps_house_rules and problem.areas:
@@ -166,9 +186,26 @@ class Catalogue:
             return tuple(nodes[::-1] if problem.is_pickup else nodes)
 
         firsts = [own[0] for own in orders]
-        others = ([*firsts[:n], order, *firsts[n + 1 :]] for n, own in enumerate(orders) for order in own[1:])
-        arcs = frozenset().union(*(arcs_along(path(chosen)) for chosen in (firsts, *others)))
-        return Route(shape.rows, shape.first, path(firsts), arcs)
+        nodes = path(firsts)
+        if self.any_order:
+            own = {OUTSIDE, *nodes}
+            arcs = frozenset(
+                arc for arc in self._graph[shape.rows[0], not shape.first] if own.issuperset(arc)
+            )
+        else:
+            others = (
+                [*firsts[:n], order, *firsts[n + 1 :]] for n, own in enumerate(orders) for order in own[1:]
+            )
+            arcs = arcs_along(nodes).union(*(arcs_along(path(chosen)) for chosen in others))
+        return Route(
+            shape.rows, shape.first, nodes, arcs, sum(arc_distance(problem, arc) for arc in pairwise(nodes))
+        )
+
+
+def _suits_the_crew(problem: Problem, shape: Shape) -> bool:
+    terminal, hub = problem.field.terminal, problem.field.hub
+    places = tuple(node.place for node in shape.anchors)
+    return shape.first and problem.rows[shape.rows[0]].crew_boat and places == (terminal, hub, terminal)
 
 
 def leavable(problem: Problem, caps: Mapping[Goal, int]) -> list[str]:

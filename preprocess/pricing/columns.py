@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -25,7 +26,12 @@ class Table:
         self.problem, self.shapes = problem, shapes
         self.places = (*problem.platforms, *problem.bases[1:])
         self.width = max(len(shape.legs) for shape in shapes)
-        self.seats = np.array([shape.boat.seats for shape in shapes], dtype=np.int32)
+        self.seats = np.array([0 if s.is_crew_trip else s.boat.seats for s in shapes], dtype=np.int32)
+        self.boatload = min(shape.boat.seats for shape in shapes)
+        # The pax who are not on the crew change's own trip.
+        out, back = next((problem.crew_loads(row.boat) for row in problem.rows if row.crew_boat), (0, 0))
+        self.ashore = Counter(problem.ashore) - Counter({problem.field.hub: back})
+        self._on_the_crew_trip = Counter({(problem.field.hub, problem.field.terminal): out})
         no_base = len(problem.bases)
         self.bases = np.full((len(shapes), self.width), no_base)  # whose pax join for each leg
         self.base_calls = np.zeros((len(shapes), self.width), dtype=np.int64)  # where each leg ends
@@ -46,8 +52,8 @@ class Table:
         """For each mask, the base's pax at those of its places that are `counted`."""
         sums = np.zeros(1, dtype=np.int32)
         for place in self.places:
-            pax = self.problem.pax_at.get(place, {}).get(base, 0) if place in counted else 0
-            sums = np.concatenate([sums, sums + pax])
+            pax = self.problem.pax_at.get(place, {}).get(base, 0) - self._on_the_crew_trip[place, base]
+            sums = np.concatenate([sums, sums + max(0, pax) * (place in counted)])
         return sums
 
 
@@ -62,21 +68,23 @@ class Columns:
     shape: Ints
     legs: Ints
     cost: Ints
+    decided: int = 0  # how many legs have been told apart, from the outermost
 
     def __len__(self) -> int:
         return len(self.cost)
 
     def __getitem__(self, chosen: Ints | NDArray[np.bool_]) -> Columns:
-        return Columns(self.table, self.shape[chosen], self.legs[chosen], self.cost[chosen])
+        return Columns(self.table, self.shape[chosen], self.legs[chosen], self.cost[chosen], self.decided)
 
     @staticmethod
     def joined(parts: Sequence[Columns]) -> Columns:
         arrays = zip(*((part.shape, part.legs, part.cost) for part in parts), strict=True)
-        return Columns(parts[0].table, *map(np.concatenate, arrays))
+        shape, legs, cost = map(np.concatenate, arrays)
+        return Columns(parts[0].table, shape, legs, cost, parts[0].decided)
 
-    def first_of_each(self) -> Ints:
-        """The positions, in order, of the columns that repeat no earlier one."""
-        return np.sort(np.unique(np.column_stack([self.shape, self.legs]), axis=0, return_index=True)[1])
+    @property
+    def is_divided(self) -> bool:
+        return self.decided + 1 >= self.table.width
 
     @cached_property
     def seats(self) -> Counts:
@@ -93,11 +101,15 @@ class Columns:
         return most
 
     def most_of_all(self, sets: Ints) -> Counts:
-        """The same for all bases together. Seating first those whose ride ends first gives the most."""
-        pax, most = self.table.pax.ravel(), np.zeros(1, dtype=np.int32)
+        """[choice, column]: the same for the pax of each base at its own places, `sets[choice, base]`.
+
+        Seating first those whose ride ends first gives the most.
+        """
+        pax, most, size = self.table.pax.ravel(), np.zeros(1, dtype=np.int32), self.table.pax.shape[1]
+        sets = np.column_stack([sets, np.zeros(len(sets), dtype=np.int64)]) | -size
         room = [self.seats] * self.table.width
         for (joins, ends), keys in self._rides.items():
-            taken = pax[keys & (sets | -len(self.table.pax[0]))]
+            taken = pax[keys & sets[:, keys // size]]
             for leg in range(joins, ends + 1):
                 taken = np.minimum(taken, room[leg])
             room[joins : ends + 1] = [left - taken for left in room[joins : ends + 1]]

@@ -6,19 +6,13 @@ from functools import partial
 from itertools import pairwise
 
 import numpy as np
-from numpy.typing import NDArray
 
 from domain.goals import Goal
 from domain.network import Role, is_idle
 from domain.problem import Problem, Row
 from preprocess.pricing.catalogue import Catalogue
 from preprocess.pricing.columns import Columns, Counts
-from preprocess.pricing.orders import Ints
 from preprocess.pricing.shapes import Shape
-
-_MOST_CUTS_AT_ONCE = 8
-_CLEARLY_BROKEN = 1e-3
-_ALL_BASES = -1
 
 
 @dataclass(frozen=True, eq=False)
@@ -34,7 +28,7 @@ def _by_shape(catalogue: Catalogue, weight: Callable[[Shape], int], at_least: in
     return Inequality(lambda columns: weights[columns.shape], at_least)
 
 
-def fleet_inequalities(catalogue: Catalogue, kept_together: list[int]) -> Iterator[Inequality]:
+def fleet_inequalities(catalogue: Catalogue) -> Iterator[Inequality]:
     """The number of trips and how they link, the pax for shore, and one trip for places kept together."""
     problem, caps = catalogue.problem, catalogue.caps
     by_shape = partial(_by_shape, catalogue)
@@ -51,14 +45,15 @@ def fleet_inequalities(catalogue: Catalogue, kept_together: list[int]) -> Iterat
             lambda shape: shape.first, len({row.boat.name for row in problem.rows}) - caps[Goal.IDLE]
         )
     if any(row.crew_boat for row in problem.rows):
-        is_round_trip = by_shape(partial(_may_serve_the_crew_change, catalogue), 0).weigh
-        yield Inequality(lambda columns: is_round_trip(columns) * (columns.platforms == 0), 1)
-    for bases in dict.fromkeys((*zip(problem.ashore), tuple(problem.ashore))):
-        if (pax := sum(problem.ashore[base] for base in bases) - _most_left_for_shore(catalogue)) > 0:
+        yield by_shape(lambda shape: shape.is_crew_trip, 1)
+        yield by_shape(lambda shape: -shape.is_crew_trip, -1)
+    ashore = catalogue.table.ashore
+    for bases in dict.fromkeys((*zip(ashore), tuple(ashore))):
+        if (pax := sum(ashore[base] for base in bases) - _most_left_for_shore(catalogue)) > 0:
             yield by_shape(
                 partial(_seats_for_shore, catalogue, bases, pax), _whole_loads(catalogue, pax, pax)
             )
-    for together in kept_together:
+    for together in catalogue.kept_together:
         yield Inequality(partial(_minus_one_if_calling, together), -1)
 
 
@@ -97,13 +92,6 @@ def _links_at(problem: Problem, row: Row, base: str) -> Iterator[tuple[Callable[
         yield lambda shape: follows(shape) - (shape.returns_empty and shape.end == base), -crew_trip
 
 
-def _may_serve_the_crew_change(catalogue: Catalogue, shape: Shape) -> bool:
-    problem = catalogue.problem
-    terminal, hub = problem.field.terminal, problem.field.hub
-    places = tuple(node.place for node in shape.anchors)
-    return shape.first and problem.rows[shape.rows[0]].crew_boat and places == (terminal, hub, terminal)
-
-
 def _most_left_for_shore(catalogue: Catalogue) -> int:
     """Leaving one of them always weighs something."""
     return catalogue.most_left if catalogue.caps.get(Goal.LEFT_PRIORITY) else 0
@@ -113,11 +101,12 @@ def _seats_for_shore(catalogue: Catalogue, bases: tuple[str, ...], pax: int, sha
     problem = catalogue.problem
     turning_back = (a for a, b in pairwise(shape.anchors) if b.role in (Role.BACK, Role.HOME))
     boarding = {node.place for node in turning_back if not is_idle(problem, node)}.intersection(bases)
-    return _whole_loads(catalogue, min(shape.boat.seats, sum(problem.ashore[base] for base in boarding)), pax)
+    seats = 0 if shape.is_crew_trip else shape.boat.seats
+    return _whole_loads(catalogue, min(seats, sum(catalogue.table.ashore[base] for base in boarding)), pax)
 
 
 def _whole_loads(catalogue: Catalogue, carried: int, pax: int) -> int:
-    return int(_rounded(np.array(carried), np.array(pax), int(catalogue.table.seats.min())))
+    return int(rounded(np.array(carried), np.array(pax), catalogue.table.boatload))
 
 
 def _minus_one_if_calling(places: int, columns: Columns) -> Counts:
@@ -125,64 +114,7 @@ def _minus_one_if_calling(places: int, columns: Columns) -> Counts:
     return weights
 
 
-class SeatCuts:
-    """For each set of places: the seats that routes can give its pax, in whole boatloads, suffice."""
-
-    def __init__(self, catalogue: Catalogue) -> None:
-        table, bases = catalogue.table, catalogue.problem.bases
-        self._unit, self._bits = int(table.seats.min()), [1 << bit for bit in range(len(table.places))]
-        leavable = np.array([table.sums(base, catalogue.may_be_left) for base in bases])
-        with_pax = [base for base in range(len(bases)) if table.pax[base, -1]]
-        self._needed = {b: table.pax[b] - np.minimum(leavable[b], catalogue.most_left) for b in with_pax}
-        self._sets = {}
-        for base in with_pax:
-            empty = sum(bit for bit in self._bits if not table.pax[base, bit])
-            self._sets[base] = np.flatnonzero(
-                (np.arange(table.pax.shape[1]) & empty == 0) & (self._needed[base] > 0)
-            )
-        if len(with_pax) > 1:
-            everyone = table.pax.sum(axis=0) - np.minimum(leavable.sum(axis=0), catalogue.most_left)
-            self._needed[_ALL_BASES] = everyone.astype(np.int32)
-            self._sets[_ALL_BASES] = np.flatnonzero(everyone > self._unit)
-        self._made: dict[tuple[int, int], Inequality] = {}
-
-    def first(self) -> list[Inequality]:
-        """Those of each base's pax at each place alone, and at all together."""
-        wanted = (
-            (base, places)
-            for base, sets in self._sets.items()
-            for places in (*self._bits, *sets[-1:].tolist())
-        )
-        return [
-            self._make(b, s) for b, s in dict.fromkeys(wanted) if b != _ALL_BASES and self._needed[b][s] > 0
-        ]
-
-    def broken_by(self, columns: Columns, amounts: NDArray[np.float64]) -> list[Inequality]:
-        found: list[Inequality] = []
-        for base, sets in self._sets.items():
-            if base == _ALL_BASES and len(found) >= _MOST_CUTS_AT_ONCE:
-                break  # these take the longest to find
-            pax = self._needed[base][sets]
-            given = self._weights(base, sets[:, None], columns) @ amounts
-            shortfall = (_rounded(pax, pax, self._unit) - given) / ((pax - 1) % self._unit + 1)
-            broken = np.flatnonzero(shortfall > _CLEARLY_BROKEN)
-            worst = broken[np.argsort(-shortfall[broken], kind="stable")[:_MOST_CUTS_AT_ONCE]]
-            found += [self._make(base, places) for places in sets[worst].tolist()]
-        return found
-
-    def _make(self, base: int, places: int) -> Inequality:
-        if (base, places) not in self._made:
-            pax = self._needed[base][places]
-            weigh = partial(self._weights, base, np.array(places))
-            self._made[base, places] = Inequality(weigh, int(_rounded(pax, pax, self._unit)))
-        return self._made[base, places]
-
-    def _weights(self, base: int, sets: Ints, columns: Columns) -> Counts:
-        most = columns.most_of_all(sets) if base == _ALL_BASES else columns.most_of_base(base, sets)
-        return _rounded(most, self._needed[base][sets], self._unit)
-
-
-def _rounded(carried: Counts, pax: Counts, unit: int) -> Counts:
+def rounded(carried: Counts, pax: Counts, unit: int) -> Counts:
     """Mixed-integer rounding of "these add up to `pax`": a part load that covers the rest counts whole."""
     carried, remainder = np.minimum(carried, pax), (pax - 1) % unit + 1
     boatloads = carried // unit

@@ -8,11 +8,14 @@ from ortools.linear_solver import pywraplp
 
 from domain.search import Budget
 from preprocess.pricing.columns import Columns, Counts
-from preprocess.pricing.inequalities import Inequality, SeatCuts
+from preprocess.pricing.inequalities import Inequality
 from preprocess.pricing.orders import Ints
+from preprocess.pricing.seat_cuts import SeatCuts
 
 Floats = NDArray[np.float64]
+_FROM_THE_LAST_BASIS = "use_preprocessing: false"
 _COLUMNS_AT_ONCE = 25
+_FIRST_COLUMNS = 60  # the most promising, where that is known
 _MOST_ROUNDS = 80
 _NOISE = 0.01  # ticks: far more than floating-point error, and too little to matter
 _NEARLY_SOLVED = 0.05  # of the ceiling: cuts are looked for once no column could save more
@@ -26,9 +29,11 @@ class Bounds:
     lowest: float
     kept: Ints
     of_columns: Floats
-    binding: list[Inequality]
+    binding: tuple[Inequality, ...]
     base: float  # a plan also costs at least this, plus the `reduced` cost of each of its columns
     reduced: Floats
+    sailed: Columns  # by the programme, in these `amounts`
+    amounts: Floats
 
 
 class _Master:
@@ -37,7 +42,7 @@ class _Master:
     def __init__(self, columns: Columns, ceiling: int) -> None:
         self._columns, self._scale = columns, max(1, ceiling)
         self._solver = pywraplp.Solver.CreateSolver("GLOP")
-        self._solver.SetSolverSpecificParametersAsString("use_preprocessing: false")
+        self._solver.SetSolverSpecificParametersAsString(_FROM_THE_LAST_BASIS)
         self._objective = self._solver.Objective()
         self.chosen = np.zeros(0, dtype=np.int64)
         self.rows: dict[Inequality, pywraplp.Constraint] = {}
@@ -64,7 +69,12 @@ class _Master:
     def solve(self) -> tuple[Floats, dict[Inequality, float]] | None:
         """The amount of each column, and the price in ticks of each inequality that has one."""
         if self._solver.Solve() != pywraplp.Solver.OPTIMAL:
-            return None
+            # A near-singular basis would fail every later solve too. Presolving starts from a new one.
+            self._solver.SetSolverSpecificParametersAsString("use_preprocessing: true")
+            status = self._solver.Solve()
+            self._solver.SetSolverSpecificParametersAsString(_FROM_THE_LAST_BASIS)
+            if status != pywraplp.Solver.OPTIMAL:
+                return None
         amounts = np.array([variable.solution_value() for variable in self._variables])
         prices = {inequality: row.dual_value() * self._scale for inequality, row in self.rows.items()}
         return amounts, {inequality: price for inequality, price in prices.items() if price > 0}
@@ -96,6 +106,7 @@ def find_bounds(
     however well the programme was solved.
     """
     master = _Master(columns, ceiling)
+    master.add_columns(np.argsort(known, kind="stable")[: _FIRST_COLUMNS * np.isfinite(known).any()])
     master.add_inequalities(given)
     kept, alive, bounds, best = np.arange(len(columns)), columns, known, None
     weights: dict[Inequality, NDArray[np.int16]] = {}
@@ -116,14 +127,14 @@ def find_bounds(
         if np.count_nonzero(within := bounds <= ceiling) < _WORTH_DROPPING * len(alive):
             kept, alive, bounds, reduced = kept[within], alive[within], bounds[within], reduced[within]
             weights = {inequality: weights[inequality][within] for inequality in prices}
-        best = Bounds(lowest, kept, bounds, list(prices), value, reduced)
+        used, broken = amounts > 1e-9, []
+        best = Bounds(
+            lowest, kept, bounds, tuple(prices), value, reduced, columns[master.chosen[used]], amounts[used]
+        )
 
         entering = np.setdiff1d(kept[_most_negative(reduced)], master.chosen)
-        used, broken = amounts > 1e-9, []
         if saving > -_NEARLY_SOLVED * ceiling and lowest <= ceiling:
-            broken = [
-                c for c in cuts.broken_by(columns[master.chosen[used]], amounts[used]) if c not in master.rows
-            ]
+            broken = [c for c in cuts.broken_by(best.sailed, best.amounts) if c not in master.rows]
         if lowest > ceiling or not (len(entering) or broken):
             break
         master.add_inequalities(broken)

@@ -46,6 +46,7 @@ class Shape:
     fixed_cost: int  # of the hops outside the legs, and of the calls at anchors
     start: str
     end: str
+    is_crew_trip: bool = False  # its loads are known, so it has no seat for anyone else
 
     @cached_property
     def is_empty_run(self) -> bool:
