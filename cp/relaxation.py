@@ -1,12 +1,14 @@
 """Bounds on whom a pickup must leave, however many trips its boats make.
 
-Each boat sails some hops, each any number of times, and pax flow along them to their homes. There are no
-trips, no order of calls, no windows and no queues, so every plan is a solution.
+Each boat must have time to sail, and for its pax to board and land. There are no trips, no windows and no
+queues, so every plan is a solution. Sailing is counted in one of two ways: `by_hops` is the closer, and
+the other is far quicker to refute.
 """
 
 from collections import defaultdict
 from collections.abc import Mapping
-from itertools import permutations
+from itertools import permutations, product
+from typing import TypeAlias
 
 from ortools.sat.python.cp_model import CHOOSE_FIRST, SELECT_MIN_VALUE, CpModel, IntVar
 
@@ -19,110 +21,146 @@ from domain.problem import Problem, Row, may_call, may_serve
 from domain.search import Budget
 from domain.timing import sailing_minutes
 
+_Hop: TypeAlias = tuple[str, str]
 
-class Relaxation:
-    def __init__(self, problem: Problem, caps: Mapping[Goal, int], budget: Budget) -> None:
-        self._problem, self._model = problem, CpModel()
-        self._carried: dict[Group, list[IntVar]] = defaultdict(list)
-        self._arrivals: dict[str, list[IntVar]] = defaultdict(list)
-        for row in problem.rows:
-            budget.check()
-            self._add_boat(row)
-        first = self._arrivals[problem.field.terminal]
-        self._model.add_decision_strategy(first, CHOOSE_FIRST, SELECT_MIN_VALUE)
-        self._values = self._count_those_left()
-        for goal in caps.keys() & self._values.keys():
-            self._model.add(self._values[goal] <= caps[goal])
 
-    def bound(self, goal: Goal, at_most: int, budget: Budget) -> int:
-        """The least value of the goal, or `at_most` if none is lower, or else what was proved in the time."""
-        self._model.add(self._values[goal] <= at_most - 1)
-        outcome = minimise(self._model, self._values[goal], budget, parameters=FOR_A_BOUND)
-        return at_most if outcome.infeasible else min(at_most, max(0, outcome.bound or 0))
+class _Boat:
+    """The places where one row's boat works, and the pax that it takes home."""
 
-    def _add_boat(self, row: Row) -> None:
-        problem, model, boat = self._problem, self._model, row.boat
-        minutes = max(
-            0, min(row.deadline, row.next_start[1] if row.next_start else row.deadline) - row.departs
-        )
-        groups = {
+    def __init__(self, model: CpModel, problem: Problem, row: Row, by_hops: bool) -> None:
+        self._model, self._row, self._terminal = model, row, problem.field.terminal
+        most = {
             (place, home): pax
             for place, by_home in problem.most_at.items()
             for home, pax in by_home.items()
-            if may_serve(problem.day, boat, place) and may_call(problem.day, boat, home)
+            if may_serve(problem.day, row.boat, place) and may_call(problem.day, row.boat, home)
         }
-        places = list(dict.fromkeys((row.start, row.end or row.start, *(end for g in groups for end in g))))
-        sailing = {
-            (a, b): sailing_minutes(boat, problem.field.distances[a][b]) for a, b in permutations(places, 2)
-        }
-        most = sum(groups.values()) + 1
-        times = {hop: model.new_int_var(0, min(most, minutes // max(1, n)), "") for hop, n in sailing.items()}
-        ends = {place: model.new_bool_var("") for place in ([row.end] if row.end else places)}
-        model.add_exactly_one(ends.values())
+        self._called = {place: model.new_bool_var("") for group in most for place in group}
+        self.taken = {group: model.new_int_var(0, pax, "") for group, pax in most.items()}
+        for group, pax in self.taken.items():
+            for place in group:
+                model.add(pax <= most[group] * self._called[place])
+        self._most = sum(most.values()) + 1
+        self.loads_ashore = model.new_int_var(0, self._most, "")
+        ashore = total(pax for (_, home), pax in self.taken.items() if home == self._terminal)
+        model.add(ashore <= row.boat.seats * self.loads_ashore)
+
+        self._minutes = _quickest(problem, row, {*self._called, self._terminal})
+        in_all = max(
+            0, min(row.deadline, row.next_start[1] if row.next_start else row.deadline) - row.departs
+        )
+        sailing = self._hops(in_all) if by_hops else self._shortest_way() + self._detours()
+        offshore_calls = total(calls for place, calls in self._called.items() if place != self._terminal)
+        alongside = 2 * problem.rules.minutes_per_pax * total(self.taken.values())
+        model.add(sailing + alongside + row.boat.approach_minutes * offshore_calls <= in_all)
+
+    def _shortest_way(self) -> Expression:
+        """Along a circuit through the places called at, which node 0 closes from the end to the start."""
+        model, row, minutes = self._model, self._row, self._minutes
+        places, stays_put = [p for p in self._called if p not in (row.start, row.end)], model.new_bool_var("")
+        arcs = [(0, 0, stays_put), *((n, n, ~self._called[place]) for n, place in enumerate(places, start=1))]
+        way: list[Expression] = [minutes[row.start][row.end or row.start] * stays_put]
+        for tail, head in permutations(range(len(places) + 1), 2):
+            arcs.append((tail, head, used := model.new_bool_var("")))
+            here = places[tail - 1] if tail else row.start
+            way.append(minutes[here][places[head - 1] if head else row.end or here] * used)
         for place in places:
+            model.add_implication(self._called[place], ~stays_put)
+        model.add_circuit(arcs)
+        return total(way)
+
+    def _detours(self) -> Expression:
+        """To the terminal and out again, for each boatload after the first."""
+        minutes, terminal = self._minutes, self._terminal
+        hops = product([place for place in minutes if place != terminal], repeat=2)
+        least = min((minutes[a][terminal] + minutes[terminal][b] - minutes[a][b] for a, b in hops), default=0)
+        self._model.add(self.loads_ashore >= 1)
+        return least * (self.loads_ashore - 1)
+
+    def _hops(self, in_all: int) -> Expression:
+        """The boat sails each hop some number of times, and its pax flow along them to their homes."""
+        model, row, minutes = self._model, self._row, self._minutes
+        times = {
+            (a, b): model.new_int_var(0, min(self._most, in_all // max(1, minutes[a][b])), "")
+            for a, b in permutations(minutes, 2)
+        }
+        ends = {place: model.new_bool_var("") for place in ([row.end] if row.end else minutes)}
+        model.add_exactly_one(ends.values())
+        for place in minutes:
             model.add(_inflow(times, place) == ends.get(place, 0) - (place == row.start))
-
-        taken = {group: model.new_int_var(0, pax, "") for group, pax in groups.items()}
-        aboard = defaultdict(list)
-        for home in dict.fromkeys(home for _, home in groups):
-            flow = {hop: model.new_int_var(0, most, "") for hop in times if hop[0] != home}
-            for place in (place for place in places if place != home):
-                model.add(_inflow(flow, place) + taken.get((place, home), 0) == 0)
-            for hop, pax in flow.items():
-                aboard[hop].append(pax)
-        for home in dict.fromkeys(home for _, home in groups):
-            # Implied, but these are what the search should branch on.
-            arrivals = model.new_int_var(0, most, "")
-            model.add(arrivals == total(count for (_, there), count in times.items() if there == home))
-            model.add(total(pax for (_, to), pax in taken.items() if to == home) <= boat.seats * arrivals)
-            self._arrivals[home].append(arrivals)
-        for hop, counts in aboard.items():
-            model.add(total(counts) <= boat.seats * times[hop])
-        called = self._called(row, places, times)
-        for group, pax in taken.items():
-            self._carried[group].append(pax)
-            model.add(pax <= groups[group] * called[group[0]])
-
-        under_way = total(sailing[hop] * count for hop, count in times.items())
-        offshore = (place for place in places if place not in (problem.field.terminal, row.start, row.end))
-        approaches = boat.approach_minutes * total(called[place] for place in offshore)
         model.add(
-            under_way + approaches + 2 * problem.rules.minutes_per_pax * total(taken.values()) <= minutes
+            self.loads_ashore == total(count for (_, to), count in times.items() if to == self._terminal)
         )
 
-    def _called(self, row: Row, places: list[str], times: Mapping[Group, IntVar]) -> dict[str, IntVar]:
-        """Whether the boat gets to each place from its start: a unit of a further flow does."""
-        model = self._model
-        called = {place: model.new_bool_var("") for place in places}
-        flow = {hop: model.new_int_var(0, len(places), "") for hop in times if hop[1] != row.start}
-        for hop, units in flow.items():
-            model.add(units <= len(places) * times[hop])
-        for place in (place for place in places if place != row.start):
-            model.add(_inflow(flow, place) == called[place])
-            model.add(called[place] <= total(count for (_, there), count in times.items() if there == place))
-        return called
+        homes = dict.fromkeys(home for _, home in self.taken)
+        flows = [
+            self._flow_to(home, {place: self.taken.get((place, home), 0) for place in minutes})
+            for home in homes
+        ]
+        # A unit of one more flow comes from the start to each place called at.
+        reaching = self._flow_to(row.start, {place: self._called.get(place, 0) for place in minutes})
+        for (a, b), count in times.items():
+            model.add(total(flow.get((a, b), 0) for flow in flows) <= row.boat.seats * count)
+            model.add(reaching.get((b, a), 0) <= len(minutes) * count)
+        return total(minutes[a][b] * count for (a, b), count in times.items())
 
-    def _count_those_left(self) -> dict[Goal, Expression]:
-        problem, model, hub = self._problem, self._model, self._problem.field.hub
-        left = {group: model.new_int_var(0, pax, "") for group, pax in problem.demand.items()}
-        sheltered = {
-            (place, hub): model.new_int_var(0, pax, "") for place, pax in problem.may_take_shelter.items()
-        }
-        for group in {**left, **sheltered}:
-            counted = total(self._carried[group]) + left.get(group, 0) - sheltered.get(group, 0)
-            model.add(counted == problem.demand.get(group, 0))
-        for (place, _), pax in sheltered.items():
-            model.add(
-                pax <= total(count for (at, home), count in left.items() if at == place and home != hub)
-            )
-        exposed = total(count for (place, _), count in left.items() if not problem.field.has_shelter(place))
-        return {Goal.UNSHELTERED: exposed - total(sheltered.values()), Goal.LEFT: total(left.values())}
+    def _flow_to(self, sink: str, sources: Mapping[str, Expression]) -> dict[_Hop, IntVar]:
+        hops = (hop for hop in permutations(sources, 2) if hop[0] != sink)
+        flow = {hop: self._model.new_int_var(0, max(self._most, len(sources)), "") for hop in hops}
+        for place, amount in sources.items():
+            if place != sink:
+                self._model.add(_inflow(flow, place) + amount == 0)
+        return flow
 
 
-def _inflow(amounts: Mapping[Group, IntVar], place: str) -> Expression:
+def relaxed_bound(
+    problem: Problem, goal: Goal, caps: Mapping[Goal, int], at_most: int, by_hops: bool, budget: Budget
+) -> int:
+    """The fewest pax left, or left without shelter, as far as is proved in time, and up to `at_most`."""
+    model, boats = CpModel(), []
+    for row in problem.rows:
+        budget.check()
+        boats.append(_Boat(model, problem, row, by_hops))
+    model.add_decision_strategy([boat.loads_ashore for boat in boats], CHOOSE_FIRST, SELECT_MIN_VALUE)
+    values = _those_left(model, problem, boats)
+    for capped in caps.keys() & values.keys():
+        model.add(values[capped] <= caps[capped])
+    model.add(values[goal] <= at_most - 1)
+    outcome = minimise(model, values[goal], budget, parameters=FOR_A_BOUND)
+    return at_most if outcome.infeasible else min(at_most, max(0, outcome.bound or 0))
+
+
+def _those_left(model: CpModel, problem: Problem, boats: list[_Boat]) -> dict[Goal, Expression]:
+    hub, carried = problem.field.hub, defaultdict[Group, list[IntVar]](list)
+    for boat in boats:
+        for group, pax in boat.taken.items():
+            carried[group].append(pax)
+    left = {group: model.new_int_var(0, pax, "") for group, pax in problem.demand.items()}
+    sheltered = {
+        (place, hub): model.new_int_var(0, pax, "") for place, pax in problem.may_take_shelter.items()
+    }
+    for group in left | sheltered:
+        model.add(
+            total(carried[group]) + left.get(group, 0) - sheltered.get(group, 0)
+            == problem.demand.get(group, 0)
+        )
+    for (place, _), pax in sheltered.items():
+        model.add(pax <= total(count for (at, home), count in left.items() if at == place and home != hub))
+    exposed = total(count for (place, _), count in left.items() if not problem.field.has_shelter(place))
+    return {Goal.UNSHELTERED: exposed - total(sheltered.values()), Goal.LEFT: total(left.values())}
+
+
+def _quickest(problem: Problem, row: Row, places: set[str]) -> dict[str, dict[str, int]]:
+    """The minutes between the places and the row's ends, by way of any of the others."""
+    ordered, distances = sorted(places | {row.start, row.end or row.start}), problem.field.distances
+    minutes = {a: {b: sailing_minutes(row.boat, distances[a][b]) for b in ordered} for a in ordered}
+    for via, a, b in product(ordered, repeat=3):
+        minutes[a][b] = min(minutes[a][b], minutes[a][via] + minutes[via][b])
+    return minutes
+
+
+def _inflow(amounts: Mapping[_Hop, IntVar], place: str) -> Expression:
     """What comes in, less what goes out."""
     return total(
-        amount if there == place else -amount
-        for (here, there), amount in amounts.items()
-        if place in (here, there)
+        n if there == place else -n for (here, there), n in amounts.items() if place in (here, there)
     )

@@ -10,6 +10,7 @@ from domain.day import Day
 from domain.goals import Goal, goals_before_cost
 from domain.plan import Plan
 from domain.result import Report, Result, Severity
+from domain.roster import Roster
 from domain.rules import RuleSet
 from domain.search import Budget, Options
 from paxplan import messages
@@ -18,7 +19,7 @@ from paxplan.runtime import require_cpp_runtime
 from paxplan.search.keeper import Keeper, judged_as_typed
 from paxplan.search.parameters import Parameters
 from paxplan.search.stages import Search
-from preprocess.problem import build_problem, with_reachable_deadline
+from preprocess.problem import build_problem, with_deadline, with_reachable_deadline
 
 _MOST_WORKERS = 8
 _DEFAULTS = Options()
@@ -43,27 +44,41 @@ def solve_with(
     require_cpp_runtime()
     workers = options.workers or min(_MOST_WORKERS, os.cpu_count() or 1)
     budget = Budget(time.monotonic() + options.time_limit, stop or Event(), workers, options.seed)
-    day = with_reachable_deadline(day)
     options, notes = options_that_apply(day, options)
+    first_plan = None
+    if (later := with_reachable_deadline(day)) is not day:
+        from paxplan.search.later_deadline import with_time_enough
+
+        share = parameters.later_deadline.of(budget)
+        day, first_plan = with_time_enough(later, options, parameters, share, on_improvement)
     keeper = Keeper(
         day, "best" if options.rules == "v4" else options.rules, budget, parameters, on_improvement
     )
     for note in notes:
         keeper.note(note)
-    return (_solve_v4 if options.rules == "v4" else _solve)(day, options, budget, keeper)
+    if options.rules == "v4":
+        return _solve_v4(day, options, budget, keeper)
+    return _solve(day, options, budget, keeper, first_plan)
 
 
 def check(day: Day, plan: Plan, rules: RuleSet = "best") -> Report:
     """Queue the plan's calls at their landings, its departures as typed, and judge it."""
     require_cpp_runtime()
     budget = Budget(time.monotonic() + Parameters.seconds_to_time_a_typed_plan)
-    return judged_as_typed(
-        with_reachable_deadline(day), plan, options_that_apply(day, Options(rules=rules))[0].rules, budget
-    )
+    rules = options_that_apply(day, Options(rules=rules))[0].rules
+    report = judged_as_typed(later := with_reachable_deadline(day), plan, rules, budget)
+    if later is day:
+        return report
+    # No plan can keep the deadline, so this one is judged for its own.
+    return judged_as_typed(with_deadline(later, report.ends), plan, rules, budget)
 
 
-def _solve(day: Day, options: Options, budget: Budget, keeper: Keeper) -> Result:
+def _solve(
+    day: Day, options: Options, budget: Budget, keeper: Keeper, first_plan: Roster | None = None
+) -> Result:
     search, parameters = Search(build_problem(day, options), keeper), keeper.parameters
+    if first_plan:
+        search.incumbent.consider(first_plan, goals_before_cost(search.problem), "construction")
     if day.pins:
         from paxplan.search.pins import construct_with_pins
 

@@ -45,9 +45,15 @@ def with_reachable_deadline(day: Day) -> Day:
         for row in free_rows(day)
         if row.end and row.must_sail
     )
-    if (deadline := max(arrivals, default=0)) <= day.pickup.deadline:
+    return with_deadline(day, max(arrivals, default=0))
+
+
+def with_deadline(day: Day, deadline: int) -> Day:
+    """The pickup with this deadline, if that is later, and a record of the one asked for."""
+    if day.pickup is None or deadline <= day.pickup.deadline:
         return day
-    return replace(day, pickup=replace(day.pickup, deadline=deadline, asked_deadline=day.pickup.deadline))
+    asked = day.pickup.deadline if day.pickup.asked_deadline is None else day.pickup.asked_deadline
+    return replace(day, pickup=replace(day.pickup, deadline=deadline, asked_deadline=asked))
 
 
 def _anyone_can_carry(day: Day, rows: tuple[Row, ...], group: Group) -> bool:

@@ -38,7 +38,7 @@ class CostStage:
     def over_routes(self, timing: Timing, budget: Budget) -> Graph | None:
         """Prove the cost over priced routes, and return the part of the graph that holds every cheapest plan.
 
-        Knowing nothing of time, each set of calls needs only its shortest orders. Otherwise any may be needed.
+        Knowing nothing of time, a set of calls needs only its shortest orders. Otherwise it may need any.
         None if these routes cannot settle it.
         """
         problem, incumbent = self.exact.problem, self.exact.incumbent

@@ -48,7 +48,7 @@ class Parameters:
     annealing: Share = Share(0.2)
     unchecked_annealing: Share = Share(0.6)
     fewer_trips: Share = Share(0.6)
-    relaxation: Share = Share(0.5, 3.0)
+    relaxation: Share = Share(0.3, 2.0)
     other_boats: Share = Share(0.5)
     own_arcs: Share = Share(0.2)
     neighbourhoods: Share = Share(0.6)
@@ -67,4 +67,6 @@ class Parameters:
 
     # Trials of a changed day.
     cure: Share = Share(0.5, 1.0)
+    ruling_out: Share = Share(0.5)
+    later_deadline: Share = Share(0.5)
     fewer_pins: Share = Share(0.3)

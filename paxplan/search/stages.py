@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from contextlib import suppress
+from dataclasses import replace
 from functools import cached_property
 from typing import TYPE_CHECKING
 
@@ -77,22 +78,23 @@ class Search:
         incumbent.fix(goal)
 
     def _settle_by_the_model(self, goal: Goal, budget: Budget) -> None:
-        """First with a trip more than the best plan has, and then, if that could matter, with all there can be."""
+        """First with a trip more than the best plan has, and then with all that there can be."""
         incumbent, needed = self.incumbent, self._turns_needed()
         few = {row: min(turns, len(incumbent.best.roster[row]) + 1) for row, turns in needed.items()}
         if few != needed:
-            self._relax(goal, incumbent.best[goal], self.parameters.relaxation.of(budget))
+            if self.problem.is_pickup and goal in (Goal.UNSHELTERED, Goal.LEFT):
+                self._relax(self.problem, goal, incumbent.best[goal], budget)
             if graph := self.graph(few):
                 self.exact.settle(goal, graph, self.parameters.fewer_trips.of(budget), complete=False)
         if not incumbent.is_proven(goal) and (graph := self.graph(needed)):
             self.exact.settle(goal, graph, budget)
 
     def settle_whether_all_get_home(self, budget: Budget) -> None:
-        """What a dispatcher must know first when a boat breaks down. It is announced as soon as it is proven."""
+        """What a dispatcher must know first when a boat breaks down, so it is announced once proven."""
         incumbent, stranded = self.incumbent, self.problem.stranded_pax
         if self.problem.is_pickup and incumbent.best[Goal.LEFT] > stranded:
             incumbent.raise_bound(Goal.UNSHELTERED, None)  # so that the stages are listed in order
-            self._relax(Goal.LEFT, stranded + 1, self.parameters.relaxation.of(budget))
+            self._relax(replace(self.problem, may_shelter=False), Goal.LEFT, stranded + 1, budget)
             if self.must_leave_someone():
                 self.keeper.announce()
 
@@ -100,16 +102,18 @@ class Search:
         """Of those whom some boat could carry."""
         return self.incumbent.bounds.get(Goal.LEFT, 0) > self.problem.stranded_pax
 
-    def _relax(self, goal: Goal, at_most: int, budget: Budget) -> None:
-        problem = self.problem
-        is_small = len(problem.rows) * len(problem.platforms) ** 2 <= self.parameters.most_arcs
-        applies = problem.is_pickup and goal in (Goal.UNSHELTERED, Goal.LEFT) and self.parameters.accelerators
-        if applies and is_small and not budget.spent:
-            from cp.relaxation import Relaxation
+    def _relax(self, problem: Problem, goal: Goal, at_most: int, budget: Budget) -> None:
+        incumbent, parameters = self.incumbent, self.parameters
+        is_small = len(problem.rows) * len(problem.most_at) ** 2 <= parameters.most_arcs
+        for by_hops in (False, True) if is_small and parameters.accelerators else ():
+            if incumbent.bounds.get(goal, 0) < at_most and not budget.spent:
+                from cp.relaxation import relaxed_bound
 
-            with suppress(OutOfTime):
-                bound = Relaxation(problem, self.incumbent.caps, budget).bound(goal, at_most, budget)
-                self.incumbent.raise_bound(goal, bound)
+                with suppress(OutOfTime):
+                    share = parameters.relaxation.of(budget)
+                    incumbent.raise_bound(
+                        goal, relaxed_bound(problem, goal, incumbent.caps, at_most, by_hops, share)
+                    )
 
     def _turns_needed(self) -> dict[int, int]:
         """For each row, the most trips that it makes in any plan as good as the best so far."""

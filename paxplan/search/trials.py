@@ -1,6 +1,7 @@
 """Solves an altered day far enough to see who is carried and which rules give way."""
 
 from collections.abc import Callable
+from dataclasses import replace
 
 from domain.day import Day
 from domain.goals import Goal, goals_before_cost
@@ -22,9 +23,20 @@ def trial(
 ) -> Search:
     """Settle the goals up to `last`, or stop at the first plan that is good `enough`."""
     day = with_reachable_deadline(day)
-    search = Search(build_problem(day, options), Keeper(day, options.rules, budget, parameters))
+    problem = build_problem(day, options)
+    goals = goals_before_cost(problem)
+    if only_who_gets_home := problem.is_pickup and last == Goal.LEFT:
+        problem, goals = (
+            replace(problem, may_shelter=False),
+            [goal for goal in goals if goal != Goal.UNSHELTERED],
+        )
+    search = Search(problem, Keeper(day, options.rules, budget, parameters))
+    if only_who_gets_home:
+        search.settle_whether_all_get_home(parameters.ruling_out.of(budget))
+        if search.must_leave_someone():
+            return search
     search.construct(budget)
-    for goal in goals_before_cost(search.problem):
+    for goal in goals:
         if enough(search.incumbent.best.report):
             break
         search.settle(goal, budget)

@@ -61,7 +61,7 @@ class SeatCuts:
     def _of_several_bases(
         self, seeds: Ints, columns: Columns, amounts: NDArray[np.float64]
     ) -> Iterator[tuple[Ints, NDArray[np.float64]]]:
-        """Everyone at a set of places; then those sets and the seeds, with a group more or fewer at a time."""
+        """Everyone at a set of places, and the seeds; then the best, with a group more or fewer."""
         main = max(self._subsets.values(), key=len)
         only_others = np.bitwise_or.reduce(self._everyone) & ~main[-1]
         sets = (main[:, None] | only_others) & self._everyone

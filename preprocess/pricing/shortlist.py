@@ -1,7 +1,7 @@
 """From all the routes of a day to lists short enough for the model, by branch and bound.
 
 A linear programme bounds the cost of any plan that uses each route. It first rules out whole sets of calls,
-and then, leg by leg, the ways to divide the rest. Where too many routes are still left, the plans are divided.
+and then, leg by leg, the ways to divide the rest. Where too many routes are left, it branches.
 """
 
 import math
