@@ -154,7 +154,8 @@ class Model:
         while (node := following[path[-1]]) != OUTSIDE:
             path.append(node)
         loads = (_loads_at(self.variables.problem, trip, node).items() for node in path)
-        return calls_along([node.place for node in path], [{g: solution[n] for g, n in own} for own in loads])
+        counts = [{group: solution[pax] for group, pax in own} for own in loads]
+        return calls_along([node.place for node in path], counts, self.variables.problem.field.terminal)
 
 
 def _loads_at(problem: Problem, trip: TripVariables, node: Node) -> dict[Group, IntVar]:

@@ -86,21 +86,19 @@ class Plan:
         return tuple(trip for trip in self.trips if not trip.fixed)
 
 
-def calls_along(places: Sequence[str], loads: Sequence[Mapping[tuple[str, str], int]]) -> tuple[Call, ...]:
+def calls_along(
+    places: Sequence[str], loads: Sequence[Mapping[tuple[str, str], int]], terminal: str
+) -> tuple[Call, ...]:
     """The calls that move, at each place, these pax of each (origin, destination) that has an end there.
 
-    The other end is the nearest call at their origin before it, or the last at their destination.
+    The other end is the nearest call at their origin or destination. At the terminal, pax land last.
     """
     boards: list[list[Move]] = [[] for _ in places]
     lands: list[list[Move]] = [[] for _ in places]
-    for index, (place, groups) in enumerate(zip(places, loads, strict=True)):
-        for (origin, destination), count in groups.items():
-            if count:
-                boards_here = origin == place
-                start = index if boards_here else max(i for i in range(index) if places[i] == origin)
-                end = (
-                    max(i for i, there in enumerate(places) if there == destination) if boards_here else index
-                )
-                boards[start].append(move := Move(origin, destination, count))
-                lands[end].append(move)
+    for index, groups in enumerate(loads):
+        for move in (Move(*group, count) for group, count in groups.items() if count):
+            start = max(i for i in range(index + 1) if places[i] == move.origin)
+            ends = [i for i in range(index, len(places)) if places[i] == move.destination]
+            boards[start].append(move)
+            lands[ends[-1] if move.destination == terminal != places[index] else ends[0]].append(move)
     return tuple(Call(place, tuple(boards[i]), tuple(lands[i])) for i, place in enumerate(places))

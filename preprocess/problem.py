@@ -84,7 +84,8 @@ def _can_serve_the_crew_change(problem: Problem, row: Row) -> bool:
     out, back = problem.crew_loads(row.boat)
     if row.boat.needs_gangway or row.start != terminal or not out + back:
         return False
-    calls = calls_along((terminal, hub, terminal), ({}, {(terminal, hub): out, (hub, terminal): back}, {}))
+    loads = {(terminal, hub): out, (hub, terminal): back}
+    calls = calls_along((terminal, hub, terminal), ({}, loads, {}), terminal)
     _, at_hub, home = timeline(sailed_alone(problem, row, [calls])[0], problem.day.settings)
     closes = problem.day.windows.get(hub, Window()).closes
     in_the_shift = not out or at_hub.ends <= problem.rules.shift_end

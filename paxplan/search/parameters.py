@@ -32,6 +32,7 @@ class Parameters:
     v4: Share = Share(0.95)
 
     # Stages.
+    stage_of_pax_left: Share = Share(0.6)
     stage_before_cost: Share = Share(0.35)
     cost: Share = Share(0.95)
     after_cost: Share = Share(0.7)

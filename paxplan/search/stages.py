@@ -74,7 +74,9 @@ class Search:
         if not incumbent.is_proven(goal):
             self.anneal_longer(goal, budget)
         if not (incumbent.is_proven(goal) or budget.spent):
-            self._settle_by_the_model(goal, parameters.stage_before_cost.of(budget))
+            is_grave = goal in (Goal.PINS, Goal.UNSHELTERED, Goal.LEFT)
+            share = parameters.stage_of_pax_left if is_grave else parameters.stage_before_cost
+            self._settle_by_the_model(goal, share.of(budget))
         incumbent.fix(goal)
 
     def _settle_by_the_model(self, goal: Goal, budget: Budget) -> None:

@@ -13,7 +13,7 @@ from domain.v4 import Candidate, Drop, Loading, Pool
 def calls_for(drops: Sequence[tuple[str, int, int]], field: Field) -> tuple[Call, ...]:
     """The calls that make these drops in turn."""
     loads = [{(field.terminal, place): first, (field.hub, place): second} for place, first, second in drops]
-    return calls_along([place for place, _, _ in drops], loads)
+    return calls_along([place for place, _, _ in drops], loads, field.terminal)
 
 
 def trip_of(candidate: Candidate, hub_bound: int, pool: Pool, day: Day) -> Trip:

@@ -103,7 +103,7 @@ def trips_of(layout: Layout, row: int, chain: Sequence[Tour]) -> tuple[Trip, ...
             | ({(place, problem.field.terminal): halt.for_shore} if halt.for_shore else {})
             for place, halt in zip(places, line, strict=True)
         ]
-        routes.append(calls_along(places, loads))
+        routes.append(calls_along(places, loads, problem.field.terminal))
     return sailed_alone(problem, problem.rows[row], routes)
 
 
