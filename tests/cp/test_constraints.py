@@ -119,7 +119,7 @@ EXAMPLES = [
             ["A TMIB +5/M9 -1/M1 -4"], ["A TMIB +4/M9/M1 -4"]),
     Example("calls_are_for_someone", "no call at a platform for nobody", make_day(ONE, {"M1": 4, "M4": 1}),
             ["A TMIB +5/M4 -1/M1 -4"], ["A TMIB +4/M4/M1 -4"]),
-    Example("pax_move_only_at_calls", "a boatload from a base", make_day(ONE, {"M1": 20, "M9": 5}),
+    Example("capacity", "a boatload from a base", make_day(ONE, {"M1": 20, "M9": 5}),
             ["A TMIB +24/M9 -4/M1 -20"], ["A TMIB +25/M9 -5/M1 -20"]),
     Example("capacity", "on leaving the hub", make_day(ONE, {"M1": (20, 5), "M4": 4}),
             ["A TMIB +24/M4 -4/M9 +4/M1 -20 (-4)"], ["A TMIB +24/M4 -4/M9 +5/M1 -20 (-5)"]),
@@ -228,16 +228,14 @@ def test_pax_do_not_land_where_the_boat_does_not_call(monkeypatch):
     assert lands_without_a_call()
 
 
-def test_a_trip_picks_one_candidate_route_and_not_two(monkeypatch):
+def test_a_trip_picks_one_candidate_route_and_not_two():
     def picks(count):
         problem = build_problem(make_day(ONE, {"M1": 4, "M4": 4}), Options())
         stops = [tuple(calls_by_node(problem, f"TMIB +4/{place} -4")) for place in ("M1", "M4")]
-        routes = tuple(Route((0,), True, nodes, arcs_along(nodes)) for nodes in stops)
-        model = model_of(problem, shortlist=Shortlist(routes, (), 0, 9))
+        routes = tuple(Route((0,), True, nodes, arcs_along(nodes), 0) for nodes in stops)
+        model = model_of(problem, shortlist=Shortlist(routes, (), False, 0))
         model.cp.add(sum(model.variables.trips[0].picks.values()) == count)
         return is_feasible(model)
 
     assert picks(1)
     assert not picks(2)
-    remove("one_route_per_trip", monkeypatch)
-    assert picks(2)

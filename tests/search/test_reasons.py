@@ -85,7 +85,14 @@ def test_a_last_resort_or_a_limit_is_told_with_a_cure_that_gives_a_flawless_plan
 
 @pytest.mark.parametrize("pickup", [None, "17:40"])
 def test_a_search_that_ran_out_of_time_says_so_and_blames_no_window(pickup):
-    hurried = replace(PATIENT, heuristics=False, stage_before_cost=Share(0), cost=Share(0), cure=Share(0))
+    hurried = replace(
+        PATIENT,
+        heuristics=False,
+        stage_of_pax_left=Share(0),
+        stage_before_cost=Share(0),
+        cost=Share(0),
+        cure=Share(0),
+    )
     [reason] = plan([FIRST], {"M1": 10}, hurried, pickup=pickup, windows=["M1=07:00-17:00"]).reasons
     assert reason.fields["cause"].code == "cause_unproven"
     assert "not proven" in reason.render()
