@@ -20,6 +20,7 @@ FOLDER = "paxplan-windows"
 PROGRAM, LIBRARY, LICENCES = "programa", "lib", "licencas"
 OPENER, COMMANDS, READ_ME = "Abrir paxplan.cmd", "paxplan.cmd", "LEIA-ME.txt"
 _CPP_RUNTIME = ("msvcp140.dll", "vcruntime140.dll", "vcruntime140_1.dll")  # they must be of one release
+_PYTHON_OF_THE_CPP_RUNTIME = "3.13"  # its DLLs suit any, but its wheel is not made for all
 _UNUSED_OF_PYTHON = ("pythonw.exe", "sqlite3.dll", "_sqlite3.pyd", "winsound.pyd", "_msi.pyd")
 _MEGABYTE = 1_000_000
 
@@ -31,8 +32,10 @@ def build(python: Path, output: Path, overrides: Sequence[str]) -> str:
         raise BuildError(f"cannot write {output}. Give -o a file of its own, in a folder that exists.")
     with TemporaryDirectory() as scratch:
         root = Path(scratch, FOLDER)
+        library = root / PROGRAM / LIBRARY
+        wheels.install([str(pins.pop("msvc-runtime"))], library, _PYTHON_OF_THE_CPP_RUNTIME, "--no-deps")
         specs = [str(wheels.own_wheel(Path(scratch))), *map(str, pins.values())]
-        wheels.install(specs, root / PROGRAM / LIBRARY, embeddable.version, "--no-deps")
+        wheels.install(specs, library, embeddable.version, "--no-deps")
         assemble(root, embeddable)
         return pack(root, output)
 

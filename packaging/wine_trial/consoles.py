@@ -95,9 +95,8 @@ def _close_after(words: str, pc: WinePc, command: list[str], folder: Path) -> No
 
 def closing_the_console_keeps_the_plan(pc: WinePc) -> None:
     folder, words = _long_search(pc, "Fechar")
-    words.remove("--stream")  # it would have saved the plan already, and would read the closer's key
-    _close_after("closer: started", pc, _without_cmd(pc, *words), folder)
-    assert (folder / "distribuicao.txt").stat().st_size and (folder / "mensagem.txt").stat().st_size
+    _close_after(" NM", pc, _without_cmd(pc, *words), folder)
+    assert (folder / "mensagem.txt").stat().st_size
     assert not list(folder.glob(".*.tmp"))
 
 

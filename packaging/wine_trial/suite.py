@@ -25,5 +25,5 @@ def the_tests(pc: WinePc) -> None:
     # The source comes first, so that a test and the commands that it starts load the same files.
     paths.write_text(paths.read_text().replace(LIBRARY, f"..\\..\\source\n{LIBRARY}\n..\\..\\tools"))
     program = pc.windows_name(bundle / PROGRAM / "python.exe")
-    said = pc.run([program, "-m", "pytest", "-q", "--tb=short"], source, seconds=_SECONDS)
-    print(said.strip().splitlines()[-1])
+    said = pc.run([program, "-m", "pytest", "-q", "--tb=short", "-rfEs"], source, seconds=_SECONDS)
+    print(*(line for line in said.splitlines() if "SKIPPED" in line or " passed" in line), sep="\n")
