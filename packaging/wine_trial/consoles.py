@@ -102,6 +102,8 @@ def closing_the_console_keeps_the_plan(pc: WinePc) -> None:
 
 def closing_the_console_ends_the_app(pc: WinePc) -> None:
     _close_after("Ctrl-C", pc, _without_cmd(pc, "app", "--no-browser"), pc.new_folder("Fechar a página"))
+    state = pc.documents.parent / "AppData" / "Local" / "paxplan"
+    assert state.is_dir() and not list(state.glob("*.link")), "the server did not end in good order"
     with Window(pc, pc.opener("--no-browser"), pc.desktop) as window:
         window.wait_for("O paxplan está aberto")
 
