@@ -17,6 +17,7 @@ from domain.timing import sailing_minutes
 from domain.units import clock, nautical_miles
 from paxplan import messages
 from paxplan.search.keeper import Keeper
+from paxplan.search.ruin_recreate.anneal import Annealer, steps
 from paxplan.search.scorecard import Scorecard
 from paxplan.search.stages import Search
 
@@ -65,9 +66,9 @@ def _much_sooner(search: Search, budget: Budget) -> Iterator[tuple[str, Scorecar
         window = day.windows.get(place, Window())
         window = replace(window, closes=min(window.closes, alongside + landing * day.rules.minutes_per_pax))
         hurried = replace(problem, day=replace(day, windows={**day.windows, place: window}))
-        other = Search(hurried, Keeper(hurried.day, problem.options.rules, budget, search.parameters))
-        other.construct(budget)
-        routes = ([trip.calls for trip in trips] for trips in other.incumbent.best.roster)
+        annealer, count = Annealer(hurried, problem.options.seed), search.parameters.more_steps
+        found = annealer.improve(annealer.construct((), budget), steps(count, budget), budget)
+        routes = ([trip.calls for trip in trips] for trips in found.roster())
         card = search.incumbent.scored(tuple(map(partial(sailed_alone, problem), problem.rows, routes)))
         is_as_good = card and all(card[goal] <= now[goal] for goal in goals_before_cost(problem))
         if card and is_as_good and card.report.arrivals.get(place, alongside + 1) <= alongside:

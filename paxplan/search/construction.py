@@ -21,15 +21,18 @@ class Heuristic:
         self._verdicts: dict[Roster, bool] = {}
 
     def anneal(
-        self, count: int, budget: Budget, stage: str, is_enough: Callable[[Scorecard], bool] | None = None
+        self,
+        length: int,
+        budget: Budget,
+        stage: str,
+        runs: int = 1,
+        is_enough: Callable[[Scorecard], bool] | None = None,
     ) -> None:
-        """That many steps from the best plan; again and with more care, if the checker refuses.
+        """Runs of that many steps, each from the best plan and from hot to cold, until one `is_enough`.
 
-        With `is_enough` they come in several runs, each from hot to cold, and end with the first that is.
+        A run whose plan the checker refuses is made again, with more care.
         """
         incumbent, parameters = self._incumbent, self._incumbent.keeper.parameters
-        length = min(count, parameters.steps_of_a_run) if is_enough else count
-        runs = count // length
         while runs:
             first = self.annealer.construct(incumbent.best.roster, budget)
             # Time is kept for another go, unless there can be none.

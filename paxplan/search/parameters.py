@@ -43,9 +43,9 @@ class Parameters:
     seconds_to_time_a_typed_plan: float = 5.0
 
     # Within a stage.
-    first_steps: int = 150  # of ruin and recreate
-    more_steps: int = 600
-    steps_of_a_run: int = 200
+    runs: int = 4  # of ruin and recreate, each of these many steps
+    first_steps: int = 40
+    more_steps: int = 150
     annealing: Share = Share(0.2)
     unchecked_annealing: Share = Share(0.6)
     fewer_trips: Share = Share(0.6)

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import replace
 from functools import cached_property
@@ -49,19 +48,29 @@ class Search:
         return self._verified[best]
 
     def construct(self, budget: Budget) -> None:
-        if self.parameters.heuristics:
-            self.heuristic.anneal(self.parameters.first_steps, budget, "construction")
+        """It ends with the first plan that carries everyone."""
+        parameters, stranded = self.parameters, self.problem.stranded_pax
+        if parameters.heuristics:
+            self.heuristic.anneal(
+                parameters.first_steps,
+                budget,
+                "construction",
+                parameters.runs,
+                lambda card: card[Goal.LEFT] == stranded,
+            )
         self.incumbent.adopt(self.incumbent.best, "construction")
 
     def anneal_longer(self, goal: Goal, budget: Budget) -> None:
-        """Once in a search, when the first plan has proved not good enough."""
-        if self.parameters.heuristics and not (self._annealed or budget.spent):
-            self._annealed = True
-            share = self.parameters.annealing.of(budget)
-            self.heuristic.anneal(self.parameters.more_steps, share, goal.value, self._is_good_enough(goal))
+        """When the first plan has proved not good enough. Once that has not helped, it is not tried again."""
+        parameters, incumbent = self.parameters, self.incumbent
 
-    def _is_good_enough(self, goal: Goal) -> Callable[[Scorecard], bool]:
-        return lambda card: card[goal] <= self.incumbent.bounds.get(goal, -1)
+        def is_enough(card: Scorecard) -> bool:
+            return card[goal] <= incumbent.bounds.get(goal, 0)
+
+        if parameters.heuristics and not (self._annealed or budget.spent):
+            share = parameters.annealing.of(budget)
+            self.heuristic.anneal(parameters.more_steps, share, goal.value, parameters.runs, is_enough)
+            self._annealed = not is_enough(incumbent.best)
 
     def settle(self, goal: Goal, budget: Budget) -> None:
         """A goal that comes before cost. On most days the construction already meets its counted bound."""
@@ -93,16 +102,18 @@ class Search:
 
     def settle_whether_all_get_home(self, budget: Budget) -> None:
         """What a dispatcher must know first when a boat breaks down, so it is announced once proven."""
-        incumbent, stranded = self.incumbent, self.problem.stranded_pax
-        if self.problem.is_pickup and incumbent.best[Goal.LEFT] > stranded:
-            incumbent.raise_bound(Goal.UNSHELTERED, None)  # so that the stages are listed in order
-            self._relax(replace(self.problem, may_shelter=False), Goal.LEFT, stranded + 1, budget)
-            if self.must_leave_someone():
+        if self.problem.is_pickup and self.incumbent.best[Goal.LEFT] > self.problem.stranded_pax:
+            self.anneal_longer(Goal.LEFT, budget)
+            if self.must_leave_someone(budget):
                 self.keeper.announce()
 
-    def must_leave_someone(self) -> bool:
-        """Of those whom some boat could carry."""
-        return self.incumbent.bounds.get(Goal.LEFT, 0) > self.problem.stranded_pax
+    def must_leave_someone(self, budget: Budget) -> bool:
+        """Whether a pickup is soon proven to leave some of those whom a boat could carry."""
+        incumbent, stranded = self.incumbent, self.problem.stranded_pax
+        if incumbent.best[Goal.LEFT] > stranded:
+            incumbent.raise_bound(Goal.UNSHELTERED, None)  # so that the stages are listed in order
+            self._relax(replace(self.problem, may_shelter=False), Goal.LEFT, stranded + 1, budget)
+        return incumbent.bounds.get(Goal.LEFT, 0) > stranded
 
     def _relax(self, problem: Problem, goal: Goal, at_most: int, budget: Budget) -> None:
         incumbent, parameters = self.incumbent, self.parameters

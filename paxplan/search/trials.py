@@ -31,10 +31,8 @@ def trial(
             [goal for goal in goals if goal != Goal.UNSHELTERED],
         )
     search = Search(problem, Keeper(day, options.rules, budget, parameters))
-    if only_who_gets_home:
-        search.settle_whether_all_get_home(parameters.ruling_out.of(budget))
-        if search.must_leave_someone():
-            return search
+    if only_who_gets_home and search.must_leave_someone(parameters.ruling_out.of(budget)):
+        return search
     search.construct(budget)
     for goal in goals:
         if enough(search.incumbent.best.report):
