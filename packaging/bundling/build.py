@@ -71,7 +71,7 @@ def _list_binaries(program: Path) -> None:
     """For `start.py`, which looks for them before it opens the browser."""
     paths = (path for path in (program / LIBRARY).rglob("*") if path.suffix in (".dll", ".pyd"))
     names = sorted(path.relative_to(program).as_posix() for path in paths)
-    (program / "binaries.txt").write_text("\n".join(names), "utf-8")
+    (program / "binaries.txt").write_text("\n".join([*_CPP_RUNTIME, *names]), "utf-8")
 
 
 def _add_launchers(root: Path) -> None:

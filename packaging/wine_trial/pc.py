@@ -1,4 +1,4 @@
-"""A Windows PC made of Wine, with the bundle on its desktop. All that works round Wine's gaps is here."""
+"""A Windows PC made of Wine, with the bundle on its desktop."""
 
 import os
 import shutil

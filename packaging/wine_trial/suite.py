@@ -8,6 +8,9 @@ from bundling.project import PYPROJECT, ROOT, copy_source
 from wine_trial.pc import WinePc
 
 _SECONDS = 3600
+# Some tests copy folders, which calls a function that Wine 8 lacks. Python does without it.
+_PYTEST = "import _winapi, pytest; vars(_winapi).pop('CopyFile2', None); raise SystemExit(pytest.main())"
+_FLAGS = ("-q", "--tb=short", "-rfEs", "--continue-on-collection-errors")
 # pip reads markers for Linux, so pytest's colorama is named. The builder's tests use pip itself.
 _ALSO = ("colorama", "pip")
 
@@ -25,5 +28,5 @@ def the_tests(pc: WinePc) -> None:
     # The source comes first, so that a test and the commands that it starts load the same files.
     paths.write_text(paths.read_text().replace(LIBRARY, f"..\\..\\source\n{LIBRARY}\n..\\..\\tools"))
     program = pc.windows_name(bundle / PROGRAM / "python.exe")
-    said = pc.run([program, "-m", "pytest", "-q", "--tb=short", "-rfEs"], source, seconds=_SECONDS)
+    said = pc.run([program, "-c", _PYTEST, *_FLAGS], source, seconds=_SECONDS)
     print(*(line for line in said.splitlines() if "SKIPPED" in line or " passed" in line), sep="\n")

@@ -71,7 +71,7 @@ def no_cpp_runtime(pc: WinePc) -> None:
     for line in ("solve dia.xlsx", *(f"{name} dia.xlsx distribuicao.txt" for name in ("pickup", "compare"))):
         said = pc.run(pc.paxplan(*line.split(), bundle=bundle), folder, 2)
         assert "pip install msvc-runtime" in said and "Traceback" not in said, said
-    _says_why_and_waits("biblioteca C++", pc, bundle)
+    _says_why_and_waits("Extraia o zip de novo, na Área de Trabalho", pc, bundle)
 
 
 def unzipped_over_the_data(pc: WinePc) -> None:

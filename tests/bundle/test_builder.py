@@ -63,7 +63,7 @@ def test_the_folder_holds_what_runs_and_every_licence(bundle):
         "programa/lib/paxplan/__init__.py",
         "programa/lib/solver/a.pyd",
     ]
-    assert files["programa/binaries.txt"] == b"lib/solver/a.pyd"
+    assert {b"msvcp140.dll", b"lib/solver/a.pyd"} < set(files["programa/binaries.txt"].split())
     assert files["programa/msvcp140.dll"] == files["programa/vcruntime140.dll"] == b"of msvc_runtime"
     assert files["programa/python313._pth"] == b"python313.zip\r\n.\r\nlib\r\n"
     assert "programa/start.py" in files and "programa/sqlite3.dll" not in files
