@@ -1,7 +1,9 @@
 """Seeded days of any size, in the JSON layout of the operators' desktop program."""
 
+import json
 import math
 from dataclasses import dataclass
+from pathlib import Path
 from random import Random
 from typing import Any
 
@@ -9,6 +11,10 @@ from domain.field import Field
 from domain.units import METRES_PER_NM, clock
 
 Json = dict[str, Any]
+_OPEN_ROUTES = """
+rules = {{ minutes_per_pax = 0, max_trips = 1, split_saving_nm = 1000, shift_end = "23:59" }}
+kinds.surfer = {{ seats = {seats}, knots = 60 }}
+"""
 
 
 @dataclass(frozen=True)
@@ -17,6 +23,9 @@ class Recipe:
     boats: int
     hub_pax: bool = True
     fill: tuple[float, float] = (0.85, 0.96)  # of all the seats
+    pickup: bool = False
+    third_origin: bool = False
+    lying_offshore: int = 0  # boats
 
 
 def random_day(seed: int, recipe: Recipe, field: Field, seats: int) -> Json:
@@ -49,7 +58,12 @@ def random_day(seed: int, recipe: Recipe, field: Field, seats: int) -> Json:
         }
         for n in range(recipe.boats)
     ]
-    return {"troca_turma": False, "rendidos_m9": 0, "embarcacoes_disponiveis": boats, "demanda": demand}
+    for row in demand[1 : len(places)] if recipe.third_origin else ():
+        row["origens_extras"] = {places[0]: random.randint(1, 4)} if random.random() < 0.15 else {}
+    for boat in boats[: recipe.lying_offshore]:
+        boat["localizacao"] = random.choice(places)
+    day = {"troca_turma": False, "rendidos_m9": 0, "embarcacoes_disponiveis": boats, "demanda": demand}
+    return day | ({"recolhimento": {}} if recipe.pickup else {})
 
 
 def random_distances(seed: int, platforms: int, field: Field) -> Json:
@@ -61,3 +75,33 @@ def random_distances(seed: int, platforms: int, field: Field) -> Json:
         east, north = (centre + random.uniform(-reach, reach) for centre in spots[field.hub])
         spots[f"P{number + 1}"] = east, north
     return {a: {b: round(math.dist(spots[a], spots[b]) / METRES_PER_NM, 4) for b in spots} for a in spots}
+
+
+def random_instance(seed: int, places: int, boats: int) -> Json:
+    """In the layout of the published instances: [x, y, pax], the depot first, and 95% of the seats taken."""
+    random = Random(seed)
+    spots = random.sample([(x, y) for x in range(71) for y in range(71) if (x, y) != (35, 35)], places - 1)
+    nodes = [[35, 35, 0], *([*spot, random.randint(1, 35)] for spot in spots)]
+    seats = math.ceil(sum(pax for *_, pax in nodes) / boats / 0.95)
+    return {"name": f"random-n{places}-k{boats}", "boats": boats, "seats": seats, "nodes": nodes}
+
+
+def open_routes_day(
+    instance: Json, field: Field, folder: Path, hub_is_called: bool = False
+) -> tuple[Path, Path, Path]:
+    """The day, the field folder and the settings that make an instance a morning where only miles count."""
+    names = [field.terminal, *(f"P{number}" for number in range(1, len(instance["nodes"])))]
+    names[1] = field.hub if hub_is_called else names[1]
+    nodes = {field.hub: [0.5, 0.5, 0]} | dict(zip(names, instance["nodes"], strict=True))
+    distances = {a: {b: round(math.dist(nodes[a][:2], nodes[b][:2]), 4) for b in nodes} for a in nodes}
+    boats = [{"nome": f"BARCO {n + 1}", "hora_saida": "05:00"} for n in range(instance["boats"])]
+    demand = [{"plataforma": name, "tmib": nodes[name][2], "m9": 0} for name in names[1:]]
+    files = {
+        "open.json": json.dumps({"embarcacoes_disponiveis": boats, "demanda": demand}),
+        "open/distplat.json": json.dumps(distances),
+        "open.toml": _OPEN_ROUTES.format(seats=instance["seats"]),
+    }
+    (folder / "open").mkdir(exist_ok=True)
+    for name, text in files.items():
+        (folder / name).write_text(text, encoding="utf-8")
+    return folder / "open.json", folder / "open", folder / "open.toml"

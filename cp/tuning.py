@@ -30,7 +30,7 @@ _NO_SET_UP: Mapping[str, object] = {
 # On a small model, presolve, threads and the linear relaxation each cost more than the whole search.
 PLAIN_SEARCH = {**_NO_SET_UP, "num_workers": 1, "linearization_level": 0}
 # A shortlist brings its own cuts.
-_WITH_GIVEN_CUTS = {
+WITH_GIVEN_CUTS = {
     **_NO_SET_UP,
     "linearization_level": 1,
     "cut_level": 0,
@@ -47,6 +47,7 @@ _RACE = {
     "use_rins_lns": False,
 }
 _WHOLE_CIRCUITS = {"linearization_level": 2, "symmetry_level": 0, "cp_model_probing_level": 0}
+FOR_CIRCUITS = {"num_workers": 1, "linearization_level": 2}
 FOR_A_BOUND = {
     **_NO_SET_UP,
     "linearization_level": 2,
@@ -59,7 +60,7 @@ def parameters_for(model: Model, budget: Budget, goal: Goal | None = None) -> Ma
     race = _RACE if budget.workers > 1 else {}
     if model.variables.shortlist:
         return {
-            **_WITH_GIVEN_CUTS,
+            **WITH_GIVEN_CUTS,
             "num_workers": 1,
             "cp_model_presolve": model.variables.shortlist.any_order,
         }

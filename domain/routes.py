@@ -1,6 +1,6 @@
 """Candidate routes, priced beforehand, as preprocessing hands them to the model."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from domain.network import Arc, Node
@@ -33,3 +33,15 @@ class Shortlist:
     cuts: tuple[Cut, ...]
     any_order: bool  # a route stands for its calls in any order, and not only in the shortest
     bound: int
+
+
+@dataclass(frozen=True)
+class WholeGroups:
+    """A day of one base and like boats, as numbered places. Place 0 is the terminal, and the boats' end."""
+
+    pax: Sequence[int]
+    hub: int  # 0 if it has no pax
+    boats: int
+    seats: int
+    hops: Mapping[tuple[int, int], int]  # with their miles
+    cuts: Sequence[tuple[frozenset[int], int]]  # places, and the boats that must enter them

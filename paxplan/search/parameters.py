@@ -58,6 +58,24 @@ class Parameters:
     most_rows_to_match: int = 8
     usual_platforms: int = 11  # beyond this, a better first plan is worth its time
 
+    # The cost of a large day.
+    flow_bound: Share = Share(0.1, 3.0)
+    whole_groups: Share = Share(0.88)
+    circuits: Share = Share(0.85)
+    most_hops: int = 600  # for a proof by circuits
+    taking_turns: Share = Share(0.95)
+    routing_turn: Share = Share(0.6, 1.2)
+    annealing_turn: Share = Share(1, 1.5)
+    seconds_of_the_shortest_turn: float = 0.2
+    local_search: Share = Share(0.6, 2.0)
+    patience_a_call: int = 20  # PyVRP's steps without a better plan
+    ranking: Share = Share(0.3, 0.6)
+    recombining: Share = Share(0.7, 1.0)
+    one_list: Share = Share(1, 0.7)
+    steps_a_platform: int = 100
+    reheat: float = 0.5  # how far from hot to cold a run from the best plan begins
+    most_platforms_to_restart: int = 40
+
     # Slack and alternatives, whose goals are seldom proved and gain little after a few seconds.
     cost_before_slack: Share = Share(0.3)
     slack: Share = Share(0.85)

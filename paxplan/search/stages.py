@@ -162,9 +162,9 @@ class Search:
 
             if len(problem.platforms) < MOST_PLACES and (graph := self.graph()):
                 return self._settle_usual_cost(CostStage(self.exact, graph), budget)
-            from paxplan.search.large import search_large_day
+            from paxplan.search.large.day import LargeDay
 
-            search_large_day(self.heuristic, self.exact, budget)
+            LargeDay(self.heuristic, self.exact).search(budget)
         incumbent.fix(Goal.COST)
         return None
 

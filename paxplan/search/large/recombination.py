@@ -1,0 +1,152 @@
+"""Chooses among the legs that the local search has met: a linear programme ranks them, and CP-SAT picks."""
+
+from collections import Counter
+from collections.abc import Callable, Iterator
+from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
+from itertools import combinations, count
+from math import ceil
+from random import Random
+
+import numpy as np
+from numpy.typing import NDArray
+from ortools.linear_solver import pywraplp
+
+from cp.partition import cheapest_partition
+from domain.search import Budget
+from paxplan.search.large.legs import Leg
+from paxplan.search.large.routing import Router
+from paxplan.search.parameters import Share
+
+_LEGS_AT_ONCE, _TRIPLES_AT_ONCE = 150, 40
+_CLEARLY_BROKEN = 1.08
+_FIRST_LIST = 500  # legs
+_REGION = 50  # calls
+_REGIONS_A_ROUND = 8
+
+
+class Recombination:
+    """`_meets[need, leg]`: the needs are the calls, the vehicles, the size of the fleet, and then triples."""
+
+    def __init__(self, router: Router) -> None:
+        legs, calls = router.legs, len(router.legs.calls)
+        self._last_legs, self._router = legs, router
+        numbers = {key: number for number, key in enumerate(router.pool)}
+        self._costs = np.array([cost for cost, _ in router.pool.values()])
+        self._legs = [leg for _, leg in router.pool.values()]
+        self._needs = [(1, 1)] * calls + [(0, len(rows)) for rows in legs.vehicles.values()] + [(0, calls)]
+        self._meets = np.zeros((len(self._needs), len(self._legs)), bool)
+        for number, leg in enumerate(self._legs):
+            self._meets[[*leg.calls, calls + leg.vehicle, -1], number] = True
+        self._chosen = [numbers[leg.vehicle, frozenset(leg.calls)] for leg in router.best]
+        self._lp = pywraplp.Solver.CreateSolver("GLOP")
+        self._lp.SetSolverSpecificParametersAsString("use_preprocessing: false")
+        self._rows = [self._lp.Constraint(*need) for need in self._needs]
+        self._amounts: dict[int, pywraplp.Variable] = {}
+        self._support: dict[int, float] = {}
+        self._lower_bounds = np.zeros(len(self._legs))  # about the least that a choice with each leg costs
+
+    def rank(self, budget: Budget) -> None:
+        self._bring_in(self._chosen)
+        self._solve(budget)
+        # A part of a boat would hide most of what a plan pays for its last one.
+        boats = min(len(self._chosen), ceil(sum(self._support.values()) - 0.01))
+        self._needs[-1] = boats, self._needs[-1][1]
+        self._rows[-1].SetLb(boats)
+        while self._solve(budget) and self._add_broken_triples():
+            pass
+
+    def _bring_in(self, numbers: list[int]) -> None:
+        for number in numbers:
+            self._amounts[number] = amount = self._lp.NumVar(0, self._lp.infinity(), "")
+            self._lp.Objective().SetCoefficient(amount, float(self._costs[number]))
+            for need in np.flatnonzero(self._meets[:, number]).tolist():
+                self._rows[need].SetCoefficient(amount, 1)
+
+    def _solve(self, budget: Budget) -> bool:
+        while not budget.spent:
+            self._lp.SetTimeLimit(1 + int(1000 * min(0.4, budget.seconds_left)))
+            if self._lp.Solve() != pywraplp.Solver.OPTIMAL:
+                break
+            amounts = ((number, amount.solution_value()) for number, amount in self._amounts.items())
+            self._support = {number: amount for number, amount in amounts if amount > 1e-6}
+            reduced = self._costs - np.einsum(
+                "n,nl->l", [row.dual_value() for row in self._rows], self._meets
+            )
+            self._lower_bounds = self._lp.Objective().Value() + reduced
+            best = np.argsort(reduced)[:_LEGS_AT_ONCE]
+            if not (entering := [n for n in best[reduced[best] < -1].tolist() if n not in self._amounts]):
+                return True
+            self._bring_in(entering)
+        return False
+
+    def _add_broken_triples(self) -> bool:
+        """Of three calls, only one leg can make two. Add this where the programme breaks it."""
+        made = self._meets[: len(self._last_legs.calls), list(self._support)]
+        amounts, used = np.array(list(self._support.values())), Counter[tuple[int, ...]]()
+        shared = (made * amounts) @ made.T
+        for call, row in enumerate(shared):
+            partners = np.flatnonzero((row > 0.1) & (row < 0.99)).tolist()
+            for a, b in combinations(partners, 2):
+                if row[a] + row[b] + shared[a, b] > _CLEARLY_BROKEN:
+                    used[tuple(sorted((call, a, b)))] = amounts @ (made[[call, a, b]].sum(axis=0) > 1)
+        broken = [triple for triple, amount in used.most_common(_TRIPLES_AT_ONCE) if amount > _CLEARLY_BROKEN]
+        meets = [self._meets[list(triple)].sum(axis=0) > 1 for triple in broken]
+        self._meets = np.vstack([self._meets, *meets])
+        for legs in meets:
+            self._needs.append((0, 1))
+            self._rows.append(row := self._lp.Constraint(0, 1))
+            for number in self._amounts.keys() & np.flatnonzero(legs).tolist():
+                row.SetCoefficient(self._amounts[number], 1)
+        return bool(broken)
+
+    def choose(self, one_list: Share, budget: Budget, on_better: Callable[[list[Leg]], object]) -> None:
+        """Keep every thread busy on a list of legs, each list made from the best choice of the moment."""
+        lists, running = self._lists(Random(budget.seed)), set[Future[list[int]]]()
+        with ThreadPoolExecutor(budget.workers) as threads:
+            while True:
+                while len(running) < budget.workers and not budget.spent and (listed := next(lists, None)):
+                    running.add(threads.submit(self._cheapest, listed, one_list.of(budget)))
+                if not running:
+                    return
+                done, running = wait(running, return_when=FIRST_COMPLETED)
+                for chosen in (job.result() for job in done):
+                    if chosen and self._costs[chosen].sum() < self._costs[self._chosen].sum():
+                        self._chosen = chosen
+                        self._router.take(self._legs[number] for number in chosen)
+                        on_better(self._router.best)
+
+    def _cheapest(self, listed: list[int], budget: Budget) -> list[int]:
+        in_hand = self._chosen
+        listed = list(dict.fromkeys((*in_hand, *listed)))
+        needs = [
+            (np.flatnonzero(legs).tolist(), *need)
+            for legs, need in zip(self._meets[:, listed], self._needs, strict=True)
+        ]
+        chosen = cheapest_partition(self._costs[listed].tolist(), needs, len(in_hand), budget)
+        return [listed[index] for index in chosen]
+
+    def _lists(self, random: Random) -> Iterator[list[int]]:
+        """The most promising legs of the whole field, then region by region, then more of them."""
+        order, size = np.argsort(self._lower_bounds, kind="stable"), _FIRST_LIST
+        for turn in count():
+            promising = order[self._lower_bounds[order] < self._costs[self._chosen].sum()]
+            if turn % _REGIONS_A_ROUND:
+                yield promising[self._in_a_region(random)[promising]][:size].tolist() or self._chosen
+                continue
+            size += size // 2 if turn else 0
+            yield promising[:size].tolist()
+            if len(promising) <= size:
+                return
+
+    def _in_a_region(self, random: Random) -> NDArray[np.bool_]:
+        """The legs that make only the calls of some neighbouring legs of the best choice."""
+        places = [place for place, _ in self._last_legs.calls]
+        apart = self._last_legs.layout.distance[random.choice(places)]
+        legs = sorted(
+            (self._legs[n].calls for n in self._chosen), key=lambda leg: min(apart[places[c]] for c in leg)
+        )
+        outside = set(range(len(places)))
+        while len(outside) > max(len(places) - _REGION, len(places) // 3):
+            outside.difference_update(legs.pop(0))
+        inside: NDArray[np.bool_] = self._meets[list(outside)].sum(axis=0) == 0
+        return inside
