@@ -8,11 +8,18 @@ import click
 
 from benchmarks.app import the_page
 from benchmarks.bench import Bench, Table
+from benchmarks.hard import breakdowns, hard_days
 from benchmarks.large import full_field, growth, ten_times
 from benchmarks.methods import rule_sets
 from benchmarks.usual import usual_days
 
-_ON_REFERENCE_DAYS = {"cases": rule_sets, "usual": usual_days, "app": the_page}
+_ON_REFERENCE_DAYS = {
+    "cases": rule_sets,
+    "usual": usual_days,
+    "hard": hard_days,
+    "breakdowns": breakdowns,
+    "app": the_page,
+}
 _TABLES: dict[str, Callable[[Bench], Table]] = {
     **_ON_REFERENCE_DAYS,
     "full": full_field,
