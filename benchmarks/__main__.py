@@ -9,7 +9,7 @@ import click
 from benchmarks.app import the_page
 from benchmarks.bench import Bench, Table
 from benchmarks.hard import breakdowns, hard_days
-from benchmarks.large import full_field, growth, ten_times
+from benchmarks.large import full_field, growth, published, ten_times
 from benchmarks.methods import rule_sets
 from benchmarks.usual import usual_days
 
@@ -18,6 +18,7 @@ _ON_REFERENCE_DAYS = {
     "usual": usual_days,
     "hard": hard_days,
     "breakdowns": breakdowns,
+    "published": published,
     "app": the_page,
 }
 _TABLES: dict[str, Callable[[Bench], Table]] = {

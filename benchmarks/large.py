@@ -1,19 +1,25 @@
 """Days too large to prove: what ten seconds give, beside longer runs and other solvers."""
 
+from dataclasses import replace
+from itertools import product
+
 from benchmarks.bench import FULL_FIELD, Bench, Table
-from benchmarks.days import Json, Recipe
-from benchmarks.rivals import ortools_routing_miles, pyvrp_miles
+from benchmarks.days import Json, Recipe, open_routes_day, random_instance
+from benchmarks.rivals import pyvrp_miles
 from benchmarks.runs import Run, run, solving
 from paxplan.api import read_day
+from preprocess.settings import load_settings
 
-_SECONDS = 10
+_SECONDS, _THREADS = 10, 2
+_LIMITS = "--time-limit", _SECONDS, "--workers", _THREADS
+_LIKE_THE_PUBLISHED = ((120, 7), (150, 12))  # places and boats
 _TEN_TIMES = Recipe(platforms=100, boats=32, hub_pax=False)
 _SIZES = (10, 25, 50, 100, 200)
 
 
 def full_field(bench: Bench) -> Table:
     table: Table = [
-        ("Seed", f"Cost in {_SECONDS} s", f"In {bench.long_seconds:g} s", "Above it", "Lower bound")
+        ("Seed", f"Cost in {_SECONDS} s", f"In {bench.long_seconds:g} s", "Above it", "Lower bound", "Gap")
     ]
     for seed in range(bench.seeds):
         day = bench.day(seed, FULL_FIELD)
@@ -23,48 +29,55 @@ def full_field(bench: Bench) -> Table:
         )
         bound = next(stage["bound"] for stage in short["stages"] if stage["name"] == "cost")
         costs = short["cost"], long["cost"]
-        table.append((str(seed), *map(_miles, costs), _change(*costs), _miles(bound)))
+        table.append((str(seed), *map(_miles, costs), _change(*costs), _miles(bound), _gap(short)))
     return table
 
 
 def ten_times(bench: Bench) -> Table:
-    table: Table = [
-        ("Seed", "Pax", "Our cost", "PyVRP", "Against it", "OR-Tools routing", "Against it", "MB")
-    ]
-    for seed in range(bench.seeds):
-        ours = _run_in_own_field(bench, seed, _TEN_TIMES)
-        field = bench.field(seed, _TEN_TIMES.platforms)
-        day, cost = read_day(bench.day(seed, _TEN_TIMES, field), field=field), _complete(ours)["cost"]
-        row = [str(seed), str(ours.result["pax_carried"]), _miles(cost)]
-        for rival in (pyvrp_miles, ortools_routing_miles):
-            miles = rival(day, _SECONDS)
-            row += [_miles(miles), _change(cost, miles)]
-        table.append((*row, f"{ours.megabytes:.0f}"))
+    table: Table = [("Day", "Seed", "Pax", "Our cost", "PyVRP", "Against it", "Gap", "MB")]
+    for name, seed in product(("Morning", "Pickup"), range(bench.seeds)):
+        recipe = replace(_TEN_TIMES, pickup=name == "Pickup")
+        ours, field = _run_in_own_field(bench, seed, recipe), bench.field(seed, recipe.platforms)
+        result = _complete(ours)
+        miles = pyvrp_miles(read_day(bench.day(seed, recipe, field), field=field), _SECONDS, _THREADS)
+        costs = _miles(result["cost"]), _miles(miles), _change(result["cost"], miles)
+        table.append(
+            (name, str(seed), str(result["pax_carried"]), *costs, _gap(result), f"{ours.megabytes:.0f}")
+        )
+    return table
+
+
+def published(bench: Bench) -> Table:
+    """And instances like them, for which PyVRP with ten times as long stands in for the best known."""
+    table: Table = [("Instance", "Our cost", "Best known", "Above it", "Gap", "Ends at")]
+    made = [random_instance(0, places, boats) for places, boats in _LIKE_THE_PUBLISHED]
+    for instance in (*bench.records("open-vrp.jsonl"), *made):
+        day, field, config = open_routes_day(instance, load_settings().field, bench.scratch)
+        ours = run(solving(day, bench.scratch, "--field", field, "--config", config, *_LIMITS))
+        result = _complete(ours)
+        best = instance.get("best") or pyvrp_miles(
+            read_day(day, field=field, config=config), 10 * _SECONDS, _THREADS
+        )
+        costs = _miles(result["cost"]), _miles(best), _change(result["cost"], best)
+        table.append((instance["name"], *costs, _gap(result), f"{ours.seconds:.1f} s"))
     return table
 
 
 def growth(bench: Bench) -> Table:
-    table: Table = [("Platforms", "Boats", "Pax", "Everyone carried at", "Ends at", "Gap", "MB")]
+    table: Table = [("Platforms", "Boats", "Pax", "Everyone carried at", "Ends at", "Cost", "Gap", "MB")]
     for platforms in _SIZES:
         recipe = Recipe(platforms, boats=round(platforms * _TEN_TIMES.boats / _TEN_TIMES.platforms))
         ours = _run_in_own_field(bench, 0, recipe)
         result = _complete(ours)
         times = f"{ours.first_complete:.1f} s", f"{ours.seconds:.1f} s"
-        gap = "no bound" if result["gap"] is None else f"{result['gap']:.1%}"
-        table.append(
-            (
-                *map(str, (platforms, recipe.boats, result["pax_carried"])),
-                *times,
-                gap,
-                f"{ours.megabytes:.0f}",
-            )
-        )
+        sizes = map(str, (platforms, recipe.boats, result["pax_carried"]))
+        table.append((*sizes, *times, _miles(result["cost"]), _gap(result), f"{ours.megabytes:.0f}"))
     return table
 
 
 def _run_in_own_field(bench: Bench, seed: int, recipe: Recipe) -> Run:
     field = bench.field(seed, recipe.platforms)
-    flags = "--field", field, "--stream", "--time-limit", _SECONDS
+    flags = "--field", field, "--stream", *_LIMITS
     return run(solving(bench.day(seed, recipe, field), bench.scratch, *flags), watch_memory=True)
 
 
@@ -73,6 +86,12 @@ def _complete(ours: Run) -> Json:
     if ours.result["pax_left"]:
         raise SystemExit(f"{ours.result['pax_left']} pax were left behind")
     return ours.result
+
+
+def _gap(result: Json) -> str:
+    if result["status"] == "optimal":
+        return "proven"
+    return "none" if result["gap"] is None else f"{result['gap']:.1%}"
 
 
 def _miles(miles: float | None) -> str:

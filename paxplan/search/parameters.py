@@ -59,7 +59,10 @@ class Parameters:
     usual_platforms: int = 11  # beyond this, a better first plan is worth its time
 
     # The cost of a large day.
-    flow_bound: Share = Share(0.1, 3.0)
+    field_platforms: int = 40  # beyond this, more cuts and fresh starts gain little
+    flow_bound: Share = Share(0.4)
+    cutting: Share = Share(0.2)
+    cutting_beyond_a_field: Share = Share(0.02)
     whole_groups: Share = Share(0.88)
     circuits: Share = Share(0.85)
     most_hops: int = 600  # for a proof by circuits
@@ -74,7 +77,6 @@ class Parameters:
     one_list: Share = Share(1, 0.7)
     steps_a_platform: int = 100
     reheat: float = 0.5  # how far from hot to cold a run from the best plan begins
-    most_platforms_to_restart: int = 40
 
     # Slack and alternatives, whose goals are seldom proved and gain little after a few seconds.
     cost_before_slack: Share = Share(0.3)

@@ -6,6 +6,7 @@ Time, gangways, pins and the boats' own prices are left out, and every boat has 
 
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
+from itertools import product, takewhile
 from typing import NamedTuple, TypeAlias
 
 import numpy as np
@@ -14,8 +15,10 @@ from numpy.typing import NDArray
 from domain.goals import Goal
 from domain.network import keeps_priority_waiting
 from domain.problem import Problem
+from domain.search import Budget
 
 Floats: TypeAlias = NDArray[np.float64]
+Counts: TypeAlias = NDArray[np.int64]
 Mask: TypeAlias = NDArray[np.bool_]
 _CLEARLY_BROKEN = 0.02  # of a boat
 
@@ -132,13 +135,17 @@ class FlowNetwork:
                 boats = needed
                 yield inside[0].copy()
 
-    def _views(self) -> Iterator[tuple[Mask, NDArray[np.int64]]]:
-        """Each place's nodes, and the pax who can land only at those: everyone, and then the hub's own."""
-        yield self.nodes_of, self.pax
-        if self._after.any():
-            yield self.nodes_of & self._after, self.pax * (np.arange(self.bases) == 1)[:, None]
+    def _views(self, *more: Mask) -> Iterator[tuple[Mask, Counts]]:
+        """Some nodes of each place, and the pax who can land only at those.
 
-    def _boatloads(self, sets: Mask, pax: NDArray[np.int64]) -> NDArray[np.int64]:
+        Of no place, of all, and of each of `more`, these are only the node after the hub, and the hub's pax.
+        """
+        yield self.nodes_of, self.pax
+        for only_after in (np.ones(len(self._places), bool), *more) if self._after.any() else ():
+            nodes = self.nodes_of & (self._after | ~only_after[:, None])
+            yield nodes, self.pax * ((np.arange(self.bases) == 1)[:, None] | ~only_after)
+
+    def _boatloads(self, sets: Mask, pax: Counts) -> Counts:
         """For each set of places, the boats that must come in: with the pax of the bases outside it."""
         most = ((sets @ pax.T) * ~sets[:, : self.bases]).sum(axis=1)
         if self._together:
@@ -148,44 +155,45 @@ class FlowNetwork:
             by_base = (sets @ pax.T) * ~sets[:, : self.bases]
             by_base[sets[:, : self.bases].any(axis=1), 1:] = 0  # a follow-on trip may start inside
             most = np.maximum(most, by_base.max(axis=1))
-        boats: NDArray[np.int64] = -((self._left - most) // self.seats)
+        boats: Counts = -((self._left - most) // self.seats)
         return boats
 
-    def broken_cuts(self, flow: Floats, most: int) -> list[Crossing]:
-        """Grow a set from each place, always by the place that leaves it shortest of boats."""
+    def broken_cuts(self, flow: Floats, budget: Budget) -> list[Crossing]:
+        """The most broken first."""
+        is_served_before = (self.nodes_of & ~self._after) @ flow.sum(axis=0) > 0.5
         found: dict[bytes, tuple[float, Crossing]] = {}
-        count = len(self._places)
-        seeds = np.arange(count)
-        for nodes, pax in self._views():
-            between = nodes @ flow @ nodes.T
-            entering = nodes @ flow.sum(axis=0) - between.diagonal()
-            for greed, with_hub in ((0, False), (1, False), (0, True), (1, True))[
-                : 4 if self.bases > 1 else 2
-            ]:
-                sets, boats, adds = (
-                    np.zeros((count, count), bool),
-                    np.zeros(count),
-                    np.tile(entering, (count, 1)),
-                )
-                adds[:, : self.bases] += self.most_boats * (np.arange(self.bases) < 1 + (not with_hub))
-                worst, worst_sets = np.full(count, _CLEARLY_BROKEN), sets.copy()
-                for step in range(count - 1):
-                    chosen = (adds - greed * pax.sum(axis=0) / self.seats).argmin(axis=1) if step else seeds
-                    if with_hub and step == 1:
-                        chosen = np.where(seeds == 1, chosen, 1)
-                    boats += entering[chosen] - ((between + between.T)[chosen] * sets).sum(axis=1)
-                    sets[seeds, chosen] = True
-                    adds -= between[chosen] + between.T[chosen]
-                    adds[seeds, chosen] = np.inf
-                    short = self._boatloads(sets, pax) - boats
-                    worse = short > worst + 1e-6
-                    worst[worse], worst_sets[worse] = short[worse], sets[worse]
-                broken = worst > _CLEARLY_BROKEN
-                for short, inside, need in zip(
-                    worst[broken],
-                    worst_sets[broken] @ nodes,
-                    self._boatloads(worst_sets[broken], pax),
-                    strict=True,
-                ):
-                    found[inside.tobytes()] = short, Crossing(~inside, inside, int(need))
-        return [cut for _, cut in sorted(found.values(), key=lambda pair: -pair[0])[:most]]
+        for (nodes, pax), by_pax, with_hub in product(
+            self._views(is_served_before), (0, 1), range(min(2, self.bases))
+        ):
+            short, sets = self._grown_sets(
+                nodes @ flow @ nodes.T, nodes @ flow.sum(axis=0), pax, by_pax, with_hub, budget
+            )
+            needed = self._boatloads(sets, pax).tolist()
+            for seed in np.flatnonzero(short > _CLEARLY_BROKEN):
+                inside = sets[seed] @ nodes
+                found[inside.tobytes()] = short[seed], Crossing(~inside, inside, needed[seed])
+        return [cut for _, cut in sorted(found.values(), key=lambda pair: -pair[0])]
+
+    def _grown_sets(
+        self, between: Floats, entering: Floats, pax: Counts, by_pax: int, with_hub: int, budget: Budget
+    ) -> tuple[Floats, Mask]:
+        """Grow a set from each place, always by the place that brings in the fewest boats, or most pax.
+
+        Returns each at its shortest of boats, and by how many.
+        """
+        count, both_ways = len(entering), between + between.T
+        seeds, sets, boats = np.arange(count), np.zeros((count, count), bool), np.zeros(count)
+        adds = np.tile(entering - between.diagonal(), (count, 1))
+        dislike = self.most_boats * (seeds < self.bases) - by_pax * pax.sum(axis=0) / self.seats
+        worst, worst_sets = np.zeros(count), sets.copy()
+        for step in takewhile(lambda _: not budget.spent, range(count - 1)):
+            chosen = np.where(sets, np.inf, adds + dislike).argmin(axis=1) if step else seeds
+            if with_hub and step == 1:
+                chosen = np.where(seeds == 1, chosen, 1)
+            boats += adds[seeds, chosen]
+            sets[seeds, chosen] = True
+            adds -= both_ways[chosen]
+            short = self._boatloads(sets, pax) - boats
+            worse = short > worst + 1e-6
+            worst[worse], worst_sets[worse] = short[worse], sets[worse]
+        return worst, worst_sets

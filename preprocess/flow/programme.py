@@ -12,6 +12,7 @@ from preprocess.flow.network import Crossing, Floats, FlowNetwork, Mask
 
 _CUTS_AT_ONCE = 30
 _NEAREST = 5
+_FEW_HOPS = 20  # with no more than this still to come in, cuts are sought too
 _NOISE = 1e-6
 _ROUNDING = 0.01  # ticks
 
@@ -39,17 +40,18 @@ class FlowProgramme:
         self._add_hops(hops)
         self._add_cuts(self.binding)
 
-    def tighten(self, budget: Budget) -> None:
+    def tighten(self, budget: Budget, cutting: Budget) -> None:
+        """The first cuts give most of the bound. More are sought only while `cutting` lasts."""
         while solved := self._solve(budget):
             flow, reduced = solved
-            useful = (reduced < -1e-3) & _lowest(reduced, _NEAREST)
-            useful[self._tails, self._heads] = False
-            if useful.any():
-                self._add_hops(useful)
-            elif cuts := self.network.broken_cuts(flow, max(_CUTS_AT_ONCE, len(useful) // 3)):
-                self._add_cuts(cuts)
-            else:
+            reduced[self._tails, self._heads] = np.inf
+            useful = reduced < -1e-3
+            cuts = self.network.broken_cuts(flow, cutting)[:_CUTS_AT_ONCE] if useful.sum() < _FEW_HOPS else []
+            if not (cuts or useful.any()):
                 return
+            # Where one hop is of use, the next best soon would be.
+            self._add_hops(np.isfinite(reduced) & _lowest(reduced, _NEAREST) & useful.any(axis=0))
+            self._add_cuts(cuts)
 
     def as_circuits(self, ceiling: int) -> WholeGroups | None:
         """The day with the hops that a plan below `ceiling` might sail, if such a plan is that simple."""

@@ -28,8 +28,11 @@ class CostBound:
         )
 
     def by_flow(self, budget: Budget) -> None:
-        if self._parameters.accelerators and not budget.spent:
-            self._programme.tighten(budget)
+        parameters = self._parameters
+        if parameters.accelerators and not budget.spent:
+            is_small = len(self._incumbent.problem.platforms) <= parameters.field_platforms
+            cutting = parameters.cutting if is_small else parameters.cutting_beyond_a_field
+            self._programme.tighten(parameters.flow_bound.of(budget), cutting.of(budget))
             self._incumbent.raise_bound(Goal.COST, self._programme.bound)
 
     def by_circuits(self, budget: Budget) -> None:

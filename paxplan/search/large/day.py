@@ -27,7 +27,7 @@ class LargeDay:
 
     def search(self, budget: Budget) -> None:
         parameters, layout = self._parameters, self._annealer.layout
-        self._bound.by_flow(parameters.flow_bound.of(budget))
+        self._bound.by_flow(budget)
         if parameters.heuristics:
             if not any(any(load[1:]) for load in layout.pax):
                 self._route_whole_groups(parameters.whole_groups.of(budget))
@@ -49,7 +49,7 @@ class LargeDay:
     def _take_turns(self, budget: Budget) -> None:
         """Only the annealer divides groups and chooses the bases; PyVRP is far quicker at the rest."""
         parameters, state = self._parameters, self._best
-        is_small = len(self._exact.problem.platforms) <= parameters.most_platforms_to_restart
+        is_small = len(self._exact.problem.platforms) <= parameters.field_platforms
         while self._goes_on(budget):
             legs = LastLegs(state, whole_groups=False)
             if len(legs.calls) > 1:

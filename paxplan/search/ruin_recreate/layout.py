@@ -19,6 +19,8 @@ LEFT_PERSON = LEFT_WEIGHT * 10**12
 UNSHELTERED = LEFT_PERSON * 10**6
 LEFT_PINNED = UNSHELTERED * 10**6
 
+_NEARBY = 16  # places
+
 
 class Layout:
     def __init__(self, problem: Problem) -> None:
@@ -47,6 +49,13 @@ class Layout:
         self.last_hop = self.distance if self.is_pickup else self.hop
         far_ends = range(self.far_ends)
         self.neighbours = [sorted(far_ends, key=self.distance[place].__getitem__) for place in far_ends]
+        # On a large day, only tours that call nearby are worth trying for a platform. -1 stands for all.
+        self.nearby = [
+            sum(1 << other for other in near[:_NEARBY] if other < self.terminal)
+            if place < self.terminal > 2 * _NEARBY
+            else -1
+            for place, near in enumerate(self.neighbours)
+        ]
         self.price = [problem.call_price * (name in problem.platforms) for name in names]
         self.is_offshore = [name != field.terminal for name in names]
         self.least = [problem.least_landing(name) for name in names]

@@ -15,6 +15,7 @@ from paxplan.search.ruin_recreate.state import State
 from paxplan.search.ruin_recreate.tour import Load, Tour
 
 _SKIP_RATE = 0.03  # overlooking a tour now and then varies the search
+_FAR_SKIP_RATE = 0.9
 _SHELTER_FIRST_RATE = 0.3
 
 
@@ -93,12 +94,13 @@ class Recreate:
                 return
 
     def _usual_seats(self, place: int) -> Iterator[_Seat]:
-        """The tours under way, but for a few, and one idle boat of each kind."""
-        layout, idle_kinds = self.layout, set()
+        """Most tours that call nearby, a few others, and one idle boat of each kind."""
+        layout, nearby, idle_kinds = self.layout, self.layout.nearby[place], set()
         for row, chain in enumerate(self.state.chains):
             if layout.serves[row] >> place & 1:
                 for turn, tour in enumerate(chain):
-                    if not tour.is_crew_trip and self.random.random() > _SKIP_RATE:
+                    skip_rate = _SKIP_RATE if tour.mask & nearby or nearby < 0 else _FAR_SKIP_RATE
+                    if not tour.is_crew_trip and self.random.random() > skip_rate:
                         yield _Seat(tour, turn)
                 if not chain and (layout.timed[row] or layout.kind[row] not in idle_kinds):
                     idle_kinds.add(layout.kind[row])
