@@ -14,13 +14,13 @@ from domain.network import OUTSIDE, Node, Role, Slot, arc_minutes, comes_alongsi
 from domain.problem import LAST_MINUTE, Problem
 
 
-class Clock:
+class TripClock:
     """From the minute `zero`, a boat `arrives`, `starts` its approach, is `alongside`, and `ends` each call.
 
     Alone at sea it waits only for a window to open. `queued`, it may wait for other boats too.
     """
 
-    def __init__(self, v: Variables, trip: TripVariables, previous: Clock | None, queued: bool) -> None:
+    def __init__(self, v: Variables, trip: TripVariables, previous: TripClock | None, queued: bool) -> None:
         self._model, self._problem, self._trip = v.model, v.problem, trip
         unbounded = queued or v.problem.day.windows
         self.horizon = LAST_MINUTE if unbounded else min(LAST_MINUTE, self._longest_trip())
@@ -59,7 +59,7 @@ class Clock:
     def _wait(self, node: Node) -> Expression:
         return self.starts[node] - self.arrives[node]
 
-    def _departure(self, previous: Clock | None, queued: bool) -> Expression:
+    def _departure(self, previous: TripClock | None, queued: bool) -> Expression:
         problem, trip = self._problem, self._trip
         ready: Expression = trip.row.departs
         if previous:
@@ -100,14 +100,14 @@ class Clock:
         return sum(slowest.values()) + at_calls
 
 
-Clocks: TypeAlias = dict[Slot, Clock]
+Clocks: TypeAlias = dict[Slot, TripClock]
 
 
 def new_clocks(v: Variables, queued: bool) -> Clocks:
     clocks: Clocks = {}
     for trip in v.trips:
         v.budget.check()
-        clocks[trip.slot] = Clock(v, trip, clocks.get((trip.slot[0], trip.turn - 1)), queued)
+        clocks[trip.slot] = TripClock(v, trip, clocks.get((trip.slot[0], trip.turn - 1)), queued)
     return clocks
 
 

@@ -24,7 +24,7 @@ from domain.timing import sailing_minutes
 _Hop: TypeAlias = tuple[str, str]
 
 
-class _Boat:
+class _Sailing:
     """The places where one row's boat works, and the pax that it takes home."""
 
     def __init__(self, model: CpModel, problem: Problem, row: Row, by_hops: bool) -> None:
@@ -120,7 +120,7 @@ def relaxed_bound(
     model, boats = CpModel(), []
     for row in problem.rows:
         budget.check()
-        boats.append(_Boat(model, problem, row, by_hops))
+        boats.append(_Sailing(model, problem, row, by_hops))
     model.add_decision_strategy([boat.loads_ashore for boat in boats], CHOOSE_FIRST, SELECT_MIN_VALUE)
     values = _those_left(model, problem, boats)
     for capped in caps.keys() & values.keys():
@@ -130,7 +130,7 @@ def relaxed_bound(
     return at_most if outcome.infeasible else min(at_most, max(0, outcome.bound or 0))
 
 
-def _those_left(model: CpModel, problem: Problem, boats: list[_Boat]) -> dict[Goal, Expression]:
+def _those_left(model: CpModel, problem: Problem, boats: list[_Sailing]) -> dict[Goal, Expression]:
     hub, carried = problem.field.hub, defaultdict[Group, list[IntVar]](list)
     for boat in boats:
         for group, pax in boat.taken.items():

@@ -2,7 +2,7 @@
 
 import math
 
-from cp.clock import Clock, Clocks
+from cp.clock import Clocks, TripClock
 from cp.engine import Expression
 from cp.variables import TripVariables, Variables, total
 from domain.network import Node, Role, base_served, layer_beyond
@@ -37,7 +37,7 @@ def pax_minutes(v: Variables, people: Expression, minutes: Expression, scale: in
     return product
 
 
-def _arrival_and_comfort(v: Variables, trip: TripVariables, clock: Clock) -> Expression:
+def _arrival_and_comfort(v: Variables, trip: TripVariables, clock: TripClock) -> Expression:
     """Each person counts from midnight until alongside a platform, and from boarding until landed."""
     problem, weights = v.problem, v.problem.day.settings.score
     unit = math.gcd(ticks(weights.pax_arrival), ticks(weights.comfort)) or 1
@@ -62,7 +62,7 @@ def _arrival_and_comfort(v: Variables, trip: TripVariables, clock: Clock) -> Exp
     return unit * total(terms)
 
 
-def _priority_minutes(v: Variables, trip: TripVariables, clock: Clock) -> Expression:
+def _priority_minutes(v: Variables, trip: TripVariables, clock: TripClock) -> Expression:
     """A platform counts at the trip's first call there; the hub after its transfers. Pax must land."""
     day, terms = v.problem.day, []
     for node in trip.loads:

@@ -10,7 +10,7 @@ from domain.timing import timeline, trip_distance
 
 
 @dataclass(frozen=True)
-class Halt:
+class EditedCall:
     """A call, and who lands there by origin. Boardings follow from the landings."""
 
     place: str
@@ -21,12 +21,14 @@ class Halt:
 class Itinerary:
     day: Day
     before: Trip
-    halts: tuple[Halt, ...]
+    halts: tuple[EditedCall, ...]
 
     @classmethod
     def of(cls, trip: Trip, day: Day) -> "Itinerary":
         halts = (
-            Halt(call.place, Counter({move.origin: call.landing_from(move.origin) for move in call.lands}))
+            EditedCall(
+                call.place, Counter({move.origin: call.landing_from(move.origin) for move in call.lands})
+            )
             for call in trip.calls
         )
         return cls(day, trip, tuple(halts))
@@ -87,21 +89,21 @@ class Itinerary:
         for index in reversed(range(len(halts))):
             if halts[index].place == group[1]:
                 taken = min(count, halts[index].lands[group[0]])
-                halts[index] = Halt(group[1], halts[index].lands - Counter({group[0]: taken}))
+                halts[index] = EditedCall(group[1], halts[index].lands - Counter({group[0]: taken}))
                 count -= taken
         return self._without_idled(halts)
 
     def with_call(self, position: int, place: str) -> "Itinerary":
-        return replace(self, halts=(*self.halts[:position], Halt(place), *self.halts[position:]))
+        return replace(self, halts=(*self.halts[:position], EditedCall(place), *self.halts[position:]))
 
     def without_call(self, position: int) -> "Itinerary":
         """Whoever boarded or landed there is no longer carried."""
         call, rest = self.trip.calls[position], list(self.halts)
-        rest[position] = Halt(call.place)
+        rest[position] = EditedCall(call.place)
         for index in range(position + 1, len(rest)):
             if rest[index].place == call.place:
                 break
-            rest[index] = Halt(rest[index].place, +Counter({**rest[index].lands, call.place: 0}))
+            rest[index] = EditedCall(rest[index].place, +Counter({**rest[index].lands, call.place: 0}))
         return self._without_idled(rest, also=position)
 
     def with_call_moved(self, position: int, to: int) -> "Itinerary":
@@ -120,7 +122,7 @@ class Itinerary:
         for boarded, boards_at in self._ways_to_call(origin, 0):
             for way, lands_at in boarded._ways_to_call(destination, boards_at + 1):
                 halts = list(way.halts)
-                halts[lands_at] = Halt(destination, halts[lands_at].lands + Counter({origin: count}))
+                halts[lands_at] = EditedCall(destination, halts[lands_at].lands + Counter({origin: count}))
                 yield replace(way, halts=tuple(halts))
 
     def _ways_to_call(self, place: str, first: int) -> Iterator[tuple["Itinerary", int]]:
@@ -135,7 +137,7 @@ class Itinerary:
         for index in range(last if at_the_end else max(first, 1), max(first, last) + 1):
             yield self.with_call(index, place), index
 
-    def _without_idled(self, halts: list[Halt], also: int | None = None) -> "Itinerary":
+    def _without_idled(self, halts: list[EditedCall], also: int | None = None) -> "Itinerary":
         """Calls that have just lost their last person go, but for the start and a pickup's end."""
         after = replace(self, halts=tuple(halts)).trip
         kept = {0, len(halts) - 1} if self.day.pickup and self._ends_for_good else {0}

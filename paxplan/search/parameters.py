@@ -54,8 +54,10 @@ class Parameters:
     own_arcs: Share = Share(0.2)
     neighbourhoods: Share = Share(0.6)
     neighbourhood: Share = Share(1, 0.6)
+    few_arcs: int = 900
     most_arcs: int = 12_000  # a larger model takes too long to build, let alone to solve
     most_rows_to_match: int = 8
+    most_bases_to_match: int = 8
     usual_platforms: int = 11  # beyond this, a better first plan is worth its time
 
     # The cost of a large day.

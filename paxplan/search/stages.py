@@ -80,13 +80,18 @@ class Search:
         )
         if goal == Goal.LEFT:
             incumbent.raise_bound(goal, incumbent.bounds.get(Goal.UNSHELTERED))
-        if not incumbent.is_proven(goal):
+        if not (incumbent.is_proven(goal) or self._is_small_morning()):
             self.anneal_longer(goal, budget)
         if not (incumbent.is_proven(goal) or budget.spent):
             is_grave = goal in (Goal.PINS, Goal.UNSHELTERED, Goal.LEFT)
             share = parameters.stage_of_pax_left if is_grave else parameters.stage_before_cost
             self._settle_by_the_model(goal, share.of(budget))
         incumbent.fix(goal)
+
+    def _is_small_morning(self) -> bool:
+        """If so, the model settles a stage sooner than a heuristic gives up on it."""
+        graph = None if self.problem.is_pickup else self.graph()
+        return graph is not None and sum(map(len, graph.values())) <= self.parameters.few_arcs
 
     def _settle_by_the_model(self, goal: Goal, budget: Budget) -> None:
         """First with a trip more than the best plan has, and then with all that there can be."""
@@ -171,8 +176,12 @@ class Search:
     def _settle_usual_cost(self, stage: CostStage, budget: Budget) -> Graph | None:
         from cp.model import Timing
 
-        can_price = stage.can_price(budget)
-        if not can_price or len(self.problem.platforms) > self.parameters.usual_platforms:
+        problem, caps = self.problem, self.incumbent.caps
+        is_small = self._is_small_morning()
+        # Where anyone may be the one who is left, the routes' bounds are too low to rule many out.
+        leaves_some = caps[Goal.LEFT] > problem.stranded_pax and bool(caps.get(Goal.LEFT_PRIORITY))
+        can_price = not (is_small and leaves_some) and stage.can_price(budget)
+        if not (can_price or is_small) or len(problem.platforms) > self.parameters.usual_platforms:
             self.anneal_longer(Goal.COST, budget)
         for timing in (Timing.NONE, Timing.ALONE) if can_price else ():
             if tied := stage.over_routes(timing, budget):
@@ -207,7 +216,7 @@ class Search:
         sailed = [(row, arcs) for (row, _), arcs in best.arcs.items()]
         turns = {row: min(count, max(map(len, best.roster))) for row, count in self._turns_needed().items()}
         called = {place for trip in best.trips for place in trip.places}.intersection(problem.platforms)
-        if len(problem.bases) > self.parameters.most_rows_to_match:
+        if len(problem.bases) > self.parameters.most_bases_to_match:
             return best.arcs
         return among_like_rows(problem, sailed, graph_over(problem, turns, called, last_resorts=True))
 

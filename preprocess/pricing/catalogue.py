@@ -12,7 +12,7 @@ from domain.network import OUTSIDE, Graph, Node, Role, arc_distance, arcs_along,
 from domain.problem import Problem, may_serve
 from domain.routes import Route
 from domain.search import Budget
-from preprocess.pricing.columns import Columns, Table
+from preprocess.pricing.columns import Columns, ShapeTable
 from preprocess.pricing.orders import Ints, Orders, least_over_supersets
 from preprocess.pricing.shapes import NEVER, Shape, shapes_of
 
@@ -47,7 +47,7 @@ class Catalogue:
         ]
         self.most_left = caps[Goal.LEFT] - problem.stranded_pax
         self.may_be_left = leavable(problem, caps)
-        self.table = Table(problem, self.shapes)
+        self.table = ShapeTable(problem, self.shapes)
         self.keeps_house_rules = caps.get(Goal.BENT) == len(unavoidable_bends)
         whole = (*problem.pairs, *problem.areas) if self.keeps_house_rules else ()
         self.kept_together = [self.table.mask(places) for places in whole if places not in unavoidable_bends]

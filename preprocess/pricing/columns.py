@@ -19,7 +19,7 @@ from preprocess.pricing.shapes import Shape
 Counts: TypeAlias = NDArray[np.int32]
 
 
-class Table:
+class ShapeTable:
     """What columns share. In a mask of places, the bits above the platforms' are the offshore bases."""
 
     def __init__(self, problem: Problem, shapes: Sequence[Shape]) -> None:
@@ -64,7 +64,7 @@ class Columns:
     `cost` prices every call as an extra one, so it overstates every whole plan alike.
     """
 
-    table: Table
+    table: ShapeTable
     shape: Ints
     legs: Ints
     cost: Ints

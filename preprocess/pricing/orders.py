@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from domain.search import Budget
-from preprocess.pricing.shapes import NEVER, Leg
+from preprocess.pricing.shapes import NEVER, LegMiles
 
 Ints: TypeAlias = NDArray[np.int64]
 
@@ -21,10 +21,10 @@ class Orders:
         self.sizes = np.bitwise_count(self.masks).astype(np.int64)
         self._budget, self._bits = budget, 1 << np.arange(platforms)
         self._by_size = [self.masks[self.sizes == size] for size in range(platforms)]
-        self._miles: dict[tuple[Leg, ...], Ints] = {(): np.where(self.masks == 0, 0, NEVER)}
+        self._miles: dict[tuple[LegMiles, ...], Ints] = {(): np.where(self.masks == 0, 0, NEVER)}
         self._paths: dict[object, Ints] = {}
 
-    def miles(self, legs: tuple[Leg, ...]) -> Ints:
+    def miles(self, legs: tuple[LegMiles, ...]) -> Ints:
         """For each mask, the shortest way to sail these legs and call once at each of its platforms."""
         if legs not in self._miles:
             *before, last = legs
@@ -33,7 +33,7 @@ class Orders:
             self._miles[legs] = np.minimum(np.minimum(with_calls, without), NEVER)
         return self._miles[legs]
 
-    def _paths_of(self, before: tuple[Leg, ...], leg: Leg) -> Ints:
+    def _paths_of(self, before: tuple[LegMiles, ...], leg: LegMiles) -> Ints:
         """[mask, last platform]: the miles so far, on the leg that follows those `before`."""
         key = before, leg.entry, leg.hops
         if key not in self._paths:
@@ -49,7 +49,7 @@ class Orders:
             self._paths[key] = paths
         return self._paths[key]
 
-    def shortest(self, leg: Leg, mask: int) -> list[list[int]]:
+    def shortest(self, leg: LegMiles, mask: int) -> list[list[int]]:
         """Shortest orders of a leg's calls that between them use every hop that any shortest order does."""
         paths, seen = self._paths_of((), leg), set[tuple[int, int]]()
 

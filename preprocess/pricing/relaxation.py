@@ -50,7 +50,7 @@ class _Master:
 
     def add_inequalities(self, inequalities: list[Inequality]) -> None:
         chosen = self._columns[self.chosen]
-        for inequality in inequalities:
+        for inequality in dict.fromkeys(inequalities):  # a second copy would take the price unseen
             self.rows[inequality] = row = self._solver.Constraint(
                 inequality.at_least, self._solver.infinity()
             )

@@ -26,7 +26,7 @@ NEVER = 1 << 40
 
 
 @dataclass(frozen=True)
-class Leg:
+class LegMiles:
     """The miles into, between and out of the platforms after a base; NEVER where there is no arc."""
 
     base: str
@@ -42,7 +42,7 @@ class Shape:
     first: bool  # as their first trip, or else as a follow-on one
     boat: Boat
     anchors: tuple[Node, ...]  # its nodes that are not platforms, outward
-    legs: tuple[Leg, ...]
+    legs: tuple[LegMiles, ...]
     fixed_cost: int  # of the hops outside the legs, and of the calls at anchors
     start: str
     end: str
@@ -62,7 +62,7 @@ def shapes_of(problem: Problem, rows: tuple[int, ...], first: bool, arcs: frozen
     miles = {arc[::-1] if problem.is_pickup else arc: arc_distance(problem, arc) for arc in arcs}
     legs = _Legs(problem, miles)
 
-    def extended(anchors: list[Node], between: list[Leg]) -> Iterator[Shape]:
+    def extended(anchors: list[Node], between: list[LegMiles]) -> Iterator[Shape]:
         here = anchors[-1] if anchors else OUTSIDE
         for there, leg in legs.onward(here):
             if there == OUTSIDE:
@@ -76,7 +76,7 @@ def shapes_of(problem: Problem, rows: tuple[int, ...], first: bool, arcs: frozen
 
 
 def _shape(
-    problem: Problem, rows: tuple[int, ...], first: bool, anchors: Sequence[Node], between: list[Leg]
+    problem: Problem, rows: tuple[int, ...], first: bool, anchors: Sequence[Node], between: list[LegMiles]
 ) -> Shape:
     boat = problem.rows[rows[0]].boat
     fixed = sum(leg.direct for leg in between if not leg.base)
@@ -97,15 +97,15 @@ class _Legs:
         for tail, head in miles:
             if head.role != Role.CALL or head.place in problem.bases:
                 self._anchors_after[tail].add(head)
-        self._known: dict[Node, list[tuple[Node, Leg]]] = {}
+        self._known: dict[Node, list[tuple[Node, LegMiles]]] = {}
 
-    def onward(self, here: Node) -> list[tuple[Node, Leg]]:
+    def onward(self, here: Node) -> list[tuple[Node, LegMiles]]:
         """Each anchor that may come next, and the leg to it."""
         if here not in self._known:
             self._known[here] = list(self._onward(here))
         return self._known[here]
 
-    def _onward(self, here: Node) -> Iterator[tuple[Node, Leg]]:
+    def _onward(self, here: Node) -> Iterator[tuple[Node, LegMiles]]:
         problem, miles = self._problem, self._miles
         base = base_served(problem, here) or ""
         nodes = [Node(Role.CALL, place, layer_beyond(problem, here)) for place in problem.platforms if base]
@@ -113,4 +113,4 @@ class _Legs:
         hops = tuple(tuple(miles.get((tail, head), NEVER) for head in nodes) for tail in nodes)
         for there in sorted(self._anchors_after[here].union(*(self._anchors_after[node] for node in nodes))):
             exits = tuple(miles.get((node, there), NEVER) for node in nodes)
-            yield there, Leg(base, entry, hops, exits, miles.get((here, there), NEVER))
+            yield there, LegMiles(base, entry, hops, exits, miles.get((here, there), NEVER))

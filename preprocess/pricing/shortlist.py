@@ -132,7 +132,7 @@ class Pricer:
                 yield self._shortlist(branch, ceiling)
 
     def _solved(self, branch: _Branch, ceiling: int, budget: Budget) -> list[_Branch]:
-        given = list(dict.fromkeys((*branch.assumed, *self._always, *branch.cuts)))
+        given = [*branch.assumed, *self._always, *branch.cuts]
         bounds = find_bounds(
             branch.columns, branch.known, given, self._cuts, ceiling, self._most_trips, budget
         )

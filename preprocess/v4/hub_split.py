@@ -10,14 +10,14 @@ from domain.units import ticks
 from domain.v4 import Drop
 from preprocess.v4.effort import TooLarge
 from preprocess.v4.floors import Floors
-from preprocess.v4.ordering import Leg, Ordering
+from preprocess.v4.ordering import Deliveries, Ordering
 
 _MOST_STOPS = 15  # on a route that is overloaded, since every subset of them is weighed
 
 
-class Route(NamedTuple):
-    before: Leg
-    after: Leg
+class HubSplit(NamedTuple):
+    before: Deliveries
+    after: Deliveries
     distance: int
 
 
@@ -26,8 +26,8 @@ class _Move(NamedTuple):
 
     floor: int
     tie_break: tuple[int, int, int, int]  # platforms split, pax moved, stops moved, place in binary order
-    before: Leg
-    after: Leg
+    before: Deliveries
+    after: Deliveries
     floor_after: int  # the part of `floor` that does not come from the leg before the hub
 
 
@@ -43,20 +43,20 @@ class HubSplit:
         self._moves = lru_cache(4)(self._list_moves)
         self._floors = Floors(day.field, budget)
 
-    def route(self, boat: Boat, stops: Leg) -> Route:
+    def route(self, boat: Boat, stops: Deliveries) -> HubSplit:
         excess = sum(stop.pax for stop in stops) - boat.seats
         before, after = self._best_move(boat, stops, excess) if excess > 0 else ((), stops)
         urgent = tuple(stop for stop in after if stop.place in self._promoted and not stop.from_hub)
         first = self._to_hub(boat, before + urgent)
         second = self._ordering.order(boat, self._hub, tuple(stop for stop in after if stop not in urgent))
-        return Route(first[0], second.stops, first[1] + second.distance)
+        return HubSplit(first[0], second.stops, first[1] + second.distance)
 
-    def _to_hub(self, boat: Boat, leg: Leg) -> tuple[Leg, int]:
+    def _to_hub(self, boat: Boat, leg: Deliveries) -> tuple[Deliveries, int]:
         stops, distance = self._ordering.order(boat, self._terminal, leg)
         last = stops[-1].place if stops else self._terminal
         return stops, distance + self._day.field.distances[last][self._hub]
 
-    def _best_move(self, boat: Boat, stops: Leg, excess: int) -> tuple[Leg, Leg]:
+    def _best_move(self, boat: Boat, stops: Deliveries, excess: int) -> tuple[Deliveries, Deliveries]:
         """The lowest estimated cost. Legs are ordered only for the moves whose floor leaves them a chance."""
         moves = self._moves(stops, excess)
         best, lowest = moves[0], float("inf")
@@ -73,12 +73,12 @@ class HubSplit:
                 best, lowest = move, estimate
         return best.before, best.after
 
-    def _list_moves(self, stops: Leg, excess: int) -> list[_Move]:
+    def _list_moves(self, stops: Deliveries, excess: int) -> list[_Move]:
         """Every subset that frees enough seats, lowest floor first."""
         if len(stops) > _MOST_STOPS:
             raise TooLarge
         # Each subset: platforms split, pax moved, the two legs, and their places as bits.
-        subsets: list[tuple[int, int, Leg, Leg, int, int]] = [(0, 0, (), (), 0, 0)]
+        subsets: list[tuple[int, int, Deliveries, Deliveries, int, int]] = [(0, 0, (), (), 0, 0)]
         for stop in stops:
             self._budget.check()
             bit = self._floors.bits[stop.place]

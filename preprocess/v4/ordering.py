@@ -12,12 +12,12 @@ from domain.units import ticks
 from domain.v4 import Drop
 from preprocess.v4.permutations import Numbers, best_orders
 
-Leg: TypeAlias = tuple[Drop, ...]
+Deliveries: TypeAlias = tuple[Drop, ...]
 _REMEMBERED = 200_000  # orders in the memo; this bounds the memory
 
 
 class Ordered(NamedTuple):
-    stops: Leg
+    stops: Deliveries
     distance: int  # from the leg's start to its last stop
 
 
@@ -36,11 +36,11 @@ class Ordering:
         self._costs, self._minutes = cache(self._hop_costs), cache(self._hop_minutes)
         self._terms, self._alone = cache(self._stop_terms), cache(self._score_alone)
 
-    def order(self, boat: Boat, start: str, leg: Leg) -> Ordered:
+    def order(self, boat: Boat, start: str, leg: Deliveries) -> Ordered:
         """The leg as the method orders it. It calls at no place twice."""
         return self._orders(start, leg)[self._paces[boat.knots, boat.approach_minutes]]
 
-    def _work_out(self, start: str, leg: Leg) -> list[Ordered]:
+    def _work_out(self, start: str, leg: Deliveries) -> list[Ordered]:
         places = tuple([stop.place for stop in leg])
         if len(leg) < 2 or self._day.priorities.keys().isdisjoint(places):
             return [self._measured(start, leg, self._shortest(start, places))] * len(self._boats)
@@ -67,7 +67,7 @@ class Ordering:
             here = places[order[-1]]
         return order
 
-    def _by_score(self, start: str, leg: Leg) -> list[list[int]]:
+    def _by_score(self, start: str, leg: Deliveries) -> list[list[int]]:
         """People's comfort during their own landing is the same in any order, so it is left out."""
         hops = self._hops(start, tuple([stop.place for stop in leg]))
         rates, landing, late = np.array([*map(self._terms, leg), (0, 0, 0)]).T
@@ -108,7 +108,7 @@ class Ordering:
         hops: Numbers = origins[:, None] * len(self._index) + origins[:-1]
         return hops
 
-    def _measured(self, here: str, leg: Leg, order: list[int]) -> Ordered:
+    def _measured(self, here: str, leg: Deliveries, order: list[int]) -> Ordered:
         stops, distance = tuple([leg[index] for index in order]), 0
         for place, _, _ in stops:
             distance += self._distances[here][place]

@@ -6,7 +6,7 @@ from domain.day import Day
 from domain.search import Budget
 from domain.v4 import Candidate, Drop, Limits, Pool
 from preprocess.v4.hub_split import HubSplit
-from preprocess.v4.ordering import Leg, Ordering
+from preprocess.v4.ordering import Deliveries, Ordering
 from preprocess.v4.sets import package_sets
 
 
@@ -28,7 +28,7 @@ class Pricing:
             found += self._priced[members]
         return found
 
-    def _merged(self, members: tuple[int, ...]) -> Leg:
+    def _merged(self, members: tuple[int, ...]) -> Deliveries:
         """Two pieces of a platform on one boat are one stop again."""
         stops: dict[str, Drop] = {}
         for stop in (stop for index in members for stop in self._pool.packages[index]):
@@ -36,7 +36,7 @@ class Pricing:
             stops[stop.place] = stop._replace(from_terminal=stop.pax + piece.pax) if piece else stop
         return tuple(stops.values())
 
-    def _evaluate(self, index: int, members: tuple[int, ...], stops: Leg) -> Iterator[Candidate]:
+    def _evaluate(self, index: int, members: tuple[int, ...], stops: Deliveries) -> Iterator[Candidate]:
         """With no hub pax there are two routes: direct, and by the hub if pax bound for it board."""
         self._budget.check()
         boat, field = self._pool.rows[index].boat, self._day.field

@@ -14,7 +14,7 @@ from tests.support import make_day
 PROBLEM = build_problem(make_day(["A 06:30", "B 06:40"], {"M1": 30, "M4": 30}), Options())
 
 
-@pytest.mark.parametrize("part", [variables.TripVariables, clock.Clock])
+@pytest.mark.parametrize("part", [variables.TripVariables, clock.TripClock])
 def test_a_stop_while_one_trip_is_built_ends_the_building_before_the_next(part, monkeypatch):
     budget, build, built = Budget(math.inf), part.__init__, []
 
