@@ -15,7 +15,7 @@ from preprocess.v4.ordering import Deliveries, Ordering
 _MOST_STOPS = 15  # on a route that is overloaded, since every subset of them is weighed
 
 
-class HubSplit(NamedTuple):
+class TwoLegs(NamedTuple):
     before: Deliveries
     after: Deliveries
     distance: int
@@ -43,13 +43,13 @@ class HubSplit:
         self._moves = lru_cache(4)(self._list_moves)
         self._floors = Floors(day.field, budget)
 
-    def route(self, boat: Boat, stops: Deliveries) -> HubSplit:
+    def route(self, boat: Boat, stops: Deliveries) -> TwoLegs:
         excess = sum(stop.pax for stop in stops) - boat.seats
         before, after = self._best_move(boat, stops, excess) if excess > 0 else ((), stops)
         urgent = tuple(stop for stop in after if stop.place in self._promoted and not stop.from_hub)
         first = self._to_hub(boat, before + urgent)
         second = self._ordering.order(boat, self._hub, tuple(stop for stop in after if stop not in urgent))
-        return HubSplit(first[0], second.stops, first[1] + second.distance)
+        return TwoLegs(first[0], second.stops, first[1] + second.distance)
 
     def _to_hub(self, boat: Boat, leg: Deliveries) -> tuple[Deliveries, int]:
         stops, distance = self._ordering.order(boat, self._terminal, leg)
