@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 
 import numpy as np
-from ortools.linear_solver import linear_solver_pb2, pywraplp
+from ortools.linear_solver import pywraplp
 
 from domain.routes import WholeGroups
 from domain.search import Budget
@@ -101,9 +101,10 @@ class FlowProgramme:
         self._lp.SetTimeLimit(1 + int(1000 * min(0.4, budget.seconds_left)))
         if budget.spent or self._lp.Solve() != pywraplp.Solver.OPTIMAL:
             return None
-        network, response = self.network, linear_solver_pb2.MPSolutionResponse()
-        self._lp.FillSolutionResponseProto(response)
-        potentials, prices = np.split(np.array(response.dual_value), [len(self._balances)])
+        network = self.network
+        potentials, prices = (
+            np.array([r.dual_value() for r in rows]) for rows in (self._balances, self._rows)
+        )
         self.binding = cuts = [cut for cut, price in zip(self._cuts, prices, strict=True) if price > _NOISE]
         prices = prices[prices > _NOISE]
         tails, heads = (np.reshape([cut[end] for cut in cuts], (-1, len(potentials))) for end in (0, 1))
