@@ -48,7 +48,7 @@ def ten_times(bench: Bench) -> Table:
 
 
 def published(bench: Bench) -> Table:
-    """And instances like them, for which PyVRP with ten times as long stands in for the best known."""
+    """And instances like them, for which PyVRP with six times as long stands in for the best known."""
     table: Table = [("Instance", "Our cost", "Best known", "Above it", "Gap", "Ends at")]
     made = [random_instance(0, places, boats) for places, boats in _LIKE_THE_PUBLISHED]
     for instance in (*bench.records("open-vrp.jsonl"), *made):
@@ -56,7 +56,7 @@ def published(bench: Bench) -> Table:
         ours = run(solving(day, bench.scratch, "--field", field, "--config", config, *_LIMITS))
         result = _complete(ours)
         best = instance.get("best") or pyvrp_miles(
-            read_day(day, field=field, config=config), 10 * _SECONDS, _THREADS
+            read_day(day, field=field, config=config), 6 * _SECONDS, _THREADS
         )
         costs = _miles(result["cost"]), _miles(best), _change(result["cost"], best)
         table.append((instance["name"], *costs, _gap(result), f"{ours.seconds:.1f} s"))

@@ -70,7 +70,7 @@ class Parameters:
     most_hops: int = 600  # for a proof by circuits
     taking_turns: Share = Share(0.95)
     routing_turn: Share = Share(0.6, 1.2)
-    annealing_turn: Share = Share(1, 1.5)
+    annealing_turn: Share = Share(0.19)  # of the time for all the turns
     seconds_of_the_shortest_turn: float = 0.2
     local_search: Share = Share(0.6, 2.0)
     patience_a_call: int = 20  # PyVRP's steps without a better plan

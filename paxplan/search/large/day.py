@@ -11,6 +11,7 @@ from paxplan.search.large.legs import LastLegs, Leg
 from paxplan.search.large.recombination import Recombination
 from paxplan.search.large.routing import Router
 from paxplan.search.neighbourhoods import improve_by_neighbourhoods
+from paxplan.search.parameters import Share
 from paxplan.search.ruin_recreate.anneal import steps
 from paxplan.search.ruin_recreate.state import State
 
@@ -50,23 +51,23 @@ class LargeDay:
         """Only the annealer divides groups and chooses the bases; PyVRP is far quicker at the rest."""
         parameters, state = self._parameters, self._best
         is_small = len(self._exact.problem.platforms) <= parameters.field_platforms
+        turn = Share(1, parameters.annealing_turn.of(budget).seconds_left)
         while self._goes_on(budget):
             legs = LastLegs(state, whole_groups=False)
             if len(legs.calls) > 1:
                 self._route(
                     Router(legs, self._annealer.hop), parameters.routing_turn.of(budget), afresh=False
                 )
-            afresh = is_small and budget.seconds_left > 2 * parameters.annealing_turn.at_most
-            state = self._anneal(afresh, parameters.annealing_turn.of(budget))
+            afresh = is_small and budget.seconds_left > 2 * turn.at_most
+            state = self._anneal(afresh, turn.of(budget))
+            if not self._offer(state):
+                self._heuristic.anneal(parameters.more_steps, turn.of(budget), _STAGE)  # which learns why
 
     def _anneal(self, afresh: bool, budget: Budget) -> State:
         annealer, parameters = self._annealer, self._parameters
         count = parameters.steps_a_platform * len(self._exact.problem.platforms)
         first = annealer.construct(() if afresh else self._incumbent.best.roster, budget)
-        found = annealer.improve(first, steps(count, budget, 0 if afresh else parameters.reheat), budget)
-        if not self._offer(found):
-            self._heuristic.anneal(count, parameters.annealing_turn.of(budget), _STAGE)
-        return found
+        return annealer.improve(first, steps(count, budget, 0 if afresh else parameters.reheat), budget)
 
     def _route(self, router: Router, budget: Budget, afresh: bool) -> bool:
         """False if it has no way to make all the calls that the rules allow."""

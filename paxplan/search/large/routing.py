@@ -21,7 +21,8 @@ _NEIGHBOURS = 25
 _HISTORY = 100
 _PERTURBATION = search.PerturbationParams(1, 20)
 _PENALTIES = pyvrp.PenaltyParams(solutions_between_updates=50, target_feasible=0.5, max_penalty=_FORBIDDEN)
-_OVERLOAD = 2  # what it first costs to carry an average call too many, in hops
+# What it first costs to carry an average call too many, in hops. From a tight plan, it is hard to get back.
+_OVERLOAD_AFRESH, _OVERLOAD_FROM_A_PLAN = 2, 10
 _POOLED_WITHIN = 1.02  # of the best cost
 _SECONDS_BETWEEN_OFFERS = 0.5
 
@@ -34,7 +35,7 @@ class Router(pyvrp.IteratedLocalSearchCallbacks):
     def __init__(self, legs: LastLegs, hop: int) -> None:
         self.pool: dict[tuple[int, frozenset[int]], tuple[int, Leg]] = {}
         self.legs, self._data, self._seen = legs, _problem_data(legs), set[tuple[int, int]]()
-        self._overload_price = hop * len(legs.calls) / sum(sum(load) for _, load in legs.calls) * _OVERLOAD
+        self._hop_a_pax = hop * len(legs.calls) / sum(sum(load) for _, load in legs.calls)
         self._best: pyvrp.Solution | None = None
         self.take(legs.in_hand)
 
@@ -95,7 +96,8 @@ class Router(pyvrp.IteratedLocalSearchCallbacks):
         for operator in search.OPERATORS:
             if operator.supports(data):
                 local.add_operator(operator(data))
-        prices = pyvrp.PenaltyManager(([self._overload_price] * data.num_load_dimensions, 1, 1), _PENALTIES)
+        overload = self._hop_a_pax * (_OVERLOAD_AFRESH if afresh else _OVERLOAD_FROM_A_PLAN)
+        prices = pyvrp.PenaltyManager(([overload] * data.num_load_dimensions, 1, 1), _PENALTIES)
         first = (not afresh and self._best) or local(
             pyvrp.Solution.make_random(data, random), prices.max_cost_evaluator(), exhaustive=True
         )
