@@ -21,6 +21,7 @@ Floats: TypeAlias = NDArray[np.float64]
 Counts: TypeAlias = NDArray[np.int64]
 Mask: TypeAlias = NDArray[np.bool_]
 _CLEARLY_BROKEN = 0.02  # of a boat
+_JITTER = 0.3  # of a boat, so that each try grows other sets
 
 
 class Crossing(NamedTuple):
@@ -44,6 +45,7 @@ class FlowNetwork:
         """`together` are the places that one trip must serve, if no house rule may be bent."""
         hub, pax_at = problem.field.hub, problem.pax_at
         self._problem, self._left = problem, caps[Goal.LEFT] - problem.stranded_pax
+        self._random = np.random.default_rng(0)
         self.seats = max(row.boat.seats for row in problem.rows)
         self.most_boats = (len(problem.rows) + caps[Goal.TRIPS]) * (len(problem.bases) + 1)  # on one hop
         has_own_pax = any(hub in by_base for by_base in problem.most_at.values())
@@ -160,7 +162,8 @@ class FlowNetwork:
 
     def broken_cuts(self, flow: Floats, budget: Budget) -> list[Crossing]:
         """The most broken first."""
-        is_served_before = (self.nodes_of & ~self._after) @ flow.sum(axis=0) > 0.5
+        boats_before = (self.nodes_of & ~self._after) @ flow.sum(axis=0)
+        is_served_before = boats_before > self._random.random(len(boats_before))
         found: dict[bytes, tuple[float, Crossing]] = {}
         for (nodes, pax), by_pax, with_hub in product(
             self._views(is_served_before), (0, 1), range(min(2, self.bases))
@@ -185,6 +188,7 @@ class FlowNetwork:
         seeds, sets, boats = np.arange(count), np.zeros((count, count), bool), np.zeros(count)
         adds = np.tile(entering - between.diagonal(), (count, 1))
         dislike = self.most_boats * (seeds < self.bases) - by_pax * pax.sum(axis=0) / self.seats
+        dislike = dislike + self._random.uniform(0, _JITTER, (count, count))
         worst, worst_sets = np.zeros(count), sets.copy()
         for step in takewhile(lambda _: not budget.spent, range(count - 1)):
             chosen = np.where(sets, np.inf, adds + dislike).argmin(axis=1) if step else seeds

@@ -12,6 +12,7 @@ from preprocess.flow.network import Crossing, Floats, FlowNetwork, Mask
 
 _CUTS_AT_ONCE = 30
 _NEAREST = 5
+_TRIES = 6
 _FEW_HOPS = 20  # with no more than this still to come in, cuts are sought too
 _NOISE = 1e-6
 _ROUNDING = 0.01  # ticks
@@ -46,12 +47,16 @@ class FlowProgramme:
             flow, reduced = solved
             reduced[self._tails, self._heads] = np.inf
             useful = reduced < -1e-3
-            cuts = self.network.broken_cuts(flow, cutting)[:_CUTS_AT_ONCE] if useful.sum() < _FEW_HOPS else []
+            cuts = self._broken_cuts(flow, cutting) if useful.sum() < _FEW_HOPS else []
             if not (cuts or useful.any()):
                 return
             # Where one hop is of use, the next best soon would be.
             self._add_hops(np.isfinite(reduced) & _lowest(reduced, _NEAREST) & useful.any(axis=0))
             self._add_cuts(cuts)
+
+    def _broken_cuts(self, flow: Floats, budget: Budget) -> list[Crossing]:
+        tries = (self.network.broken_cuts(flow, budget) for _ in range(_TRIES))
+        return next(filter(None, tries), [])[:_CUTS_AT_ONCE]
 
     def as_circuits(self, ceiling: int) -> WholeGroups | None:
         """The day with the hops that a plan below `ceiling` might sail, if such a plan is that simple."""
