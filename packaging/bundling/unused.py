@@ -7,6 +7,7 @@ from pathlib import Path
 UNUSED_WHEELS = {
     "absl-py": "absl",  # OR-Tools' samples
     "immutabledict": "immutabledict",  # OR-Tools' MathOpt
+    "protobuf": "google",  # OR-Tools' *_pb2 modules; CP-SAT has its own, in C++
     "markdown-it-py": "markdown_it",  # rich.markdown
     "pygments": "pygments",  # rich.syntax
     "matplotlib": "matplotlib",  # pyvrp.plotting
@@ -17,6 +18,7 @@ _UNUSED_MODULES = (
     *(f"numpy/{name}" for name in ("_pyinstaller", "distutils", "f2py", "testing")),
     *(f"ortools/{name}" for name in ("algorithms", "bop", "constraint_solver", "glop", "graph", "math_opt")),
     *(f"ortools/{name}" for name in ("packing", "pdlp", "scheduling", "service", "set_cover")),
+    "ortools/*_pb2",
     "ortools/linear_solver/python/model_builder*",
     "pybind11_abseil",
     "pyvrp/cli",
