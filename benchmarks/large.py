@@ -78,7 +78,8 @@ def growth(bench: Bench) -> Table:
 def _run_in_own_field(bench: Bench, seed: int, recipe: Recipe) -> Run:
     field = bench.field(seed, recipe.platforms)
     flags = "--field", field, "--stream", *_LIMITS
-    return run(solving(bench.day(seed, recipe, field), bench.scratch, *flags), watch_memory=True)
+    day, command = bench.day(seed, recipe, field), "pickup" if recipe.pickup else "solve"
+    return run(solving(day, bench.scratch, *flags, command=command), watch_memory=True)
 
 
 def _complete(ours: Run) -> Json:
@@ -99,4 +100,4 @@ def _miles(miles: float | None) -> str:
 
 
 def _change(ours: float, theirs: float | None) -> str:
-    return "" if theirs is None else f"{ours / theirs - 1:+.2%}"
+    return "" if theirs is None else f"{ours / theirs - 1:+z.2%}"
