@@ -3,6 +3,7 @@
 import sys
 from collections.abc import Callable
 from contextlib import suppress
+from importlib import import_module
 from pathlib import Path
 
 from domain.text import InputError, Template
@@ -18,6 +19,12 @@ MISSING = Template(
     'comando, que dispensa administrador: "{python}" -m pip install msvc-runtime. Ou peça que instalem '
     "https://aka.ms/vs/17/release/vc_redist.x64.exe. Se o paxplan veio em um zip, extraia-o de novo.",
 )
+
+
+def load_solver() -> None:
+    """A thread that comes second waits for the first, so that no two load its libraries at once."""
+    require_cpp_runtime()
+    import_module("ortools.sat.python.cp_model")
 
 
 def require_cpp_runtime() -> None:

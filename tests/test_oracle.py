@@ -58,7 +58,13 @@ def stage_values(result):
 
 
 def assert_planner_finds(values, day, options, way="as shipped"):
-    parameters = replace(WAYS[way], cure=Share(0), advice=Share(0), seconds_to_verify=options.time_limit)
+    parameters = replace(
+        WAYS[way],
+        cure=Share(0),
+        a_minute_sooner=Share(0),
+        advice=Share(0),
+        seconds_to_verify=options.time_limit,
+    )
     if values is None:
         with pytest.raises(InputError, match=day.pins[0].place):
             solve_with(parameters, day, options)

@@ -10,7 +10,6 @@ import threading
 import webbrowser
 from collections.abc import Callable
 from dataclasses import dataclass
-from importlib import import_module
 from pathlib import Path
 
 from waitress.server import create_server
@@ -25,6 +24,7 @@ from paxplan.app.instance import Instance
 from paxplan.app.office import Office
 from paxplan.app.server import create_app
 from paxplan.app.storage.folder import DataFolder, Shift, usual_root
+from paxplan.runtime import load_solver
 from preprocess.readers import limits
 
 _THREADS = 8
@@ -63,7 +63,7 @@ def launch(asked: Launch, say: Callable[[Message], None]) -> None:
         return
     say(messages.HOW_TO_QUIT(folder=str(desk.folder.root)))
     try:
-        import_module("ortools.sat.python.cp_model")  # while the user reads the page
+        load_solver()  # while the user reads the page
         while not office.closing.wait(0.2):  # Windows delivers Ctrl-C only between waits
             pass
         office.stop_searches()

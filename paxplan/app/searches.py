@@ -19,6 +19,7 @@ from paxplan.app.storage.folder import Shift
 from paxplan.app.storage.journal import ConflictError
 from paxplan.app.verdict import Verdict, figures_of, trips_digest
 from paxplan.pipeline import solve
+from paxplan.runtime import load_solver
 
 _SECONDS_BETWEEN_SAVES = 0.25  # drawing every improvement would slow the search
 _ALTERNATIVES = 3
@@ -109,6 +110,7 @@ class Job:
             self._save(result)
 
     def _solve(self, asked: Options, on_improvement: Callable[[Result], None] | None = None) -> Result:
+        load_solver()
         day = self._verdict.sound_day()
         result = solve(self._locks.put_on(day), asked, on_improvement, self._stop)
         if self._locks.rest_of(result.plan) is not None:

@@ -8,7 +8,7 @@ from domain.goals import Goal
 from domain.result import Report, Result
 from domain.roster import Roster
 from domain.search import Budget, Options
-from paxplan.search.parameters import Parameters
+from paxplan.search.parameters import Parameters, Share
 from paxplan.search.reasons.changes import Change
 from paxplan.search.reasons.deadline import earliest_deadline
 from paxplan.search.trials import trial
@@ -27,12 +27,12 @@ def with_time_enough(
     stranded = build_problem(day, options).stranded_pax
     found: tuple[Day, Roster | None] = day, None
 
-    def planned(change: Change) -> Report | None:
+    def planned(change: Change, time: Share) -> Report | None:
         nonlocal found
         assert change.day.pickup
         if budget.spent:
             return None
-        later, share = with_deadline(day, change.day.pickup.deadline), parameters.cure.of(budget)
+        later, share = with_deadline(day, change.day.pickup.deadline), time.of(budget)
         search = trial(
             later, options, parameters, share, Goal.LEFT, lambda report: report.pax_left <= stranded
         )
@@ -43,6 +43,9 @@ def with_time_enough(
         return best.report
 
     earliest_deadline(
-        replace(day, pickup=replace(day.pickup, deadline=day.pickup.deadline - 1)), planned, stranded
+        replace(day, pickup=replace(day.pickup, deadline=day.pickup.deadline - 1)),
+        planned,
+        stranded,
+        parameters,
     )
     return found

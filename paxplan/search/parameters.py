@@ -90,6 +90,7 @@ class Parameters:
 
     # Trials of a changed day.
     cure: Share = Share(0.5, 1.0)
+    a_minute_sooner: Share = Share(0.3, 3.0)
     ruling_out: Share = Share(0.5)
     later_deadline: Share = Share(0.5)
     fewer_pins: Share = Share(0.3)

@@ -11,8 +11,14 @@ from tests.support import make_day
 _OPTIONS = set(paxplan.Options.__dataclass_fields__)
 _OF_THE_DAY = {"crew_change", "relieved", "settings", "pickup", "unavailable"}
 # Without the short limits on parts of the search, which a slow machine might reach.
-PATIENT = Parameters(cure=Share(0.5), advice=Share(0.9), timing_a_plan=Share(0.5), seconds_to_verify=60)
-WITHOUT_COMMENTS = replace(PATIENT, cure=Share(0), advice=Share(0))
+PATIENT = Parameters(
+    cure=Share(0.5),
+    a_minute_sooner=Share(0.5),
+    advice=Share(0.9),
+    timing_a_plan=Share(0.5),
+    seconds_to_verify=60,
+)
+WITHOUT_COMMENTS = replace(PATIENT, cure=Share(0), a_minute_sooner=Share(0), advice=Share(0))
 
 
 def solved(day, parameters=PATIENT, **options):

@@ -92,6 +92,7 @@ def test_a_search_that_ran_out_of_time_says_so_and_blames_no_window(pickup):
         stage_before_cost=Share(0),
         cost=Share(0),
         cure=Share(0),
+        a_minute_sooner=Share(0),
     )
     [reason] = plan([FIRST], {"M1": 10}, hurried, pickup=pickup, windows=["M1=07:00-17:00"]).reasons
     assert reason.fields["cause"].code == "cause_unproven"

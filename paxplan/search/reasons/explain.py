@@ -13,6 +13,7 @@ from domain.text import Message, Template
 from domain.timing import sailing_minutes
 from domain.units import clock
 from paxplan.search.counting import lone_groups, overfull_areas
+from paxplan.search.parameters import Share
 from paxplan.search.reasons import messages
 from paxplan.search.reasons.changes import (
     Change,
@@ -66,7 +67,7 @@ class _Explainer:
             search.problem.day,
             search.keeper.result().report,
         )
-        self._tried: dict[tuple[str, Goal], Report] = {}
+        self._tried: dict[tuple[str, Goal, Share], Report] = {}
         self.cures: list[Cure] = []
 
     def why_left(self, left: Move) -> Message:
@@ -132,7 +133,9 @@ class _Explainer:
             pickup = report.day.pickup
             return report.pax_left <= stranded and pickup is not None and pickup.deadline <= deadline
 
-        later = earliest_deadline(day, lambda change: self._planned(change, Goal.LEFT), stranded)
+        later = earliest_deadline(
+            day, lambda change, time: self._planned(change, Goal.LEFT, time), stranded, self._parameters
+        )
         others = [
             c for c in (*spare_boats(day), *lifted_limits(day)) if self._first_that(all_home, [c], Goal.LEFT)
         ]
@@ -179,14 +182,15 @@ class _Explainer:
     def _first_that(
         self, mends: Callable[[Report], bool], changes: Iterable[Change], last: Goal
     ) -> Change | None:
-        return next((c for c in changes if (report := self._planned(c, last)) and mends(report)), None)
+        time = self._parameters.cure
+        return next((c for c in changes if (report := self._planned(c, last, time)) and mends(report)), None)
 
-    def _planned(self, change: Change, last: Goal) -> Report | None:
+    def _planned(self, change: Change, last: Goal, time: Share) -> Report | None:
         """None if there is no time left to try."""
-        key = str(change.text), last
+        key = str(change.text), last, time
         if key not in self._tried and not self._budget.spent:
             # One thread and one seed, so that a day always gets the same words.
-            share = replace(self._parameters.cure.of(self._budget), workers=1, seed=0)
+            share = replace(time.of(self._budget), workers=1, seed=0)
             options = replace(
                 self._problem.options, rules=change.rules or self._problem.options.rules, seed=0
             )
