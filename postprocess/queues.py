@@ -19,11 +19,12 @@ def first_come_first_served(
     waits = [[0] * len(duty.trip.calls) for duty in duties]
     follower = {duty.follows: number for number, duty in enumerate(duties) if duty.follows is not None}
     free_from: dict[str, list[int]] = defaultdict(list)
+    loads = [duty.trip.loads for duty in duties]
 
     def turn(number: int, index: int, arrives: int) -> tuple[int, int, int, int, int]:
         """Of boats that arrive together, the one with more aboard goes first."""
         duty = duties[number]
-        aboard = duty.trip.loads[index - 1] if index else duty.trip.boat.seats
+        aboard = loads[number][index - 1] if index else duty.trip.boat.seats
         return max(arrives, duty.limits[index].opens), arrives, -aboard, number, index
 
     pending = [

@@ -1,6 +1,6 @@
 """When a morning's trips leave: on time, or later by just what spares their pax a wait at sea."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
 from domain.duty import Delay, Duty
@@ -22,16 +22,19 @@ class _Holdup(NamedTuple):
     breaks_a_limit: bool
 
 
-def schedule(duties: Sequence[Duty], settings: Settings, spare_waits: bool) -> tuple[Trip, ...] | None:
-    """First come, first served. None if that breaks a limit."""
+def schedule(
+    duties: Sequence[Duty], settings: Settings, spare_waits: Callable[[], bool]
+) -> tuple[Trip, ...] | None:
+    """First come, first served. None if that breaks a limit. Waits are spared while `spare_waits` says so."""
     departures = [duty.trip.departs for duty in duties]
     trips = first_come_first_served(duties, settings)
     given_up: set[tuple[int, int]] = set()
     for _ in range(_DELAYS_A_TRIP * len(duties)):
+        spares = spare_waits()
         holdups = (
             holdup
             for holdup in _holdups(duties, trips, settings)
-            if holdup.breaks_a_limit or (spare_waits and (holdup.duty, holdup.call) not in given_up)
+            if holdup.breaks_a_limit or (spares and (holdup.duty, holdup.call) not in given_up)
         )
         if (holdup := min(holdups, default=None)) is None:
             break

@@ -61,6 +61,8 @@ def _much_sooner(search: Search, budget: Budget) -> Iterator[tuple[str, Scorecar
     """For each place that is reached late: a plan that is as good before cost, and an hour sooner there."""
     problem, now, day = search.problem, search.incumbent.best, search.problem.day
     for place in () if problem.is_pickup else _far_later_than_need_be(now)[:_MOST_PLACES_TRIED]:
+        if budget.spent:
+            return
         alongside = now.report.arrivals[place] - _WORTH_ADVISING - 1
         landing = min(sum(problem.pax_at[place].values()), max(row.boat.seats for row in problem.rows))
         window = day.windows.get(place, Window())

@@ -12,6 +12,8 @@ from postprocess.pickup_schedule import schedule_apart
 from postprocess.queues import first_come_first_served
 from postprocess.schedule import schedule
 
+_MANY_TRIPS = 24  # sparing their waits takes so long that only the last plan gets it
+
 
 class Timed(NamedTuple):
     trips: Sequence[Trip]
@@ -29,9 +31,13 @@ def timings(
             yield from _by_the_solver(day, duties, budget)
         if apart is not None:
             yield Timed(apart, not any(call.wait for trip in apart if not trip.fixed for call in trip.calls))
-    for spare_waits in (True, False):
+
+    def has_time_to_spare_waits() -> bool:
+        return len(duties) <= _MANY_TRIPS or (thorough and not budget.spent)
+
+    for spare_waits in (has_time_to_spare_waits, lambda: False):
         if (in_turn := schedule(duties, settings, spare_waits)) is not None:
-            yield Timed(in_turn, spare_waits and not day.pickup)
+            yield Timed(in_turn, spare_waits() and not day.pickup)
     yield from _by_the_solver(day, duties, budget)
 
 
