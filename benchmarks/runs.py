@@ -42,7 +42,8 @@ class Run:
 def run(command: Sequence[str], watch_memory: bool = False, until: _Test | None = None) -> Run:
     """Given `until`, it is stopped at the first streamed plan that passes that test."""
     began, peak, lines, is_cut_short = time.perf_counter(), [0], [], False
-    with subprocess.Popen(command, stdin=subprocess.DEVNULL, stdout=subprocess.PIPE) as process:
+    quiet = subprocess.DEVNULL
+    with subprocess.Popen(command, stdin=quiet, stdout=subprocess.PIPE, stderr=quiet) as process:
         if watch_memory:
             Thread(target=_watch, args=(process.pid, peak), daemon=True).start()
         for line in process.stdout or ():

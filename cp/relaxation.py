@@ -1,14 +1,12 @@
 """Bounds on whom a pickup must leave, however many trips its boats make.
 
 Each boat must have time to sail, and for its pax to board and land. There are no trips, no windows and no
-queues, so every plan is a solution. Sailing is counted in one of two ways: `by_hops` is the closer, and
-the other is far quicker to refute.
+queues, so every plan is a solution.
 """
 
 from collections import defaultdict
 from collections.abc import Mapping
 from itertools import permutations, product
-from typing import TypeAlias
 
 from ortools.sat.python.cp_model import CHOOSE_FIRST, SELECT_MIN_VALUE, CpModel, IntVar
 
@@ -21,13 +19,11 @@ from domain.problem import Problem, Row, may_call, may_serve
 from domain.search import Budget
 from domain.timing import sailing_minutes
 
-_Hop: TypeAlias = tuple[str, str]
-
 
 class _Sailing:
     """The places where one row's boat works, and the pax that it takes home."""
 
-    def __init__(self, model: CpModel, problem: Problem, row: Row, by_hops: bool) -> None:
+    def __init__(self, model: CpModel, problem: Problem, row: Row) -> None:
         self._model, self._row, self._terminal = model, row, problem.field.terminal
         most = {
             (place, home): pax
@@ -40,8 +36,7 @@ class _Sailing:
         for group, pax in self.taken.items():
             for place in group:
                 model.add(pax <= most[group] * self._called[place])
-        self._most = sum(most.values()) + 1
-        self.loads_ashore = model.new_int_var(0, self._most, "")
+        self.loads_ashore = model.new_int_var(0, sum(most.values()) + 1, "")
         ashore = total(pax for (_, home), pax in self.taken.items() if home == self._terminal)
         model.add(ashore <= row.boat.seats * self.loads_ashore)
 
@@ -49,7 +44,7 @@ class _Sailing:
         in_all = max(
             0, min(row.deadline, row.next_start[1] if row.next_start else row.deadline) - row.departs
         )
-        sailing = self._hops(in_all) if by_hops else self._shortest_way() + self._detours()
+        sailing = self._shortest_way() + self._detours()
         offshore_calls = total(calls for place, calls in self._called.items() if place != self._terminal)
         alongside = 2 * problem.rules.minutes_per_pax * total(self.taken.values())
         model.add(sailing + alongside + row.boat.approach_minutes * offshore_calls <= in_all)
@@ -77,50 +72,15 @@ class _Sailing:
         self._model.add(self.loads_ashore >= 1)
         return least * (self.loads_ashore - 1)
 
-    def _hops(self, in_all: int) -> Expression:
-        """The boat sails each hop some number of times, and its pax flow along them to their homes."""
-        model, row, minutes = self._model, self._row, self._minutes
-        times = {
-            (a, b): model.new_int_var(0, min(self._most, in_all // max(1, minutes[a][b])), "")
-            for a, b in permutations(minutes, 2)
-        }
-        ends = {place: model.new_bool_var("") for place in ([row.end] if row.end else minutes)}
-        model.add_exactly_one(ends.values())
-        for place in minutes:
-            model.add(_inflow(times, place) == ends.get(place, 0) - (place == row.start))
-        model.add(
-            self.loads_ashore == total(count for (_, to), count in times.items() if to == self._terminal)
-        )
-
-        homes = dict.fromkeys(home for _, home in self.taken)
-        flows = [
-            self._flow_to(home, {place: self.taken.get((place, home), 0) for place in minutes})
-            for home in homes
-        ]
-        # A unit of one more flow comes from the start to each place called at.
-        reaching = self._flow_to(row.start, {place: self._called.get(place, 0) for place in minutes})
-        for (a, b), count in times.items():
-            model.add(total(flow.get((a, b), 0) for flow in flows) <= row.boat.seats * count)
-            model.add(reaching.get((b, a), 0) <= len(minutes) * count)
-        return total(minutes[a][b] * count for (a, b), count in times.items())
-
-    def _flow_to(self, sink: str, sources: Mapping[str, Expression]) -> dict[_Hop, IntVar]:
-        hops = (hop for hop in permutations(sources, 2) if hop[0] != sink)
-        flow = {hop: self._model.new_int_var(0, max(self._most, len(sources)), "") for hop in hops}
-        for place, amount in sources.items():
-            if place != sink:
-                self._model.add(_inflow(flow, place) + amount == 0)
-        return flow
-
 
 def relaxed_bound(
-    problem: Problem, goal: Goal, caps: Mapping[Goal, int], at_most: int, by_hops: bool, budget: Budget
+    problem: Problem, goal: Goal, caps: Mapping[Goal, int], at_most: int, budget: Budget
 ) -> int:
     """The fewest pax left, or left without shelter, as far as is proved in time, and up to `at_most`."""
     model, boats = CpModel(), []
     for row in problem.rows:
         budget.check()
-        boats.append(_Sailing(model, problem, row, by_hops))
+        boats.append(_Sailing(model, problem, row))
     model.add_decision_strategy([boat.loads_ashore for boat in boats], CHOOSE_FIRST, SELECT_MIN_VALUE)
     values = _those_left(model, problem, boats)
     for capped in caps.keys() & values.keys():
@@ -157,10 +117,3 @@ def _quickest(problem: Problem, row: Row, places: set[str]) -> dict[str, dict[st
     for via, a, b in product(ordered, repeat=3):
         minutes[a][b] = min(minutes[a][b], minutes[a][via] + minutes[via][b])
     return minutes
-
-
-def _inflow(amounts: Mapping[_Hop, IntVar], place: str) -> Expression:
-    """What comes in, less what goes out."""
-    return total(
-        n if there == place else -n for (here, there), n in amounts.items() if place in (here, there)
-    )

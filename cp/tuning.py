@@ -48,9 +48,11 @@ _RACE = {
 }
 _WHOLE_CIRCUITS = {"linearization_level": 2, "symmetry_level": 0, "cp_model_probing_level": 0}
 FOR_CIRCUITS = {"num_workers": 1, "linearization_level": 2}
+# Branching refutes these models sooner than cuts do.
 FOR_A_BOUND = {
-    **_NO_SET_UP,
-    "linearization_level": 2,
+    "cp_model_probing_level": 0,
+    "use_sat_inprocessing": False,
+    "cut_level": 0,
     "num_workers": 1,
     "search_branching": PARTIAL_FIXED_SEARCH,
 }

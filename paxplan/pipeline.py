@@ -84,7 +84,7 @@ def _solve(
 
         construct_with_pins(search, budget)
     else:
-        search.construct(parameters.construction.of(budget))
+        search.construct(parameters.construction.of(budget), runs=1 if day.pickup else None)
     search.settle_whether_all_get_home(budget)
     for goal in goals_before_cost(search.problem):
         if goal not in search.incumbent.caps:

@@ -49,7 +49,7 @@ class Parameters:
     annealing: Share = Share(0.2)
     unchecked_annealing: Share = Share(0.6)
     fewer_trips: Share = Share(0.6)
-    relaxation: Share = Share(0.3, 2.0)
+    relaxation: Share = Share(0.3, 3.0)
     other_boats: Share = Share(0.5)
     own_arcs: Share = Share(0.2)
     neighbourhoods: Share = Share(0.6)

@@ -47,7 +47,7 @@ class Search:
             )
         return self._verified[best]
 
-    def construct(self, budget: Budget) -> None:
+    def construct(self, budget: Budget, runs: int | None = None) -> None:
         """It ends with the first plan that carries everyone."""
         parameters, stranded = self.parameters, self.problem.stranded_pax
         if parameters.heuristics:
@@ -55,7 +55,7 @@ class Search:
                 parameters.first_steps,
                 budget,
                 "construction",
-                parameters.runs,
+                runs or parameters.runs,
                 lambda card: card[Goal.LEFT] == stranded,
             )
         self.incumbent.adopt(self.incumbent.best, "construction")
@@ -106,11 +106,12 @@ class Search:
             self.exact.settle(goal, graph, budget)
 
     def settle_whether_all_get_home(self, budget: Budget) -> None:
-        """What a dispatcher must know first when a boat breaks down, so it is announced once proven."""
+        """What a dispatcher must know first when a boat breaks down, so a longer search waits for it."""
         if self.problem.is_pickup and self.incumbent.best[Goal.LEFT] > self.problem.stranded_pax:
-            self.anneal_longer(Goal.LEFT, budget)
             if self.must_leave_someone(budget):
                 self.keeper.announce()
+            self.construct(self.parameters.construction.of(budget), self.parameters.runs - 1)
+            self.anneal_longer(Goal.LEFT, budget)
 
     def must_leave_someone(self, budget: Budget) -> bool:
         """Whether a pickup is soon proven to leave some of those whom a boat could carry."""
@@ -123,15 +124,13 @@ class Search:
     def _relax(self, problem: Problem, goal: Goal, at_most: int, budget: Budget) -> None:
         incumbent, parameters = self.incumbent, self.parameters
         is_small = len(problem.rows) * len(problem.most_at) ** 2 <= parameters.most_arcs
-        for by_hops in (False, True) if is_small and parameters.accelerators else ():
-            if incumbent.bounds.get(goal, 0) < at_most and not budget.spent:
+        if is_small and parameters.accelerators and incumbent.bounds.get(goal, 0) < at_most:
+            with suppress(OutOfTime):
+                budget.check()
                 from cp.relaxation import relaxed_bound
 
-                with suppress(OutOfTime):
-                    share = parameters.relaxation.of(budget)
-                    incumbent.raise_bound(
-                        goal, relaxed_bound(problem, goal, incumbent.caps, at_most, by_hops, share)
-                    )
+                share = parameters.relaxation.of(budget)
+                incumbent.raise_bound(goal, relaxed_bound(problem, goal, incumbent.caps, at_most, share))
 
     def _turns_needed(self) -> dict[int, int]:
         """For each row, the most trips that it makes in any plan as good as the best so far."""

@@ -43,13 +43,8 @@ def answer(result: Result, pickup: Pickup) -> Message:
 
 
 def someone_must_stay(result: Result) -> bool:
-    """Whether it is proven that no plan gets everyone home.
-
-    A later stage's bound may only repeat the number without shelter, which proves nothing by itself.
-    """
-    bounds = {stage.name: stage.bound or 0 for stage in result.stages}
-    exposed = sum(result.report.unsheltered.values())
-    return bounds.get("unsheltered", 0) > 0 or bounds.get("left", 0) > exposed
+    """Whether it is proven that no plan gets everyone home: such a plan would score 0 on both stages."""
+    return any(stage.bound for stage in result.stages if stage.name in ("unsheltered", "left"))
 
 
 def whereabouts(report: Report) -> dict[str, Message]:

@@ -148,9 +148,8 @@ class _Explainer:
         yield from (self._reason(messages.OR_ELSE(), messages.WOULD_BRING_HOME, change) for change in more)
 
     def _some_must_stay(self) -> bool:
-        """The bound on those left counts only once the number without shelter is proven: it rests on that."""
-        goal = Goal.LEFT if self._incumbent.is_proven(Goal.UNSHELTERED) else Goal.UNSHELTERED
-        return self._incumbent.bounds.get(goal, 0) > self._problem.stranded_pax
+        bounds = (self._incumbent.bounds.get(goal, 0) for goal in (Goal.UNSHELTERED, Goal.LEFT))
+        return max(bounds) > self._problem.stranded_pax
 
     def why_it_gives_way(self, finding: Message, severity: Severity) -> Message:
         day, problem = self._day, self._problem

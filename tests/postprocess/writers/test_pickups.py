@@ -102,13 +102,19 @@ def test_the_answer_says_who_gets_home_and_when_to_start(result, words):
         (),
         (Stage("left", 9, 0, 1),),
         (Stage("left", 9, None, 1),),
-        (Stage("unsheltered", 4, 0, 1), Stage("left", 9, 4, 1)),
+        (Stage("unsheltered", 4, 0, 1), Stage("left", 9, 0, 1)),
     ],
 )
 def test_pax_left_without_a_bound_are_not_proven(stages):
     result = replace(pickups.stranded(), status="feasible", stages=stages)
     assert "not proven" in said(result)
     assert not result_json(result)["pickup"]["someone_must_stay"]
+
+
+def test_any_bound_on_those_left_proves_that_someone_stays():
+    stages = (Stage("unsheltered", 4, 0, 1), Stage("left", 9, 1, 1))
+    result = replace(pickups.stranded(), status="feasible", stages=stages)
+    assert result_json(result)["pickup"]["someone_must_stay"]
 
 
 def test_the_deadline_is_not_promised_for_a_later_fixed_route():
