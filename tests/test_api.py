@@ -46,8 +46,11 @@ def test_bad_input_says_where_in_both_languages(demand):
     assert all("demand.csv" in problem.render(language) for language in ("en", "pt"))
 
 
-def test_the_pages_example_runs(tmp_path, monkeypatch, capsys):
+def test_the_pages_examples_run(tmp_path, monkeypatch, capsys):
     monkeypatch.chdir(tmp_path)
     Path("dia.xlsx").write_bytes((ROOT / "data" / "examples" / "exemplo.xlsx").read_bytes())
-    exec(re.search(r"```python\n(.*?)```", PAGE, re.DOTALL)[1], {})
+    (morning, afternoon), names = re.findall(r"```python\n(.*?)```", PAGE, re.DOTALL), {}
+    exec(morning, names)
     assert capsys.readouterr().out.splitlines()[-1] == "True 0"
+    exec(afternoon, names)
+    assert "PLANO DE RECOLHIMENTO - chegada ate 17:40" in capsys.readouterr().out

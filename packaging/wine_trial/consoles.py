@@ -8,14 +8,14 @@ from benchmarks.days import Recipe
 from bundling.build import PROGRAM
 from wine_trial.page import opened_link
 from wine_trial.pc import WinePc
-from wine_trial.window import CTRL_C, ENTER, Window
+from wine_trial.window import CTRL_C, ENTER, ConsoleWindow
 
 _TOO_LARGE_TO_PROVE = Recipe(platforms=100, boats=32, hub_pax=False)
 _PROMPT = "Documents\\paxplan>"
 _SEARCHING, _STOPPED = "Ctrl-C", "Gravado: mensagem.txt"
 
 
-def _type(line: str, window: Window) -> str:
+def _type(line: str, window: ConsoleWindow) -> str:
     before = window.text
     window.press(line + ENTER)
     window.wait_for(_PROMPT, before.count(_PROMPT) + 1)
@@ -24,7 +24,7 @@ def _type(line: str, window: Window) -> str:
 
 def code_pages_850_and_1252(pc: WinePc) -> None:
     """Typed at the prompt that a double click on paxplan.cmd opens."""
-    with Window(pc, pc.paxplan(), pc.bundle) as window:
+    with ConsoleWindow(pc, pc.paxplan(), pc.bundle) as window:
         window.wait_for(_PROMPT)
         _type("paxplan template --example", window)
         for page in ("850", "1252"):
@@ -47,7 +47,7 @@ def _long_search(pc: WinePc, name: str) -> tuple[Path, list[str]]:
     return folder, ["solve", day.name, "--field", field.name, *flags]
 
 
-def _stop_with(keys: str, window: Window, folder: Path) -> None:
+def _stop_with(keys: str, window: ConsoleWindow, folder: Path) -> None:
     window.wait_for(_SEARCHING)
     assert window.stays_open(5) and _STOPPED not in window.text, window.text
     window.press(keys)
@@ -62,7 +62,7 @@ def _without_cmd(pc: WinePc, *words: str) -> list[str]:
 
 def ctrl_c_keeps_the_plan(pc: WinePc) -> None:
     folder, words = _long_search(pc, "Interromper")
-    with Window(pc, _without_cmd(pc, *words), folder) as window:
+    with ConsoleWindow(pc, _without_cmd(pc, *words), folder) as window:
         _stop_with(CTRL_C, window, folder)
         window.wait_for_exit(0)
 
@@ -70,14 +70,14 @@ def ctrl_c_keeps_the_plan(pc: WinePc) -> None:
 def typing_sair_keeps_the_plan(pc: WinePc) -> None:
     """From a prompt, because Wine's console takes no keys until some program has waited for one."""
     folder, words = _long_search(pc, "Sair")
-    with Window(pc, pc.paxplan(), pc.bundle) as window:
+    with ConsoleWindow(pc, pc.paxplan(), pc.bundle) as window:
         window.wait_for(_PROMPT)
         window.press(f'cd "{pc.windows_name(folder)}" && paxplan {" ".join(words)}{ENTER}')
         _stop_with(f"sair{ENTER}", window, folder)
 
 
 def ctrl_c_ends_the_app(pc: WinePc) -> None:
-    with Window(pc, _without_cmd(pc, "app"), pc.desktop) as window:
+    with ConsoleWindow(pc, _without_cmd(pc, "app"), pc.desktop) as window:
         opened_link(pc, window)
         window.wait_for("Ctrl-C")
         window.press(CTRL_C)
@@ -86,7 +86,7 @@ def ctrl_c_ends_the_app(pc: WinePc) -> None:
 
 def _close_after(words: str, pc: WinePc, command: list[str], folder: Path) -> None:
     shutil.copy(Path(__file__).with_name("closer.py"), folder)
-    with Window(pc, pc.python("closer.py", *command), folder) as window:
+    with ConsoleWindow(pc, pc.python("closer.py", *command), folder) as window:
         window.wait_for(words)
         assert window.stays_open(5), window.text
         window.press(ENTER)
@@ -104,7 +104,7 @@ def closing_the_console_ends_the_app(pc: WinePc) -> None:
     _close_after("Ctrl-C", pc, _without_cmd(pc, "app", "--no-browser"), pc.new_folder("Fechar a página"))
     state = pc.documents.parent / "AppData" / "Local" / "paxplan"
     assert state.is_dir() and not list(state.glob("*.link")), "the server did not end in good order"
-    with Window(pc, pc.opener("--no-browser"), pc.desktop) as window:
+    with ConsoleWindow(pc, pc.opener("--no-browser"), pc.desktop) as window:
         window.wait_for("O paxplan está aberto")
 
 

@@ -8,12 +8,12 @@ from contextlib import contextmanager
 from playwright.sync_api import Page, expect, sync_playwright
 
 from wine_trial.pc import PATIENCE, WinePc
-from wine_trial.window import Window
+from wine_trial.window import ConsoleWindow
 
 _EVERYONE = "Todos os 76 pax"
 
 
-def opened_link(pc: WinePc, window: Window) -> str:
+def opened_link(pc: WinePc, window: ConsoleWindow) -> str:
     """What Windows was asked to show in the browser."""
     deadline = time.monotonic() + PATIENCE
     while not pc.opened_link.exists():
@@ -49,7 +49,7 @@ def _plan(page: Page) -> None:
     expect(page.locator("#verdict")).to_contain_text(_EVERYONE)
 
 
-def _quit(page: Page, window: Window) -> None:
+def _quit(page: Page, window: ConsoleWindow) -> None:
     page.click("#quit")
     page.click("[data-quit]")
     window.wait_for_exit(0)
@@ -59,7 +59,7 @@ def a_day_on_the_page_and_an_upgrade(pc: WinePc) -> None:
     day = pc.new_folder("Página") / "dia.xlsx"
     dropped = day.rename(day.with_name("Programação (cópia).xlsx"))
     opener = pc.opener(pc.windows_name(dropped))
-    with Window(pc, opener, pc.desktop) as window, _browser(opened_link(pc, window)) as page:
+    with ConsoleWindow(pc, opener, pc.desktop) as window, _browser(opened_link(pc, window)) as page:
         expect(page.locator("body")).to_contain_text(dropped.name)
         _plan(page)
         expect(page.locator("#quality")).to_have_text("Ótimo comprovado")
@@ -72,7 +72,7 @@ def a_day_on_the_page_and_an_upgrade(pc: WinePc) -> None:
         _press(page, "#after-sending")
         _plan(page)
         page.screenshot(path=pc.home / "pickup.png")
-        with Window(pc, pc.opener(), pc.desktop) as second:
+        with ConsoleWindow(pc, pc.opener(), pc.desktop) as second:
             second.wait_for("já estava aberto")
             second.wait_for_exit(0)
             opened_link(pc, second)
@@ -81,7 +81,7 @@ def a_day_on_the_page_and_an_upgrade(pc: WinePc) -> None:
 
     shutil.rmtree(pc.bundle)
     pc.unzip(pc.desktop)
-    with Window(pc, pc.opener(), pc.bundle) as window, _browser(opened_link(pc, window)) as page:
+    with ConsoleWindow(pc, pc.opener(), pc.bundle) as window, _browser(opened_link(pc, window)) as page:
         expect(page.locator("#verdict")).to_contain_text(_EVERYONE)
         _quit(page, window)
 

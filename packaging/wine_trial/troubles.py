@@ -5,7 +5,7 @@ from pathlib import Path
 
 from bundling.build import FOLDER, LIBRARY, OPENER, PROGRAM
 from wine_trial.pc import WinePc
-from wine_trial.window import ENTER, Window
+from wine_trial.window import ENTER, ConsoleWindow
 
 # As Excel holds a workbook: others may read it, but neither write nor replace it.
 _HOLD = (
@@ -19,7 +19,7 @@ _HOLD = (
 def a_locked_output(pc: WinePc) -> None:
     folder = pc.new_folder("Excel aberto")
     (folder / "horários.xlsx").write_text("old")
-    with Window(pc, pc.python("-c", _HOLD, "dia.xlsx", "horários.xlsx"), folder) as excel:
+    with ConsoleWindow(pc, pc.python("-c", _HOLD, "dia.xlsx", "horários.xlsx"), folder) as excel:
         excel.wait_for("held")
         said = pc.run(
             pc.paxplan("solve", "dia.xlsx", "--timetable", "horários.xlsx", "--lang", "pt"), folder, 2
@@ -31,7 +31,7 @@ def a_locked_output(pc: WinePc) -> None:
 
 
 def _says_why_and_waits(reason: str, pc: WinePc, bundle: Path, *words: str) -> None:
-    with Window(pc, pc.opener(*words, bundle=bundle), pc.desktop) as window:
+    with ConsoleWindow(pc, pc.opener(*words, bundle=bundle), pc.desktop) as window:
         window.wait_for("para fechar esta janela")
         assert reason in window.text and "Traceback" not in window.text, window.text
         assert window.stays_open(1)

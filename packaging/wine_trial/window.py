@@ -20,7 +20,7 @@ _ESCAPE = re.compile(r"\x1b\[[\d;?]*[A-Za-z]|\x1b\].*?\x07")
 CTRL_C, ENTER = "\x03", "\r"
 
 
-class Window:
+class ConsoleWindow:
     def __init__(self, pc: WinePc, words: Words, folder: Path) -> None:
         self._screen, far_end = pty.openpty()
         termios.tcsetwinsize(far_end, _ROWS_AND_COLUMNS)
