@@ -71,6 +71,11 @@ class Incumbent:
     def is_proven(self, goal: Goal) -> bool:
         return self.bounds.get(goal) == self.best[goal]
 
+    def some_must_stay(self) -> bool:
+        """Whether the bounds prove that a pickup leaves some of those whom a boat could carry."""
+        bounds = (self.bounds.get(goal, 0) for goal in (Goal.UNSHELTERED, Goal.LEFT))
+        return max(bounds) > self.problem.stranded_pax
+
     def fix(self, goal: Goal) -> None:
         """End the goal's stage: no later one may give back what it gained."""
         self.caps[goal] = self.best[goal]

@@ -55,7 +55,7 @@ class Search:
                 parameters.first_steps,
                 budget,
                 "construction",
-                runs or parameters.runs,
+                parameters.runs if runs is None else runs,
                 lambda card: card[Goal.LEFT] == stranded,
             )
         self.incumbent.adopt(self.incumbent.best, "construction")
@@ -119,7 +119,7 @@ class Search:
         if incumbent.best[Goal.LEFT] > stranded:
             incumbent.raise_bound(Goal.UNSHELTERED, None)  # so that the stages are listed in order
             self._relax(replace(self.problem, may_shelter=False), Goal.LEFT, stranded + 1, budget)
-        return incumbent.bounds.get(Goal.LEFT, 0) > stranded
+        return incumbent.some_must_stay()
 
     def _relax(self, problem: Problem, goal: Goal, at_most: int, budget: Budget) -> None:
         incumbent, parameters = self.incumbent, self.parameters

@@ -140,16 +140,12 @@ class _Explainer:
             c for c in (*spare_boats(day), *lifted_limits(day)) if self._first_that(all_home, [c], Goal.LEFT)
         ]
         cause = next((change.cause for change in others if change.cause), messages.TOO_LITTLE_TIME())
-        if not self._some_must_stay():
+        if not self._incumbent.some_must_stay():
             cause = messages.UNPROVEN_LEFT()
         first, *more = [later, *others] if later or not others else others
         heading = messages.NOT_HOME(count=count, deadline=clock(deadline), cause=cause)
         yield self._reason(heading, messages.WOULD_BRING_HOME, first)
         yield from (self._reason(messages.OR_ELSE(), messages.WOULD_BRING_HOME, change) for change in more)
-
-    def _some_must_stay(self) -> bool:
-        bounds = (self._incumbent.bounds.get(goal, 0) for goal in (Goal.UNSHELTERED, Goal.LEFT))
-        return max(bounds) > self._problem.stranded_pax
 
     def why_it_gives_way(self, finding: Message, severity: Severity) -> Message:
         day, problem = self._day, self._problem
