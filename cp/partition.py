@@ -23,6 +23,6 @@ def cheapest_partition(
             (model.add_exactly_one if least else model.add_at_most_one)(literals)
         else:
             model.add_linear_constraint(LinearExpr.sum(literals), least, most)
-    cost, parameters = LinearExpr.weighted_sum(sailed, costs), {**WITH_GIVEN_CUTS, "num_workers": 1}
-    solution = minimise(model, cost, budget, parameters=parameters).solution
+    cost = LinearExpr.weighted_sum(sailed, costs)
+    solution = minimise(model, cost, budget, parameters=WITH_GIVEN_CUTS).solution
     return [route for route, literal in enumerate(sailed) if solution and solution[literal]]

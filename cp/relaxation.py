@@ -36,7 +36,7 @@ class _Sailing:
         for group, pax in self.taken.items():
             for place in group:
                 model.add(pax <= most[group] * self._called[place])
-        self.loads_ashore = model.new_int_var(0, sum(most.values()) + 1, "")
+        self.loads_ashore = model.new_int_var(1, sum(most.values()) + 1, "")
         ashore = total(pax for (_, home), pax in self.taken.items() if home == self._terminal)
         model.add(ashore <= row.boat.seats * self.loads_ashore)
 
@@ -69,7 +69,6 @@ class _Sailing:
         minutes, terminal = self._minutes, self._terminal
         hops = product([place for place in minutes if place != terminal], repeat=2)
         least = min((minutes[a][terminal] + minutes[terminal][b] - minutes[a][b] for a, b in hops), default=0)
-        self._model.add(self.loads_ashore >= 1)
         return least * (self.loads_ashore - 1)
 
 

@@ -35,14 +35,10 @@ WITH_GIVEN_CUTS = {
     "linearization_level": 1,
     "cut_level": 0,
     "add_lp_constraints_lazily": False,
-}
-# Probing pays on days when every seat is needed.
-_FOR_A_SHORTLIST = {
-    **WITH_GIVEN_CUTS,
-    "cp_model_probing_level": 2,
-    "linearization_level": 2,
     "num_workers": 1,
 }
+# Probing pays on days when every seat is needed.
+_FOR_A_SHORTLIST = {**WITH_GIVEN_CUTS, "cp_model_probing_level": 2, "linearization_level": 2}
 # Neither wins on every day, so with two threads they race.
 _RACE = {
     "num_workers": 2,
@@ -68,10 +64,7 @@ FOR_A_BOUND = {
 def parameters_for(model: Model, budget: Budget, goal: Goal | None = None) -> Mapping[str, object]:
     race = _RACE if budget.workers > 1 else {}
     if model.variables.shortlist:
-        return {
-            **_FOR_A_SHORTLIST,
-            "cp_model_presolve": model.variables.shortlist.any_order,
-        }
+        return {**_FOR_A_SHORTLIST, "cp_model_presolve": model.variables.shortlist.any_order}
     if sum(len(trip.arcs) for trip in model.variables.trips) <= _FEW_ARCS_BY_GOAL.get(goal, _FEW_ARCS):
         return PLAIN_SEARCH
     return {**_WHOLE_CIRCUITS, **(race if budget.workers == 2 else {})}
