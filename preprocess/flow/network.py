@@ -16,8 +16,8 @@ from domain.goals import Goal
 from domain.network import keeps_priority_waiting
 from domain.problem import Problem
 from domain.search import Budget
+from preprocess.linear_programme import Floats
 
-Floats: TypeAlias = NDArray[np.float64]
 Counts: TypeAlias = NDArray[np.int64]
 Mask: TypeAlias = NDArray[np.bool_]
 _CLEARLY_BROKEN = 0.02  # of a boat

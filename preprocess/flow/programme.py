@@ -4,11 +4,11 @@ import math
 from collections.abc import Sequence
 
 import numpy as np
-from ortools.linear_solver import pywraplp
 
 from domain.routes import WholeGroups
 from domain.search import Budget
-from preprocess.flow.network import Crossing, Floats, FlowNetwork, Mask
+from preprocess.flow.network import Counts, Crossing, FlowNetwork, Mask
+from preprocess.linear_programme import Floats, LinearProgramme
 
 _CUTS_AT_ONCE = 30
 _NEAREST = 5
@@ -22,23 +22,14 @@ class FlowProgramme:
     """`bound` is worked out from the prices over all hops, so it is true however the solver fared."""
 
     def __init__(self, network: FlowNetwork) -> None:
-        self.network, self._dear = network, 10 * network.cost[np.isfinite(network.cost)].max()
-        self.bound, self.lower_bounds = 0, np.where(np.isfinite(network.cost), 0, np.inf)
-        self.binding = network.first_cuts()
-        is_base = ~network.is_platform
-        self._start(
-            _lowest(network.cost, _NEAREST) | _lowest(network.cost.T, _NEAREST).T | is_base | is_base[:, None]
-        )
-
-    def _start(self, hops: Mask) -> None:
-        self._lp = lp = pywraplp.Solver.CreateSolver("GLOP")
-        lp.SetSolverSpecificParametersAsString("use_preprocessing: false use_dual_simplex: true")
-        self._balances = [lp.Constraint(-supply, -supply) for supply in self.network.supply.tolist()]
-        self._cuts: list[Crossing] = []
-        self._rows: list[pywraplp.Constraint] = []
-        self._boats: list[pywraplp.Variable] = []
+        self.network, is_legal = network, np.isfinite(network.cost)
+        self.bound, self.lower_bounds = 0, np.where(is_legal, 0, np.inf)
+        self.binding, self._cuts = network.first_cuts(), list[Crossing]()
         self._tails = self._heads = np.zeros(0, int)
-        self._add_hops(hops)
+        self._programme = LinearProgramme(way_out=10 * network.cost[is_legal].max(), dual_simplex=True)
+        self._programme.add_rows((-supply, -supply) for supply in network.supply.tolist())
+        nearest, is_base = _lowest(network.cost) | _lowest(network.cost.T).T, ~network.is_platform
+        self._add_hops(nearest | is_base | is_base[:, None])
         self._add_cuts(self.binding)
 
     def tighten(self, budget: Budget, cutting: Budget) -> None:
@@ -51,7 +42,7 @@ class FlowProgramme:
             if not (cuts or useful.any()):
                 return
             # Where one hop is of use, the next best soon would be.
-            self._add_hops(np.isfinite(reduced) & _lowest(reduced, _NEAREST) & useful.any(axis=0))
+            self._add_hops(np.isfinite(reduced) & _lowest(reduced) & useful.any(axis=0))
             self._add_cuts(cuts)
 
     def _broken_cuts(self, flow: Floats, budget: Budget) -> list[Crossing]:
@@ -77,39 +68,23 @@ class FlowProgramme:
 
     def _add_hops(self, hops: Mask) -> None:
         tails, heads = np.nonzero(hops & np.isfinite(self.network.cost))
-        first, lp, objective = len(self._boats), self._lp, self._lp.Objective()
         self._tails, self._heads = np.append(self._tails, tails), np.append(self._heads, heads)
-        for tail, head in zip(tails.tolist(), heads.tolist(), strict=True):
-            self._boats.append(boats := lp.NumVar(0, lp.infinity(), ""))
-            objective.SetCoefficient(boats, self.network.cost[tail, head])
-            self._balances[head].SetCoefficient(boats, 1)
-            self._balances[tail].SetCoefficient(boats, -1)
-        for cut, row in zip(self._cuts, self._rows, strict=True):
-            self._fill(row, cut, first)
+        nodes = np.arange(len(hops))[:, None]
+        balances = (heads == nodes).astype(np.int8) - (tails == nodes)
+        weights = [*balances, *_crossed(self._cuts, tails, heads)]
+        self._programme.add_columns(self.network.cost[tails, heads], weights)
 
     def _add_cuts(self, cuts: Sequence[Crossing]) -> None:
-        for cut in cuts:
-            self._cuts.append(cut)
-            self._rows.append(row := self._lp.Constraint(cut.boats, self._lp.infinity()))
-            way_out = self._lp.NumVar(0, self._lp.infinity(), "")  # until the hops that it needs are in
-            self._lp.Objective().SetCoefficient(way_out, self._dear)
-            row.SetCoefficient(way_out, 1)
-            self._fill(row, cut, 0)
-
-    def _fill(self, row: pywraplp.Constraint, cut: Crossing, first: int) -> None:
-        crossing = cut.tails[self._tails[first:]] & cut.heads[self._heads[first:]]
-        for index in (first + np.flatnonzero(crossing)).tolist():
-            row.SetCoefficient(self._boats[index], 1)
+        self._cuts += cuts
+        limits = [(cut.boats, math.inf) for cut in cuts]
+        self._programme.add_rows(limits, _crossed(cuts, self._tails, self._heads))
 
     def _solve(self, budget: Budget) -> tuple[Floats, Floats] | None:
         """The boats on each hop, and its reduced cost."""
-        self._lp.SetTimeLimit(1 + int(1000 * min(0.4, budget.seconds_left)))
-        if budget.spent or self._lp.Solve() != pywraplp.Solver.OPTIMAL:
+        if (solved := self._programme.solve(budget)) is None:
             return None
-        network = self.network
-        potentials, prices = (
-            np.array([r.dual_value() for r in rows]) for rows in (self._balances, self._rows)
-        )
+        network, (boats, prices) = self.network, solved
+        potentials, prices = np.split(prices, [len(network.supply)])
         self.binding = cuts = [cut for cut, price in zip(self._cuts, prices, strict=True) if price > _NOISE]
         prices = prices[prices > _NOISE]
         tails, heads = (np.reshape([cut[end] for cut in cuts], (-1, len(potentials))) for end in (0, 1))
@@ -119,11 +94,15 @@ class FlowProgramme:
         self.bound = max(self.bound, math.ceil(value))
         self.lower_bounds = np.maximum(self.lower_bounds, value + np.maximum(0, reduced))
         flow = np.zeros_like(reduced)
-        flow[self._tails, self._heads] = [boats.solution_value() for boats in self._boats]
+        flow[self._tails, self._heads] = boats
         return flow, reduced
 
 
-def _lowest(costs: Floats, count: int) -> Mask:
+def _crossed(cuts: Sequence[Crossing], tails: Counts, heads: Counts) -> list[Mask]:
+    return [cut.tails[tails] & cut.heads[heads] for cut in cuts]
+
+
+def _lowest(costs: Floats) -> Mask:
     """The cheapest few hops into each node."""
-    lowest: Mask = costs <= np.sort(costs, axis=0)[min(count, len(costs)) - 1]
+    lowest: Mask = costs <= np.sort(costs, axis=0)[min(_NEAREST, len(costs)) - 1]
     return lowest

@@ -9,9 +9,9 @@ from typing import TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
+from preprocess.linear_programme import Floats
 from preprocess.pricing.columns import Columns, Counts
 from preprocess.pricing.inequalities import Inequality
-from preprocess.pricing.relaxation import Floats
 
 _Count: TypeAlias = Callable[[Columns], Counts]
 _CLEARLY_FRACTIONAL = 0.1

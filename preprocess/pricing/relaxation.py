@@ -4,16 +4,14 @@ from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import NDArray
-from ortools.linear_solver import pywraplp
 
 from domain.search import Budget
-from preprocess.pricing.columns import Columns, Counts
+from preprocess.linear_programme import Floats, LinearProgramme
+from preprocess.pricing.columns import Columns
 from preprocess.pricing.inequalities import Inequality
 from preprocess.pricing.orders import Ints
 from preprocess.pricing.seat_cuts import SeatCuts
 
-Floats = NDArray[np.float64]
-_FROM_THE_LAST_BASIS = "use_preprocessing: false"
 _COLUMNS_AT_ONCE = 25
 _FIRST_COLUMNS = 60  # the most promising, where that is known
 _MOST_ROUNDS = 80
@@ -37,58 +35,29 @@ class Bounds:
 
 
 class _Master:
-    """The programme over the columns and inequalities met so far."""
+    """The programme over the columns and inequalities met so far, with the ceiling as its unit of cost."""
 
     def __init__(self, columns: Columns, ceiling: int) -> None:
-        self._columns, self._scale = columns, max(1, ceiling)
-        self._solver = pywraplp.Solver.CreateSolver("GLOP")
-        self._solver.SetSolverSpecificParametersAsString(_FROM_THE_LAST_BASIS)
-        self._objective = self._solver.Objective()
+        self._columns, self._scale, self._programme = columns, max(1, ceiling), LinearProgramme(way_out=2)
         self.chosen = np.zeros(0, dtype=np.int64)
-        self.rows: dict[Inequality, pywraplp.Constraint] = {}
-        self._variables: list[pywraplp.Variable] = []
+        self.rows: list[Inequality] = []
 
-    def add_inequalities(self, inequalities: list[Inequality]) -> None:
-        chosen = self._columns[self.chosen]
-        for inequality in dict.fromkeys(inequalities):  # a second copy would take the price unseen
-            self.rows[inequality] = row = self._solver.Constraint(
-                inequality.at_least, self._solver.infinity()
-            )
-            _fill(row, self._variables, inequality.weigh(chosen))
-            # A dear way out keeps the programme feasible while columns are missing.
-            row.SetCoefficient(self._variable(2 * self._scale), 1)
+    def add(self, inequalities: list[Inequality], indices: Ints) -> None:
+        old, new = self._columns[self.chosen], self._columns[indices]
+        rows = list(dict.fromkeys(inequalities))  # a second copy would take the price unseen
+        self._programme.add_rows([(row.at_least, np.inf) for row in rows], [row.weigh(old) for row in rows])
+        self.rows += rows
+        if len(new):
+            self._programme.add_columns(new.cost / self._scale, [row.weigh(new) for row in self.rows])
+            self.chosen = np.concatenate([self.chosen, indices])
 
-    def add_columns(self, indices: Ints) -> None:
-        columns = self._columns[indices]
-        variables = [self._variable(cost) for cost in columns.cost.tolist()]
-        for inequality, row in self.rows.items() if variables else ():
-            _fill(row, variables, inequality.weigh(columns))
-        self._variables += variables
-        self.chosen = np.concatenate([self.chosen, indices])
-
-    def solve(self) -> tuple[Floats, dict[Inequality, float]] | None:
+    def solve(self, budget: Budget) -> tuple[Floats, dict[Inequality, float]] | None:
         """The amount of each column, and the price in ticks of each inequality that has one."""
-        if self._solver.Solve() != pywraplp.Solver.OPTIMAL:
-            # A near-singular basis would fail every later solve too. Presolving starts from a new one.
-            self._solver.SetSolverSpecificParametersAsString("use_preprocessing: true")
-            status = self._solver.Solve()
-            self._solver.SetSolverSpecificParametersAsString(_FROM_THE_LAST_BASIS)
-            if status != pywraplp.Solver.OPTIMAL:
-                return None
-        amounts = np.array([variable.solution_value() for variable in self._variables])
-        prices = {inequality: row.dual_value() * self._scale for inequality, row in self.rows.items()}
-        return amounts, {inequality: price for inequality, price in prices.items() if price > 0}
-
-    def _variable(self, cost: int) -> pywraplp.Variable:
-        variable = self._solver.NumVar(0, self._solver.infinity(), "")
-        self._objective.SetCoefficient(variable, cost / self._scale)
-        return variable
-
-
-def _fill(row: pywraplp.Constraint, variables: list[pywraplp.Variable], weights: Counts) -> None:
-    for variable, weight in zip(variables, weights.tolist(), strict=True):
-        if weight:
-            row.SetCoefficient(variable, weight)
+        if (solved := self._programme.solve(budget)) is None:
+            budget.check()
+            return None
+        prices = zip(self.rows, (solved[1] * self._scale).tolist(), strict=True)
+        return solved[0], {row: price for row, price in prices if price > 0}
 
 
 def find_bounds(
@@ -106,12 +75,11 @@ def find_bounds(
     however well the programme was solved.
     """
     master = _Master(columns, ceiling)
-    master.add_columns(np.argsort(known, kind="stable")[: _FIRST_COLUMNS * np.isfinite(known).any()])
-    master.add_inequalities(given)
+    master.add(given, np.argsort(known, kind="stable")[: _FIRST_COLUMNS * np.isfinite(known).any()])
     kept, alive, bounds, best = np.arange(len(columns)), columns, known, None
     weights: dict[Inequality, NDArray[np.int16]] = {}
     for _ in range(_MOST_ROUNDS):
-        if (solved := master.solve()) is None:
+        if (solved := master.solve(budget)) is None:
             break
         amounts, prices = solved
         reduced = alive.cost.astype(np.float64)
@@ -137,8 +105,7 @@ def find_bounds(
             broken = [c for c in cuts.broken_by(best.sailed, best.amounts) if c not in master.rows]
         if lowest > ceiling or not (len(entering) or broken):
             break
-        master.add_inequalities(broken)
-        master.add_columns(entering)
+        master.add(broken, entering)
     return best
 
 

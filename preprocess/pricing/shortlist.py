@@ -16,11 +16,12 @@ from domain.goals import Goal
 from domain.problem import Problem
 from domain.routes import Cut, Shortlist
 from domain.search import Budget
+from preprocess.linear_programme import Floats
 from preprocess.pricing.branching import branches
 from preprocess.pricing.catalogue import Catalogue
 from preprocess.pricing.columns import Columns
 from preprocess.pricing.inequalities import Inequality, fleet_inequalities
-from preprocess.pricing.relaxation import Bounds, Floats, find_bounds
+from preprocess.pricing.relaxation import Bounds, find_bounds
 from preprocess.pricing.seat_cuts import SeatCuts
 
 MOST_PLACES = 17  # platforms and offshore bases

@@ -9,13 +9,13 @@ from random import Random
 
 import numpy as np
 from numpy.typing import NDArray
-from ortools.linear_solver import pywraplp
 
 from cp.partition import cheapest_partition
 from domain.search import Budget
 from paxplan.search.large.legs import Leg
 from paxplan.search.large.routing import Router
 from paxplan.search.parameters import Share
+from preprocess.linear_programme import LinearProgramme
 
 _LEGS_AT_ONCE, _TRIPLES_AT_ONCE = 150, 40
 _CLEARLY_BROKEN = 1.08
@@ -38,10 +38,8 @@ class Recombination:
         for number, leg in enumerate(self._legs):
             self._meets[[*leg.calls, calls + leg.vehicle, -1], number] = True
         self._chosen = [numbers[leg.vehicle, frozenset(leg.calls)] for leg in router.best]
-        self._lp = pywraplp.Solver.CreateSolver("GLOP")
-        self._lp.SetSolverSpecificParametersAsString("use_preprocessing: false")
-        self._rows = [self._lp.Constraint(*need) for need in self._needs]
-        self._amounts: dict[int, pywraplp.Variable] = {}
+        self._programme, self._brought_in = LinearProgramme(), list[int]()
+        self._programme.add_rows(self._needs)
         self._support: dict[int, float] = {}
         self._lower_bounds = np.zeros(len(self._legs))  # about the least that a choice with each leg costs
 
@@ -51,30 +49,24 @@ class Recombination:
         # A part of a boat would hide most of what a plan pays for its last one.
         boats = min(len(self._chosen), ceil(sum(self._support.values()) - 0.01))
         self._needs[-1] = boats, self._needs[-1][1]
-        self._rows[-1].SetLb(boats)
+        self._programme.rows[-1].SetLb(boats)
         while self._solve(budget) and self._add_broken_triples():
             pass
 
     def _bring_in(self, numbers: list[int]) -> None:
-        for number in numbers:
-            self._amounts[number] = amount = self._lp.NumVar(0, self._lp.infinity(), "")
-            self._lp.Objective().SetCoefficient(amount, float(self._costs[number]))
-            for need in np.flatnonzero(self._meets[:, number]).tolist():
-                self._rows[need].SetCoefficient(amount, 1)
+        self._brought_in += numbers
+        self._programme.add_columns(self._costs[numbers], self._meets[:, numbers])
 
     def _solve(self, budget: Budget) -> bool:
-        while not budget.spent:
-            self._lp.SetTimeLimit(1 + int(1000 * min(0.4, budget.seconds_left)))
-            if self._lp.Solve() != pywraplp.Solver.OPTIMAL:
-                break
-            amounts = ((number, amount.solution_value()) for number, amount in self._amounts.items())
-            self._support = {number: amount for number, amount in amounts if amount > 1e-6}
-            reduced = self._costs - np.einsum(
-                "n,nl->l", [row.dual_value() for row in self._rows], self._meets
-            )
-            self._lower_bounds = self._lp.Objective().Value() + reduced
+        while solved := self._programme.solve(budget):
+            amounts, prices = solved
+            self._support = {
+                n: part for n, part in zip(self._brought_in, amounts, strict=True) if part > 1e-6
+            }
+            reduced = self._costs - np.einsum("n,nl->l", prices, self._meets)
+            self._lower_bounds = amounts @ self._costs[self._brought_in] + reduced
             best = np.argsort(reduced)[:_LEGS_AT_ONCE]
-            if not (entering := [n for n in best[reduced[best] < -1].tolist() if n not in self._amounts]):
+            if not (entering := [n for n in best[reduced[best] < -1].tolist() if n not in self._brought_in]):
                 return True
             self._bring_in(entering)
         return False
@@ -92,11 +84,8 @@ class Recombination:
         broken = [triple for triple, amount in used.most_common(_TRIPLES_AT_ONCE) if amount > _CLEARLY_BROKEN]
         meets = [self._meets[list(triple)].sum(axis=0) > 1 for triple in broken]
         self._meets = np.vstack([self._meets, *meets])
-        for legs in meets:
-            self._needs.append((0, 1))
-            self._rows.append(row := self._lp.Constraint(0, 1))
-            for number in self._amounts.keys() & np.flatnonzero(legs).tolist():
-                row.SetCoefficient(self._amounts[number], 1)
+        self._needs += [(0, 1)] * len(meets)
+        self._programme.add_rows([(0, 1)] * len(meets), [legs[self._brought_in] for legs in meets])
         return bool(broken)
 
     def choose(self, one_list: Share, budget: Budget, on_better: Callable[[list[Leg]], object]) -> None:
