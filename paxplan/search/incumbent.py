@@ -4,7 +4,7 @@ import time
 from collections.abc import Sequence
 from dataclasses import replace
 
-from domain.goals import Goal
+from domain.goals import Goal, goals_before_cost
 from domain.plan import Call
 from domain.problem import Problem
 from domain.result import Stage
@@ -60,6 +60,8 @@ class Incumbent:
         """Make it the best, if it keeps what is settled."""
         if keeps_caps := all(card[goal] <= cap for goal, cap in self.caps.items()):
             self.best = card
+            # A stage that ended unproven may still gain, and must not give that back.
+            self.caps |= {goal: card[goal] for goal in goals_before_cost(self.problem) if goal in self.caps}
             self.keeper.keep(card.trips, card.report, stage)
         return keeps_caps
 
