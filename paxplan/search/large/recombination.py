@@ -3,12 +3,10 @@
 from collections import Counter
 from collections.abc import Callable, Iterator
 from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
-from itertools import combinations, count
+from itertools import combinations
 from math import ceil
-from random import Random
 
 import numpy as np
-from numpy.typing import NDArray
 
 from cp.partition import cheapest_partition
 from domain.search import Budget
@@ -20,8 +18,6 @@ from preprocess.linear_programme import LinearProgramme
 _LEGS_AT_ONCE, _TRIPLES_AT_ONCE = 150, 40
 _CLEARLY_BROKEN = 1.08
 _FIRST_LIST = 500  # legs
-_REGION = 50  # calls
-_REGIONS_A_ROUND = 8
 
 
 class Recombination:
@@ -29,7 +25,7 @@ class Recombination:
 
     def __init__(self, router: Router) -> None:
         legs, calls = router.legs, len(router.legs.calls)
-        self._last_legs, self._router = legs, router
+        self._calls, self._router = calls, router
         numbers = {key: number for number, key in enumerate(router.pool)}
         self._costs = np.array([cost for cost, _ in router.pool.values()])
         self._legs = [leg for _, leg in router.pool.values()]
@@ -73,7 +69,7 @@ class Recombination:
 
     def _add_broken_triples(self) -> bool:
         """Of three calls, only one leg can make two. Add this where the programme breaks it."""
-        made = self._meets[: len(self._last_legs.calls), list(self._support)]
+        made = self._meets[: self._calls, list(self._support)]
         amounts, used = np.array(list(self._support.values())), Counter[tuple[int, ...]]()
         shared = (made * amounts) @ made.T
         for call, row in enumerate(shared):
@@ -90,7 +86,7 @@ class Recombination:
 
     def choose(self, one_list: Share, budget: Budget, on_better: Callable[[list[Leg]], object]) -> None:
         """Keep every thread busy on a list of legs, each list made from the best choice of the moment."""
-        lists, running = self._lists(Random(budget.seed)), set[Future[list[int]]]()
+        lists, running = self._lists(), set[Future[list[int]]]()
         with ThreadPoolExecutor(budget.workers) as threads:
             while True:
                 while len(running) < budget.workers and not budget.spent and (listed := next(lists, None)):
@@ -114,28 +110,12 @@ class Recombination:
         chosen = cheapest_partition(self._costs[listed].tolist(), needs, len(in_hand), budget)
         return [listed[index] for index in chosen]
 
-    def _lists(self, random: Random) -> Iterator[list[int]]:
-        """The most promising legs of the whole field, then region by region, then more of them."""
+    def _lists(self) -> Iterator[list[int]]:
+        """The most promising legs, half as many again each time, until none is left out."""
         order, size = np.argsort(self._lower_bounds, kind="stable"), _FIRST_LIST
-        for turn in count():
+        while True:
             promising = order[self._lower_bounds[order] < self._costs[self._chosen].sum()]
-            if turn % _REGIONS_A_ROUND:
-                yield promising[self._in_a_region(random)[promising]][:size].tolist() or self._chosen
-                continue
-            size += size // 2 if turn else 0
             yield promising[:size].tolist()
             if len(promising) <= size:
                 return
-
-    def _in_a_region(self, random: Random) -> NDArray[np.bool_]:
-        """The legs that make only the calls of some neighbouring legs of the best choice."""
-        places = [place for place, _ in self._last_legs.calls]
-        apart = self._last_legs.layout.distance[random.choice(places)]
-        legs = sorted(
-            (self._legs[n].calls for n in self._chosen), key=lambda leg: min(apart[places[c]] for c in leg)
-        )
-        outside = set(range(len(places)))
-        while len(outside) > max(len(places) - _REGION, len(places) // 3):
-            outside.difference_update(legs.pop(0))
-        inside: NDArray[np.bool_] = self._meets[list(outside)].sum(axis=0) == 0
-        return inside
+            size += size // 2
