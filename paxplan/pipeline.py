@@ -84,7 +84,7 @@ def _solve(
 
         construct_with_pins(search, budget)
     else:
-        search.construct(parameters.construction.of(budget), runs=1 if day.pickup else None)
+        search.begin(budget)
     search.settle_whether_all_get_home(budget)
     for goal in goals_before_cost(search.problem):
         if goal not in search.incumbent.caps:
@@ -137,9 +137,8 @@ def _solve_v4(day: Day, options: Options, budget: Budget, keeper: Keeper) -> Res
     from paxplan.search.v4 import search_v4
 
     default, parameters = replace(options, rules="best"), keeper.parameters
-    Search(build_problem(replace(day, pins=()), default), keeper).construct(
-        parameters.stand_in_for_v4.of(budget)
-    )
+    search = Search(build_problem(replace(day, pins=()), default), keeper)
+    search.construct(parameters.stand_in_for_v4.of(budget), parameters.runs)
     stand_in = keeper.result().report
     keeper.start_again("v4")
     open_demand = tuple(row for row in day.demand if row.place not in day.closed)

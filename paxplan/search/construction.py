@@ -41,6 +41,19 @@ class Heuristic:
             if self.offer(found, stage) or not self._take_more_care(found.roster()):
                 runs = 0 if budget.spent or (is_enough and is_enough(incumbent.best)) else runs - 1
 
+    def start_afresh(self, goal: Goal, budget: Budget) -> None:
+        """Runs that owe nothing to the best plan, which on a tight day is often a dead end.
+
+        The checker judges only where each ends: asking it at every step costs more runs than it saves.
+        """
+        incumbent, parameters = self._incumbent, self._incumbent.keeper.parameters
+        annealer = Annealer(incumbent.problem, self.annealer.random.getrandbits(30))
+        for _ in range(parameters.fresh_runs):
+            if budget.spent or incumbent.is_proven(goal):
+                return
+            first = annealer.construct((), budget)
+            self.offer(annealer.improve(first, steps(parameters.fresh_steps, budget), budget), goal.value)
+
     def offer(self, state: State, stage: str) -> bool:
         """Whether the checker accepts it. It is adopted only if it is better."""
         incumbent = self._incumbent

@@ -46,6 +46,9 @@ class Parameters:
     runs: int = 4  # of ruin and recreate, each of these many steps
     first_steps: int = 40
     more_steps: int = 150
+    fresh_runs: int = 40
+    fresh_steps: int = 200
+    before_fresh_runs: Share = Share(0.5)
     annealing: Share = Share(0.2)
     unchecked_annealing: Share = Share(0.6)
     fewer_trips: Share = Share(0.6)

@@ -21,7 +21,7 @@ def construct_with_pins(search: Search, budget: Budget) -> None:
     if problems := list(_plain_conflicts(day)):
         raise InputError(*problems)
     keeper.may_announce = _pins_hold
-    search.construct(search.parameters.construction.of(budget))
+    search.begin(budget)
     search.settle(Goal.PINS, budget)
     if _cannot_hold(search):
         raise InputError(messages.PINS_CANNOT_HOLD(pins=_named(_smallest_conflict(search, budget))))

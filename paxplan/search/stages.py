@@ -47,17 +47,16 @@ class Search:
             )
         return self._verified[best]
 
-    def construct(self, budget: Budget, runs: int | None = None) -> None:
+    def begin(self, budget: Budget) -> None:
+        """A pickup's other runs wait for `settle_whether_all_get_home`."""
+        parameters = self.parameters
+        self.construct(parameters.construction.of(budget), 1 if self.problem.is_pickup else parameters.runs)
+
+    def construct(self, budget: Budget, runs: int) -> None:
         """It ends with the first plan that carries everyone."""
-        parameters, stranded = self.parameters, self.problem.stranded_pax
-        if parameters.heuristics:
-            self.heuristic.anneal(
-                parameters.first_steps,
-                budget,
-                "construction",
-                parameters.runs if runs is None else runs,
-                lambda card: card[Goal.LEFT] == stranded,
-            )
+        steps, stranded = self.parameters.first_steps, self.problem.stranded_pax
+        if self.parameters.heuristics:
+            self.heuristic.anneal(steps, budget, "construction", runs, lambda c: c[Goal.LEFT] == stranded)
         self.incumbent.adopt(self.incumbent.best, "construction")
 
     def anneal_longer(self, goal: Goal, budget: Budget) -> None:
@@ -84,9 +83,18 @@ class Search:
             self.anneal_longer(goal, budget)
         if not (incumbent.is_proven(goal) or budget.spent):
             is_grave = goal in (Goal.PINS, Goal.UNSHELTERED, Goal.LEFT)
-            share = parameters.stage_of_pax_left if is_grave else parameters.stage_before_cost
-            self._settle_by_the_model(goal, share.of(budget))
+            share = (parameters.stage_of_pax_left if is_grave else parameters.stage_before_cost).of(budget)
+            if goal == Goal.LEFT and self._gains_by_fresh_runs():
+                self._settle_by_the_model(goal, parameters.before_fresh_runs.of(share))
+                self.heuristic.start_afresh(goal, share)
+            else:
+                self._settle_by_the_model(goal, share)
         incumbent.fix(goal)
+
+    def _gains_by_fresh_runs(self) -> bool:
+        """On a pickup that the model cannot prove soon, they bring more people home than it does."""
+        is_small = len(self.problem.platforms) <= self.parameters.field_platforms
+        return self.parameters.heuristics and self.problem.is_pickup and is_small
 
     def _is_small_morning(self) -> bool:
         """If so, the model settles a stage sooner than a heuristic gives up on it."""

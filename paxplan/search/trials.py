@@ -33,7 +33,7 @@ def trial(
     search = Search(problem, Keeper(day, options.rules, budget, parameters))
     if only_who_gets_home and search.must_leave_someone(parameters.ruling_out.of(budget)):
         return search
-    search.construct(budget)
+    search.construct(budget, parameters.runs)
     for goal in goals:
         if enough(search.incumbent.best.report):
             break
