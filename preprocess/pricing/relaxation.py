@@ -42,13 +42,15 @@ class _Master:
         self.chosen = np.zeros(0, dtype=np.int64)
         self.rows: list[Inequality] = []
 
-    def add(self, inequalities: list[Inequality], indices: Ints) -> None:
-        old, new = self._columns[self.chosen], self._columns[indices]
+    def add_inequalities(self, inequalities: list[Inequality]) -> None:
+        chosen = self._columns[self.chosen]
         rows = list(dict.fromkeys(inequalities))  # a second copy would take the price unseen
-        self._programme.add_rows([(row.at_least, np.inf) for row in rows], [row.weigh(old) for row in rows])
+        self._programme.add_rows([(r.at_least, np.inf) for r in rows], [r.weigh(chosen) for r in rows])
         self.rows += rows
-        if len(new):
-            self._programme.add_columns(new.cost / self._scale, [row.weigh(new) for row in self.rows])
+
+    def add_columns(self, indices: Ints) -> None:
+        if len(columns := self._columns[indices]):
+            self._programme.add_columns(columns.cost / self._scale, [r.weigh(columns) for r in self.rows])
             self.chosen = np.concatenate([self.chosen, indices])
 
     def solve(self, budget: Budget) -> tuple[Floats, dict[Inequality, float]] | None:
@@ -75,7 +77,8 @@ def find_bounds(
     however well the programme was solved.
     """
     master = _Master(columns, ceiling)
-    master.add(given, np.argsort(known, kind="stable")[: _FIRST_COLUMNS * np.isfinite(known).any()])
+    master.add_columns(np.argsort(known, kind="stable")[: _FIRST_COLUMNS * np.isfinite(known).any()])
+    master.add_inequalities(given)
     kept, alive, bounds, best = np.arange(len(columns)), columns, known, None
     weights: dict[Inequality, NDArray[np.int16]] = {}
     for _ in range(_MOST_ROUNDS):
@@ -105,7 +108,8 @@ def find_bounds(
             broken = [c for c in cuts.broken_by(best.sailed, best.amounts) if c not in master.rows]
         if lowest > ceiling or not (len(entering) or broken):
             break
-        master.add(broken, entering)
+        master.add_inequalities(broken)
+        master.add_columns(entering)
     return best
 
 
