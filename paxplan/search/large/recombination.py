@@ -62,7 +62,7 @@ class Recombination:
             reduced = self._costs - np.einsum("n,nl->l", prices, self._meets)
             self._lower_bounds = amounts @ self._costs[self._brought_in] + reduced
             best = np.argsort(reduced)[:_LEGS_AT_ONCE]
-            if not (entering := [n for n in best[reduced[best] < -1].tolist() if n not in self._brought_in]):
+            if not (entering := best[(reduced[best] < -1) & ~np.isin(best, self._brought_in)].tolist()):
                 return True
             self._bring_in(entering)
         return False
