@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from domain.problem import Problem
 from domain.search import Budget
 
 
@@ -97,3 +98,6 @@ class Parameters:
     ruling_out: Share = Share(0.5)
     later_deadline: Share = Share(0.5)
     fewer_pins: Share = Share(0.3)
+
+    def fits_a_field(self, problem: Problem) -> bool:
+        return len(problem.platforms) <= self.field_platforms

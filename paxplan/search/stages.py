@@ -93,8 +93,8 @@ class Search:
 
     def _gains_by_fresh_runs(self) -> bool:
         """On a pickup that the model cannot prove soon, they bring more people home than it does."""
-        is_small = len(self.problem.platforms) <= self.parameters.field_platforms
-        return self.parameters.heuristics and self.problem.is_pickup and is_small
+        parameters, problem = self.parameters, self.problem
+        return parameters.heuristics and problem.is_pickup and parameters.fits_a_field(problem)
 
     def _is_small_morning(self) -> bool:
         """If so, the model settles a stage sooner than a heuristic gives up on it."""

@@ -30,7 +30,7 @@ class CostBound:
     def by_flow(self, budget: Budget) -> None:
         parameters = self._parameters
         if parameters.accelerators and not budget.spent:
-            is_small = len(self._incumbent.problem.platforms) <= parameters.field_platforms
+            is_small = parameters.fits_a_field(self._incumbent.problem)
             cutting = parameters.cutting if is_small else parameters.cutting_beyond_a_field
             self._programme.tighten(parameters.flow_bound.of(budget), cutting.of(budget))
             self._incumbent.raise_bound(Goal.COST, self._programme.bound)

@@ -50,7 +50,7 @@ class LargeDay:
     def _take_turns(self, budget: Budget) -> None:
         """Only the annealer divides groups and chooses the bases; PyVRP is far quicker at the rest."""
         parameters, state = self._parameters, self._best
-        is_small = len(self._exact.problem.platforms) <= parameters.field_platforms
+        is_small = parameters.fits_a_field(self._exact.problem)
         turn = Share(1, parameters.annealing_turn.of(budget).seconds_left)
         while self._goes_on(budget):
             legs = LastLegs(state, whole_groups=False)
