@@ -6,10 +6,10 @@ from dataclasses import dataclass
 from domain.result import Result
 from domain.text import InputError
 from paxplan.app import messages
-from paxplan.app.desk import verdict_on
+from paxplan.app.checked_day import CheckedDay
+from paxplan.app.day_store import checked_day_of
 from paxplan.app.storage.folder import DAY_FILE, SETTINGS_FILE
 from paxplan.app.storage.sent import SentVersion
-from paxplan.app.verdict import Verdict
 from postprocess.writers.plan_text import plan_text
 from postprocess.writers.platforms import platform_list
 from postprocess.writers.report import report_html
@@ -38,17 +38,17 @@ DOCUMENTS = {
 }
 
 
-def verdict_as_sent(version: SentVersion) -> Verdict:
+def checked_as_sent(version: SentVersion) -> CheckedDay:
     """Under the settings of that time."""
     day, settings = (
         files.read_text(version.folder / it, limits.SETTINGS_BYTES) for it in (DAY_FILE, SETTINGS_FILE)
     )
-    return verdict_on(day, settings)
+    return checked_day_of(day, settings)
 
 
-def result_to_send(verdict: Verdict | None, *, warned: bool) -> Result:
-    if verdict is None or verdict.result is None:
+def result_to_send(checked: CheckedDay | None, *, warned: bool) -> Result:
+    if checked is None or checked.result is None:
         raise InputError(messages.NO_PLAN())
-    if verdict.needs_warning and not warned:
+    if checked.needs_warning and not warned:
         raise InputError(messages.HAS_FAULTS())
-    return verdict.result
+    return checked.result

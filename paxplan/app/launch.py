@@ -17,11 +17,11 @@ from waitress.server import create_server
 from domain.text import InputError, Language, Message
 from paxplan.app import messages
 from paxplan.app.address import Address
-from paxplan.app.desk import Desk
+from paxplan.app.day_store import DayStore
 from paxplan.app.dropped import take_file
 from paxplan.app.guard import HOST, Guard, link_to
 from paxplan.app.instance import Instance
-from paxplan.app.office import Office
+from paxplan.app.search_jobs import SearchJobs
 from paxplan.app.server import create_app
 from paxplan.app.storage.folder import DataFolder, Shift, usual_root
 from paxplan.runtime import load_solver
@@ -45,14 +45,14 @@ class Launch:
 
 def launch(asked: Launch, say: Callable[[Message], None]) -> None:
     """Returns when the page quits, on Ctrl-C, or at once if a server already has this folder."""
-    desk = Desk(_data_folder(asked.data), asked.language)
-    fragment = _take_files(desk, asked)
-    instance, office = Instance(desk.folder.root), Office(desk)
+    store = DayStore(_data_folder(asked.data), asked.language)
+    fragment = _take_files(store, asked)
+    instance, jobs = Instance(store.folder.root), SearchJobs(store)
     with instance.starting() as running:
-        link = running or _serve(office, asked.port)
+        link = running or _serve(jobs, asked.port)
         if not running:
             instance.announce(link)
-            _quit_on_signals(office)
+            _quit_on_signals(jobs)
     say((messages.ALREADY_RUNNING if running else messages.RUNNING)(link=link + fragment))
     opener = threading.Thread(target=webbrowser.open, args=[link + fragment], daemon=not running)
     if asked.browser:
@@ -61,12 +61,12 @@ def launch(asked: Launch, say: Callable[[Message], None]) -> None:
         if asked.browser:
             opener.join(10)
         return
-    say(messages.HOW_TO_QUIT(folder=str(desk.folder.root)))
+    say(messages.HOW_TO_QUIT(folder=str(store.folder.root)))
     try:
         load_solver()  # while the user reads the page
-        while not office.closing.wait(0.2):  # Windows delivers Ctrl-C only between waits
+        while not jobs.closing.wait(0.2):  # Windows delivers Ctrl-C only between waits
             pass
-        office.stop_searches()
+        jobs.stop_searches()
         threading.Event().wait(_SECONDS_FOR_THE_LAST_ANSWER)
     finally:
         instance.leave()
@@ -81,16 +81,16 @@ def _data_folder(chosen: Path | None) -> DataFolder:
     return DataFolder(root)
 
 
-def _take_files(desk: Desk, asked: Launch) -> str:
+def _take_files(store: DayStore, asked: Launch) -> str:
     """They go straight into the folder, so a running server needs to be told no path."""
     if asked.field or asked.config:
-        desk.settings_file.lay_over(desk.settings_file.journal.revision(), asked.field, asked.config)
+        store.settings_file.lay_over(store.settings_file.journal.revision(), asked.field, asked.config)
     if asked.file is None:
         return ""
-    return take_file(desk, asked.file, Address(Shift(datetime.date.today()))).fragment()
+    return take_file(store, asked.file, Address(Shift(datetime.date.today()))).fragment()
 
 
-def _serve(office: Office, port: int) -> str:
+def _serve(jobs: SearchJobs, port: int) -> str:
     try:
         listener = socket.create_server((HOST, port))
     except OSError as error:
@@ -99,7 +99,7 @@ def _serve(office: Office, port: int) -> str:
     sys.setswitchinterval(_SECONDS_A_TURN)
     logging.getLogger("waitress").setLevel(logging.ERROR)
     server = create_server(
-        Guard(create_app(office), port, secret, office.desk.language),
+        Guard(create_app(jobs), port, secret, jobs.store.language),
         sockets=[listener],
         threads=_THREADS,
         max_request_body_size=limits.WORKBOOK_BYTES + limits.MEGABYTE,
@@ -109,7 +109,7 @@ def _serve(office: Office, port: int) -> str:
     return link_to(port, secret)
 
 
-def _quit_on_signals(office: Office) -> None:
+def _quit_on_signals(jobs: SearchJobs) -> None:
     for name in ("SIGINT", "SIGTERM", "SIGHUP", "SIGBREAK"):
         if number := getattr(signal, name, None):
-            signal.signal(number, lambda *_: office.closing.set())
+            signal.signal(number, lambda *_: jobs.closing.set())

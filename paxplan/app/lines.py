@@ -1,4 +1,4 @@
-"""Trips, put back into a dossier's lines."""
+"""Trips, put back into a saved day's lines."""
 
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
@@ -8,7 +8,7 @@ from domain.day import Day
 from domain.notation import format_route
 from domain.plan import Trip
 from domain.units import clock
-from paxplan.app.storage.dossier import Dossier, PlanLine
+from paxplan.app.storage.saved_day import PlanLine, SavedDay
 
 
 def line_of(trip: Trip, day: Day, key: int, *, locked: bool = False) -> PlanLine:
@@ -17,20 +17,20 @@ def line_of(trip: Trip, day: Day, key: int, *, locked: bool = False) -> PlanLine
 
 
 def with_trips(
-    dossier: Dossier, day: Day, changed: Mapping[int, Trip | None], new: Iterable[Trip] = ()
-) -> Dossier:
+    saved_day: SavedDay, day: Day, changed: Mapping[int, Trip | None], new: Iterable[Trip] = ()
+) -> SavedDay:
     """None takes a line out."""
     lines = []
-    for line in dossier.lines or ():
+    for line in saved_day.lines or ():
         if line.id not in changed:
             lines.append(line)
         elif trip := changed[line.id]:
             lines.append(replace(line_of(trip, day, line.id, locked=line.locked), drafts=line.drafts))
     keys = count(max((line.id for line in lines), default=0) + 1)
-    return replace(dossier, lines=[*lines, *(line_of(trip, day, next(keys)) for trip in new)])
+    return replace(saved_day, lines=[*lines, *(line_of(trip, day, next(keys)) for trip in new)])
 
 
-def with_plan(dossier: Dossier, day: Day, planned: Iterable[Trip]) -> Dossier:
+def with_plan(saved_day: SavedDay, day: Day, planned: Iterable[Trip]) -> SavedDay:
     """These trips in place of all that are not locked."""
-    locked = [line for line in dossier.lines or () if line.locked]
-    return with_trips(replace(dossier, lines=locked), day, {}, planned)
+    locked = [line for line in saved_day.lines or () if line.locked]
+    return with_trips(replace(saved_day, lines=locked), day, {}, planned)

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from domain.day import BoatRow, Day
 from domain.plan import Plan, Trip
 from domain.timing import timeline
-from paxplan.app.verdict import Verdict, trips_digest
+from paxplan.app.checked_day import CheckedDay, trips_digest
 
 
 @dataclass(frozen=True)
@@ -17,10 +17,10 @@ class Locks:
     awaited: tuple[Trip, ...]  # locked, but left for the planner to find again
 
     @classmethod
-    def of(cls, verdict: Verdict, *, all_fixed: bool = False) -> "Locks":
+    def of(cls, checked: CheckedDay, *, all_fixed: bool = False) -> "Locks":
         """Were the crew change's own trip fixed, the planner would set a second boat aside for it."""
-        day, keys = verdict.sound_day(), {line.id for line in verdict.dossier.lines or () if line.locked}
-        locked = [trip for key, trip in verdict.trips.items() if key in keys]
+        day, keys = checked.sound_day(), {line.id for line in checked.saved_day.lines or () if line.locked}
+        locked = [trip for key, trip in checked.trips.items() if key in keys]
         awaited = [] if all_fixed else _crew_trip(day, locked)
         locked = [trip for trip in locked if trip not in awaited]
         added = [BoatRow(trip.boat, trip.departs, replace(trip, fixed=True)) for trip in locked]
@@ -30,7 +30,7 @@ class Locks:
                 removed.append(row)
                 last = max(own, key=lambda trip: trip.departs)
                 if any(
-                    _row_sailed(t, day) is row and t.departs > last.departs for t in verdict.trips.values()
+                    _row_sailed(t, day) is row and t.departs > last.departs for t in checked.trips.values()
                 ):
                     added.append(_row_after(last, row, day))
         return cls(tuple(removed), tuple(added), tuple(awaited))

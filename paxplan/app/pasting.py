@@ -10,8 +10,8 @@ from domain.field import Field
 from domain.rules import Settings
 from domain.text import InputError, Where
 from paxplan.app import form, messages
-from paxplan.app.dropped import dossier_of, read_even_without_boats
-from paxplan.app.storage.dossier import Dossier, sentence_of
+from paxplan.app.dropped import read_even_without_boats, saved_day_of
+from paxplan.app.storage.saved_day import SavedDay, sentence_of
 from preprocess.readers import limits
 from preprocess.readers.messages import FILE_SIZE, LINES
 from preprocess.readers.sheets import day_from_csv
@@ -28,7 +28,7 @@ _KEYS_BY_ROLE = {
 }
 
 
-def pasted(dossier: Dossier, settings: Settings, cell: str, text: str) -> Dossier:
+def pasted(saved_day: SavedDay, settings: Settings, cell: str, text: str) -> SavedDay:
     """With its headers, a table replaces the demand, in whatever order its columns stand."""
     limits.enforce(len(text), limits.TEXT_BYTES, FILE_SIZE, Where())
     text = text.replace("\r\n", "\n").rstrip("\n")
@@ -38,27 +38,27 @@ def pasted(dossier: Dossier, settings: Settings, cell: str, text: str) -> Dossie
         raise InputError(messages.NOT_A_TABLE()) from None
     limits.enforce(len(rows), limits.PLACES, LINES, Where())
     try:
-        return _as_a_sheet(dossier, settings, text)
+        return _as_a_sheet(saved_day, settings, text)
     except InputError:
         heads = [index for index, row in enumerate(rows) if _is_header(row, settings.field)]
         if heads and heads[0]:
             raise
     if heads:  # so that each mistake shows at its cell
-        return _under_headers(dossier, rows, settings.field)
+        return _under_headers(saved_day, rows, settings.field)
     table, top, first = form.locate(cell) or (form.DEMAND, 0, "plataforma")
-    keys = form.keys_of(table, dossier.day, dossier.columns)
+    keys = form.keys_of(table, saved_day.day, saved_day.columns)
     if (table, top, first) == (form.DEMAND, 0, keys[0]) and len(rows) > 1 and len(rows[0]) > 1:
         # What was left of yesterday's rows would be carried too.
-        dossier = replace(_without_demand(dossier), notes=[sentence_of(messages.PASTED_BY_POSITION())])
-    return _laid(dossier, rows, table, top, list(dropwhile(lambda key: key != first, keys)))
+        saved_day = replace(_without_demand(saved_day), notes=[sentence_of(messages.PASTED_BY_POSITION())])
+    return _laid(saved_day, rows, table, top, list(dropwhile(lambda key: key != first, keys)))
 
 
-def _as_a_sheet(dossier: Dossier, settings: Settings, text: str) -> Dossier:
+def _as_a_sheet(saved_day: SavedDay, settings: Settings, text: str) -> SavedDay:
     day, has_boats = read_even_without_boats(lambda boats: day_from_csv(text, settings, "", boats), settings)
-    read = dossier_of(day, day.notes)
+    read = saved_day_of(day, day.notes)
     kept = (form.BOATS, form.DEMAND, "troca_turma", "rendidos_m9") if has_boats else (form.DEMAND,)
-    cells = dossier.day | {key: read.day[key] for key in kept}
-    return replace(dossier, day=cells, columns=read.columns, notes=read.notes)
+    cells = saved_day.day | {key: read.day[key] for key in kept}
+    return replace(saved_day, day=cells, columns=read.columns, notes=read.notes)
 
 
 def _is_header(row: Sequence[str], field: Field) -> bool:
@@ -66,7 +66,7 @@ def _is_header(row: Sequence[str], field: Field) -> bool:
     return named and any(origin_in(word, field) for word in row)
 
 
-def _under_headers(dossier: Dossier, rows: list[list[str]], field: Field) -> Dossier:
+def _under_headers(saved_day: SavedDay, rows: list[list[str]], field: Field) -> SavedDay:
     roles, keys, columns = demand_roles(dict(enumerate(rows[0])), field), [], []
     for index, word in enumerate(rows[0]):
         if origin := origin_in(word, field):
@@ -78,14 +78,14 @@ def _under_headers(dossier: Dossier, rows: list[list[str]], field: Field) -> Dos
             raise InputError(messages.UNKNOWN_COLUMN(name=word))
     if twice := [word for word, key in zip(rows[0], keys, strict=True) if keys.count(key) > 1]:
         raise InputError(messages.UNKNOWN_COLUMN(name=twice[-1]))
-    return _laid(replace(_without_demand(dossier), columns=columns), rows[1:], form.DEMAND, 0, keys)
+    return _laid(replace(_without_demand(saved_day), columns=columns), rows[1:], form.DEMAND, 0, keys)
 
 
-def _without_demand(dossier: Dossier) -> Dossier:
-    return replace(dossier, day=dossier.day | {form.DEMAND: []})
+def _without_demand(saved_day: SavedDay) -> SavedDay:
+    return replace(saved_day, day=saved_day.day | {form.DEMAND: []})
 
 
-def _laid(dossier: Dossier, rows: list[list[str]], table: str, top: int, keys: Sequence[str]) -> Dossier:
+def _laid(saved_day: SavedDay, rows: list[list[str]], table: str, top: int, keys: Sequence[str]) -> SavedDay:
     if any(word.strip() for row in rows for word in row[len(keys) :]):
         raise InputError(messages.PASTE_TOO_WIDE())
     typed = (
@@ -93,4 +93,4 @@ def _laid(dossier: Dossier, rows: list[list[str]], table: str, top: int, keys: S
         for index, row in enumerate(rows)
         for key, word in zip(keys, row, strict=False)
     )
-    return replace(dossier, day=form.with_cells(dossier.day, dossier.columns, typed))
+    return replace(saved_day, day=form.with_cells(saved_day.day, saved_day.columns, typed))

@@ -11,13 +11,13 @@ from domain.result import Cure, Report, Result
 from domain.search import Options
 from domain.text import InputError, Message
 from paxplan.app import form, messages, options
-from paxplan.app.desk import Desk
+from paxplan.app.checked_day import CheckedDay, figures_of, trips_digest
+from paxplan.app.day_store import DayStore
 from paxplan.app.lines import with_plan
 from paxplan.app.locks import Locks
-from paxplan.app.storage.dossier import Dossier, Found, Remedy, sentence_of
 from paxplan.app.storage.folder import Shift
 from paxplan.app.storage.journal import ConflictError
-from paxplan.app.verdict import Verdict, figures_of, trips_digest
+from paxplan.app.storage.saved_day import Found, Remedy, SavedDay, sentence_of
 from paxplan.pipeline import solve
 from paxplan.runtime import load_solver
 
@@ -27,9 +27,9 @@ _ALTERNATIVES = 3
 
 @dataclass(frozen=True)
 class Offer:
-    """A plan to choose. `dossier` is the one that has it."""
+    """A plan to choose. `saved_day` is the one that has it."""
 
-    dossier: Dossier
+    saved_day: SavedDay
     report: Report
     slack: float
 
@@ -40,11 +40,13 @@ class Job:
     Its problems and offers are shown for as long as the shift stays at `revision`.
     """
 
-    def __init__(self, desk: Desk, shift: Shift, revision: str, verdict: Verdict, burst: str = "") -> None:
-        self._desk, self._shift, self.revision, self._verdict = desk, shift, revision, verdict
+    def __init__(
+        self, store: DayStore, shift: Shift, revision: str, checked: CheckedDay, burst: str = ""
+    ) -> None:
+        self._store, self._shift, self.revision, self._checked = store, shift, revision, checked
         self._burst = burst or os.urandom(4).hex()
-        self._locks = Locks.of(verdict)
-        self._options = options.search_options(verdict.dossier.options)
+        self._locks = Locks.of(checked)
+        self._options = options.search_options(checked.saved_day.options)
         self._stop, self._changed = threading.Event(), threading.Condition()
         self._unsaved: Result | None = None
         self._solving = True
@@ -85,7 +87,7 @@ class Job:
             self.problems = error.problems
         except ConflictError:
             self.problems = (messages.SEARCH_OVERTAKEN(),)
-            self.revision = self._desk.folder.journal(self._shift).revision()
+            self.revision = self._store.folder.journal(self._shift).revision()
         except Exception:  # the page must hear of it, or it would wait for ever
             logging.getLogger(__name__).exception("The search failed")
             self.problems = (messages.FAILED(),)
@@ -111,11 +113,11 @@ class Job:
 
     def _solve(self, asked: Options, on_improvement: Callable[[Result], None] | None = None) -> Result:
         load_solver()
-        day = self._verdict.sound_day()
+        day = self._checked.sound_day()
         result = solve(self._locks.put_on(day), asked, on_improvement, self._stop)
         if self._locks.rest_of(result.plan) is not None:
             return result
-        self._locks = Locks.of(self._verdict, all_fixed=True)
+        self._locks = Locks.of(self._checked, all_fixed=True)
         result = solve(self._locks.put_on(day), asked, None, self._stop)
         return replace(result, status="feasible", gap=None)  # it sets aside a boat too many
 
@@ -143,7 +145,7 @@ class Job:
             self._advance()
 
     def _save(self, result: Result) -> None:
-        self.revision = self._desk.save(self._shift, self.revision, self._with_result(result), self._burst)
+        self.revision = self._store.save(self._shift, self.revision, self._with_result(result), self._burst)
 
     def _compare(self) -> None:
         share = replace(self._options, time_limit=self._options.time_limit / 2)
@@ -156,21 +158,21 @@ class Job:
             eased = self._solve(replace(share, slack=self.slack))
             self._offer(self._with_trips(first, eased.plan), self.slack)
 
-    def _offer(self, dossier: Dossier, slack: float) -> None:
-        report = self._desk.judge(dossier).report
+    def _offer(self, saved_day: SavedDay, slack: float) -> None:
+        report = self._store.judge(saved_day).report
         if report and (slack or all(offer.report.plan != report.plan for offer in self.offers)):
-            self.offers = [*self.offers, Offer(dossier, report, slack)]
+            self.offers = [*self.offers, Offer(saved_day, report, slack)]
             self._advance()
 
-    def _with_trips(self, dossier: Dossier, plan: Plan) -> Dossier:
+    def _with_trips(self, saved_day: SavedDay, plan: Plan) -> SavedDay:
         rest = self._locks.rest_of(plan)
-        return dossier if rest is None else with_plan(dossier, self._verdict.sound_day(), rest)
+        return saved_day if rest is None else with_plan(saved_day, self._checked.sound_day(), rest)
 
-    def _with_result(self, result: Result) -> Dossier:
-        dossier = self._with_trips(self._verdict.dossier, result.plan)
-        locked = [self._verdict.trips.get(line.id) for line in dossier.lines or () if line.locked]
+    def _with_result(self, result: Result) -> SavedDay:
+        saved_day = self._with_trips(self._checked.saved_day, result.plan)
+        locked = [self._checked.trips.get(line.id) for line in saved_day.lines or () if line.locked]
         found = Found(
-            self._verdict.basis,
+            self._checked.basis,
             trips_digest([*filter(None, locked), *(self._locks.rest_of(result.plan) or ())]),
             figures_of(result.report),
             proven=result.status == "optimal",
@@ -182,9 +184,9 @@ class Job:
             notes=[sentence_of(note) for note in result.notes],
             advice=[sentence_of(advice) for advice in result.advice],
         )
-        return replace(dossier, found=found, best=dossier.best if locked else found)
+        return replace(saved_day, found=found, best=saved_day.best if locked else found)
 
     def _remedy(self, cure: Cure) -> Remedy:
-        day, verdict = self._locks.taken_off(cure.day), self._verdict
-        chosen = options.options_giving(day, cure.rules, verdict.settings, verdict.dossier.options)
+        day, checked = self._locks.taken_off(cure.day), self._checked
+        chosen = options.options_giving(day, cure.rules, checked.settings, checked.saved_day.options)
         return Remedy(sentence_of(cure.change), form.form_of(day), chosen)

@@ -13,12 +13,12 @@ from werkzeug.exceptions import HTTPException
 from domain.text import InputError, Message, Where
 from paxplan.app import guard, messages
 from paxplan.app.actions import ACTIONS
-from paxplan.app.actions.turn import Reply, Turn
+from paxplan.app.actions.request import ActionRequest, Reply
 from paxplan.app.address import Address
-from paxplan.app.documents import DOCUMENTS, result_to_send, verdict_as_sent
+from paxplan.app.documents import DOCUMENTS, checked_as_sent, result_to_send
 from paxplan.app.dropped import take_file
-from paxplan.app.office import Office
 from paxplan.app.printing import printed_sheets
+from paxplan.app.search_jobs import SearchJobs
 from paxplan.app.storage.journal import ConflictError
 from paxplan.app.storage.sent import sent_versions
 from paxplan.app.views import screens
@@ -32,8 +32,8 @@ _SECONDS_TO_WATCH = 1.0
 _TYPES = {".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml"}
 
 
-def create_app(office: Office) -> Flask:
-    app, routes = Flask(__name__, static_folder=None), Routes(office)
+def create_app(jobs: SearchJobs) -> Flask:
+    app, routes = Flask(__name__, static_folder=None), Routes(jobs)
     app.config["MAX_CONTENT_LENGTH"] = limits.WORKBOOK_BYTES
     for method, rule, view in (
         ("GET", "/", routes.shell),
@@ -59,8 +59,8 @@ def _with_headers(response: Response) -> Response:
 
 
 class Routes:
-    def __init__(self, office: Office) -> None:
-        self._office, self._desk, self._language = office, office.desk, office.desk.language
+    def __init__(self, jobs: SearchJobs) -> None:
+        self._jobs, self._store, self._language = jobs, jobs.store, jobs.store.language
         own = resources.files("paxplan.app").joinpath("static").iterdir()
         shared = resources.files("postprocess.writers.report").joinpath("drawings.css")
         self._assets = {file.name: file for file in (*own, shared) if Path(file.name).suffix in _TYPES}
@@ -79,13 +79,13 @@ class Routes:
     def watch(self) -> Response:
         """Answers with the screen only if it has changed. During a search, it waits a moment for that."""
         address = Address.read(request.args)
-        if job := self._office.jobs.get(address.shift):
+        if job := self._jobs.latest.get(address.shift):
             job.wait_beyond(request.args.get("progress", 0, int), _SECONDS_TO_WATCH)
-        unchanged = screens.mark_of(self._office, address) == request.args.get("mark")
+        unchanged = screens.mark_of(self._jobs, address) == request.args.get("mark")
         return jsonify({}) if unchanged else self._answer(address, Reply())
 
     def dialog(self, name: str) -> Response:
-        return jsonify(dialog=screens.dialog(self._desk, Address.read(request.args), name, request.args))
+        return jsonify(dialog=screens.dialog(self._store, Address.read(request.args), name, request.args))
 
     def act(self, name: str) -> Response:
         limits.enforce(request.content_length or 0, limits.SETTINGS_BYTES, FILE_SIZE, Where())
@@ -97,8 +97,8 @@ class Routes:
         ):
             abort(400)
         address = Address.read(request.args)
-        turn = Turn(self._office, address, request.args.get("revision", ""), values)
-        return self._attempt(address, lambda: ACTIONS[name](turn), values)
+        action = ActionRequest(self._jobs, address, request.args.get("revision", ""), values)
+        return self._attempt(address, lambda: ACTIONS[name](action), values)
 
     def upload(self) -> Response:
         """The name only labels messages and hints at the format."""
@@ -109,17 +109,17 @@ class Routes:
             path = Path(scratch, f"_{name}" if _is_a_device(name) else name)
             with path.open("wb") as file:
                 shutil.copyfileobj(request.stream, file)
-            return self._attempt(address, lambda: Reply(take_file(self._desk, path, address)), {})
+            return self._attempt(address, lambda: Reply(take_file(self._store, path, address)), {})
 
     def document(self, name: str) -> Response:
         address, document = Address.read(request.args), DOCUMENTS[name]
         if number := request.args.get("version", 0, int):
-            versions = {it.number: it for it in sent_versions(self._desk.folder.of(address.shift))}
-            result = result_to_send(verdict_as_sent(versions[number]), warned=True)
+            versions = {it.number: it for it in sent_versions(self._store.folder.of(address.shift))}
+            result = result_to_send(checked_as_sent(versions[number]), warned=True)
         else:
-            opened = self._desk.open(address.shift)
+            opened = self._store.open(address.shift)
             result = result_to_send(
-                opened.verdict, warned=address.details.get("despite") == opened.snapshot.revision
+                opened.checked, warned=address.details.get("despite") == opened.snapshot.revision
             )
         content, file = document.write(result), f"{document.stem}-{address.shift.case_name}{document.suffix}"
         if "view" not in request.args:
@@ -137,8 +137,8 @@ class Routes:
         return Response(content, headers={"Content-Security-Policy": guard.DOCUMENT_POLICY})
 
     def quit(self) -> Response:
-        self._office.stop_searches()
-        self._office.closing.set()
+        self._jobs.stop_searches()
+        self._jobs.closing.set()
         return jsonify({})
 
     def failure(self, error: Exception) -> Response | HTTPException:
@@ -160,11 +160,11 @@ class Routes:
             return self._answer(address, action())
         except ConflictError:
             typed = (messages.YOU_TYPED(value=values["value"]),) if values.get("value") else ()
-            shown = screens.screen(self._office, address, {})
+            shown = screens.screen(self._jobs, address, {})
             return self._refusal((messages.CONFLICT(), *typed), conflict=True, **shown)
 
     def _answer(self, address: Address, reply: Reply) -> Response:
-        shown = screens.screen(self._office, reply.go or address, reply.refused)
+        shown = screens.screen(self._jobs, reply.go or address, reply.refused)
         return jsonify(say=said(reply.say, self._language) if reply.say else "", focus=reply.focus, **shown)
 
     def _refusal(self, problems: tuple[Message, ...], **more: object) -> Response:

@@ -4,15 +4,15 @@ from contextlib import ExitStack
 import pytest
 
 from tests.app.running import CHROMIUM, SCREEN, Running, chromium
-from tests.app.tabs import Tab, office_on
+from tests.app.tabs import Tab, jobs_on
 
 
 @pytest.fixture
 def tab(tmp_path):
     """A tab on an empty folder, with no browser."""
-    office = office_on(tmp_path)
-    yield Tab(office)
-    office.stop_searches()
+    jobs = jobs_on(tmp_path)
+    yield Tab(jobs)
+    jobs.stop_searches()
 
 
 @pytest.fixture

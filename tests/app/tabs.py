@@ -8,9 +8,9 @@ from urllib.parse import parse_qsl, urlencode
 from werkzeug.test import Client
 
 from paxplan.app.address import Address
-from paxplan.app.desk import Desk
+from paxplan.app.day_store import DayStore
 from paxplan.app.guard import Guard
-from paxplan.app.office import Office
+from paxplan.app.search_jobs import SearchJobs
 from paxplan.app.server import create_app
 from paxplan.app.storage.folder import DataFolder
 
@@ -18,14 +18,14 @@ PORT, SECRET, DATE = 5000, "s3cret", "2026-04-07"
 HOME = f"http://127.0.0.1:{PORT}"
 
 
-def office_on(folder, language="pt"):
-    return Office(Desk(DataFolder(folder), language))
+def jobs_on(folder, language="pt"):
+    return SearchJobs(DayStore(DataFolder(folder), language))
 
 
 class Tab:
-    def __init__(self, office, **address):
-        self.office = office
-        self.client = Client(Guard(create_app(office), PORT, SECRET, office.desk.language))
+    def __init__(self, jobs, **address):
+        self.jobs = jobs
+        self.client = Client(Guard(create_app(jobs), PORT, SECRET, jobs.store.language))
         self.address = {"date": DATE}
         self.go(**address)
 
@@ -79,19 +79,19 @@ class Tab:
 
     @property
     def folder(self):
-        return self.office.desk.folder.of(self.shift)
+        return self.jobs.store.folder.of(self.shift)
 
     @property
-    def verdict(self):
-        return self.office.desk.open(self.shift).verdict
+    def checked(self):
+        return self.jobs.store.open(self.shift).checked
 
     @property
     def routes(self):
-        return {line.id: line.route for line in self.verdict.dossier.lines}
+        return {line.id: line.route for line in self.checked.saved_day.lines}
 
     @property
     def wanted(self):
-        return dict(self.verdict.sound_day().wanted())
+        return dict(self.checked.sound_day().wanted())
 
     def given(self, demand, boats, *lines, **head):
         """A day of (place, TMIB, M9) rows and "NAME TIME [PLACE]" boats, and a plan typed for it."""

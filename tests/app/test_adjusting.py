@@ -25,7 +25,7 @@ def typed(tab):
 def test_part_of_a_group_moves_and_takes_the_shortest_way(typed):
     typed.move(2, "TMIB", "M6", 2, 1)
     assert typed.routes == {1: "TMIB +16/M6 -2/M9 +2/M3 -9/M2 -5 (-2)", 2: "TMIB +8/M6 -4/B1 -4"}
-    assert typed.verdict.report.ok
+    assert typed.checked.report.ok
 
 
 def test_a_hub_group_brings_its_call_at_the_hub_along(typed):
@@ -36,13 +36,13 @@ def test_a_hub_group_brings_its_call_at_the_hub_along(typed):
 def test_an_idle_boat_sails_at_its_own_time_and_an_emptied_one_stays(typed):
     typed.move(2, "TMIB", "M6", 6, "row-2")
     typed.move(2, "TMIB", "B1", 4, 3)
-    assert [line.text for line in typed.verdict.dossier.lines][1:] == [f"SURFER 1930  07:30  {EAST}"]
+    assert [line.text for line in typed.checked.saved_day.lines][1:] == [f"SURFER 1930  07:30  {EAST}"]
 
 
 def test_a_further_trip_leaves_once_the_boat_is_back(typed):
     typed.move(1, "TMIB", "M3", 9, "row-1")
     assert (typed.routes[2], typed.routes[3]) == (f"{EAST}/TMIB", "TMIB +9/M3 -9")
-    assert not typed.verdict.report.messages("fault", "rule")
+    assert not typed.checked.report.messages("fault", "rule")
 
 
 def test_no_more_can_be_moved_than_are_there(typed):
@@ -54,7 +54,7 @@ def test_a_removed_call_leaves_its_pax_in_plain_sight_and_an_added_one_takes_the
     assert typed.routes[1] == "TMIB +9/M3 -9"
     assert "7 PAX SEM TRANSPORTE" in typed.text
     typed.do("add-call", line=1, call=1, place="M2")
-    assert typed.verdict.report.ok
+    assert typed.checked.report.ok
 
 
 def test_the_nearest_places_are_offered_first(typed):
@@ -75,13 +75,13 @@ def test_a_call_moved_before_its_pax_board_is_a_fault_that_moving_back_mends(typ
 def test_no_run_of_moves_loses_or_invents_anyone(typed, seed):
     random = Random(seed)
     for _ in range(12):
-        verdict = typed.verdict
-        held = [(key, *item) for key, trip in verdict.trips.items() for item in landed([trip]).items()]
-        held += [("waiting", (move.origin, move.destination), move.count) for move in verdict.report.unserved]
+        checked = typed.checked
+        held = [(key, *item) for key, trip in checked.trips.items() for item in landed([trip]).items()]
+        held += [("waiting", (move.origin, move.destination), move.count) for move in checked.report.unserved]
         source, group, count = random.choice(held)
-        target = random.choice([*verdict.trips, "waiting", "row-2"])
+        target = random.choice([*checked.trips, "waiting", "row-2"])
         assert typed.move(source, *group, random.randint(1, count), target) == []
-        report = typed.verdict.report
+        report = typed.checked.report
         left = Counter({(move.origin, move.destination): move.count for move in report.unserved})
         assert landed(report.plan.trips) + left == report.day.wanted()
         assert {fault.code for fault in report.messages("fault")} <= {"left_behind", "over_seats"}
@@ -89,8 +89,8 @@ def test_no_run_of_moves_loses_or_invents_anyone(typed, seed):
 
 def test_text_in_either_notation_is_kept_as_typed_and_checked(typed):
     typed.do("type", line=1, key="route", value="tmib +14 / M9 +2 / M2 -5 -M9:2 / M3 -9")
-    assert typed.verdict.trips[1].places == ("TMIB", "M9", "M2", "M3")
-    assert typed.verdict.report.ok
+    assert typed.checked.trips[1].places == ("TMIB", "M9", "M2", "M3")
+    assert typed.checked.report.ok
     typed.do("notation", value="old")
     assert typed.routes[1] == "TMIB +14/M9 +2/M2 -5 (-2)/M3 -9"
 
@@ -100,7 +100,7 @@ def test_a_half_typed_line_is_kept_and_so_is_the_trip(typed, key, text):
     typed.do("type", line=1, key=key, value=text)
     typed.go()
     assert (f'value="{text}"' if key == "time" else f">{text}</textarea>") in typed.html
-    assert (typed.routes[1], typed.verdict.report.ok) == (WEST, True)
+    assert (typed.routes[1], typed.checked.report.ok) == (WEST, True)
     assert typed.move(2, "TMIB", "M6", 2, 1) != []
     assert typed.request("document/message").status_code == 409
     typed.do("discard-drafts", line=1)
@@ -127,8 +127,8 @@ def test_the_rest_is_planned_around_a_locked_trip(typed):
     typed.do("lock", line=2)
     typed.do("remove-trip", line=1)
     typed.plan()
-    assert (typed.routes[2], typed.verdict.report.ok) == (locked, True)
-    assert not typed.verdict.report.messages("rule")
+    assert (typed.routes[2], typed.checked.report.ok) == (locked, True)
+    assert not typed.checked.report.messages("rule")
     assert "Ótimo comprovado, com as travadas como rotas fixas" in typed.text
     assert "comprovado" not in typed.request("document/report").text
 
@@ -137,7 +137,7 @@ def test_a_locked_trip_is_still_held_to_its_seats(tab):
     tab.given([("M2", 30, 0)], BOATS, "1905  06:30  TMIB +30/M2 -30")
     tab.do("lock", line=1)
     tab.plan()
-    assert [fault.code for fault in tab.verdict.report.messages("fault")] == ["over_seats"]
+    assert [fault.code for fault in tab.checked.report.messages("fault")] == ["over_seats"]
 
 
 def test_a_boat_with_its_first_trip_locked_still_makes_its_second(tab):
@@ -146,7 +146,7 @@ def test_a_boat_with_its_first_trip_locked_still_makes_its_second(tab):
     tab.do("lock", line=1)
     tab.plan()
     assert len(tab.routes) == 2
-    assert not tab.verdict.report.messages("fault", "rule")
+    assert not tab.checked.report.messages("fault", "rule")
 
 
 @pytest.mark.parametrize(("crew", "proven"), [(24, True), (20, False)])
@@ -155,7 +155,7 @@ def test_locking_the_crew_change_s_trip_sets_no_second_boat_aside(tab, crew, pro
     tab.given([("M9", 30, 0), ("M6", 6, 0)], BOATS, f"1905  06:30  {route}", troca_turma=True, rendidos_m9=30)
     tab.do("lock", line=1)
     tab.plan()
-    assert (tab.routes[1], tab.verdict.report.ok, tab.verdict.found.proven) == (route, True, proven)
+    assert (tab.routes[1], tab.checked.report.ok, tab.checked.found.proven) == (route, True, proven)
     assert len(tab.routes) == 2 or not proven
 
 
@@ -166,23 +166,23 @@ def test_a_cure_is_one_click_and_one_undo(typed):
     assert "6 PAX SEM TRANSPORTE" in typed.text
     assert "M6 está fechada" in typed.text
     typed.plan("cure", remedy=0)
-    assert typed.verdict.report.ok
-    assert not typed.verdict.day.fixed_trips
+    assert typed.checked.report.ok
+    assert not typed.checked.day.fixed_trips
     assert "O dia foi alterado por uma solução" in typed.text
     typed.do("undo")
-    assert (typed.verdict.day.closed, typed.verdict.report.pax_left) == ({"M6"}, 6)
+    assert (typed.checked.day.closed, typed.checked.report.pax_left) == ({"M6"}, 6)
 
 
 def test_options_stand_side_by_side_and_one_is_chosen(tab):
     tab.given([("M6", 6, 0), ("B1", 4, 0)], BOATS[:1])
     tab.type("demanda[1].prioridade", "2")
     tab.plan()
-    before = tab.verdict.report
+    before = tab.checked.report
     tab.plan("compare", slack="30")
     assert "Até 30% a mais" in tab.text
-    assert tab.verdict.report == before
-    tab.do("choose", offer=len(tab.office.jobs[tab.shift].offers) - 1)
-    assert tab.verdict.report.arrivals["B1"] < before.arrivals["B1"]
+    assert tab.checked.report == before
+    tab.do("choose", offer=len(tab.jobs.latest[tab.shift].offers) - 1)
+    assert tab.checked.report.arrivals["B1"] < before.arrivals["B1"]
     assert "comprovado" not in tab.text
 
 
@@ -196,7 +196,7 @@ def test_plans_are_saved_as_they_come_and_stop_keeps_the_best(tab, monkeypatch):
     monkeypatch.setattr(searches, "solve", unending)
     tab.do("start", source="example")
     tab.do("plan")
-    tab.office.jobs[tab.shift].wait_beyond(0, 30)
+    tab.jobs.latest[tab.shift].wait_beyond(0, 30)
     tab.go()
     assert tab.searching
     assert "41,52 NM" in tab.text
@@ -204,7 +204,7 @@ def test_plans_are_saved_as_they_come_and_stop_keeps_the_best(tab, monkeypatch):
     assert not tab.searching
     assert "sem prova: o custo pode cair até 3,1%" in tab.text
     tab.do("undo")
-    assert tab.verdict.dossier.lines is None
+    assert tab.checked.saved_day.lines is None
 
 
 def test_a_search_never_writes_over_a_change_made_meanwhile(tab, monkeypatch):
@@ -214,9 +214,9 @@ def test_a_search_never_writes_over_a_change_made_meanwhile(tab, monkeypatch):
     tab.do("plan")
     tab.type("demanda[0].tmib", "3")
     changed.set()
-    tab.office.stop_searches()
+    tab.jobs.stop_searches()
     tab.go()
-    assert (tab.wanted["TMIB", "M1"], tab.verdict.dossier.lines) == (3, None)
+    assert (tab.wanted["TMIB", "M1"], tab.checked.saved_day.lines) == (3, None)
     assert "alterado em outro lugar durante a busca" in tab.text
 
 

@@ -18,10 +18,10 @@ def test_the_pickup_brings_home_those_whom_the_morning_took_out(planned):
     out = planned.wanted
     planned.do("make-pickup")
     assert planned.wanted == {(place, home): count for (home, place), count in out.items()}
-    assert [row.at for row in planned.verdict.day.rows] == ["M1", "B1", "PDO2"]
+    assert [row.at for row in planned.checked.day.rows] == ["M1", "B1", "PDO2"]
     planned.plan()
-    assert not planned.verdict.report.messages("fault", "rule")
-    assert planned.verdict.found.proven
+    assert not planned.checked.report.messages("fault", "rule")
+    assert planned.checked.found.proven
     assert "17:40" in planned.request("document/message").text
 
 
@@ -36,15 +36,15 @@ def test_a_morning_that_changes_afterwards_is_pointed_out(pickup):
 
 
 def test_a_breakdown_answers_as_the_command_does(pickup):
-    day = paxplan.adjust(pickup.verdict.day, without=["1870"], earliest="12:30", at=["1905=M3"])
+    day = paxplan.adjust(pickup.checked.day, without=["1870"], earliest="12:30", at=["1905=M3"])
     expected = paxplan.solve(day).report
     pickup.do("lock", line=1)
     pickup.plan("breakdown", boat="SURFER 1870", time="12:30", **{"at-0": "M3"})
-    report = pickup.verdict.report
+    report = pickup.checked.report
     assert (report.cost, report.pax_left) == (expected.cost, expected.pax_left)
     assert "SURFER 1870" not in report.boats_used
     pickup.do("undo")
-    assert "SURFER 1870" in pickup.verdict.report.boats_used
+    assert "SURFER 1870" in pickup.checked.report.boats_used
 
 
 def test_a_late_breakdown_says_who_stays_and_one_click_mends_it(tab):
@@ -52,10 +52,10 @@ def test_a_late_breakdown_says_who_stays_and_one_click_mends_it(tab):
     tab.plan("breakdown", boat="SURFER 1870", time="16:00")
     assert "NEM TODOS voltam até as 17:40" in tab.text
     assert "SEM ABRIGO" in tab.text
-    assert f"{tab.verdict.report.pax_left} PAX SEM RECOLHIMENTO" in tab.text
+    assert f"{tab.checked.report.pax_left} PAX SEM RECOLHIMENTO" in tab.text
     tab.plan("cure", remedy=0)
-    assert tab.verdict.report.ok
-    assert tab.verdict.day.pickup.deadline > 17 * 60 + 40
+    assert tab.checked.report.ok
+    assert tab.checked.day.pickup.deadline > 17 * 60 + 40
 
 
 def test_transfers_that_are_not_brought_back_stay_in_view(tab):
@@ -73,7 +73,7 @@ def test_a_pickup_is_locked_sent_and_approved_like_a_morning(pickup):
     pickup.do("lock", line=2)
     pickup.plan()
     assert pickup.routes[2] == locked
-    assert not pickup.verdict.report.messages("fault", "rule")
+    assert not pickup.checked.report.messages("fault", "rule")
     assert pickup.do("mark-sent") == []
     for name in DOCUMENTS:
         assert "17:40" in pickup.request(f"document/{name}", {"view": "", "version": 1}).text, name
@@ -85,8 +85,8 @@ def test_a_pickup_is_locked_sent_and_approved_like_a_morning(pickup):
 def test_start_now_sends_every_boat_at_once(pickup, monkeypatch):
     monkeypatch.setattr(afternoon, "time_now", lambda: "13:05")
     pickup.plan("start-now")
-    assert pickup.verdict.day.pickup.at_once
-    assert pickup.verdict.report.plan.trips[0].departs == 13 * 60 + 5
+    assert pickup.checked.day.pickup.at_once
+    assert pickup.checked.report.plan.trips[0].departs == 13 * 60 + 5
 
 
 def test_a_trip_that_gains_a_call_starts_sooner_and_still_ends_in_time(tab):
@@ -94,7 +94,7 @@ def test_a_trip_that_gains_a_call_starts_sooner_and_still_ends_in_time(tab):
     tab.given([("M2", 5, 0), ("M6", 6, 0), ("B1", 4, 0)], ["1905 - M2", "1870 - M6"], *lines, recolhimento={})
     tab.move(1, "B1", "TMIB", 4, 2)
     assert tab.routes == {1: "M6 +6/TMIB -M6:6", 2: "M2 +5/B1 +4/TMIB -M2:5 -B1:4"}
-    assert tab.verdict.trips[2].departs < 16 * 60 + 30
-    assert tab.verdict.report.ok
+    assert tab.checked.trips[2].departs < 16 * 60 + 30
+    assert tab.checked.report.ok
     tab.move(1, "M6", "TMIB", 6, 2)
     assert tab.routes[1] == "M6/TMIB"  # the boat must still come in

@@ -9,7 +9,7 @@ import paxplan
 from postprocess.writers.day_json import day_json
 from preprocess.readers import day_from_json
 from preprocess.settings import load_settings
-from tests.app.tabs import Tab, office_on
+from tests.app.tabs import Tab, jobs_on
 
 EXAMPLE = Path(__file__).parents[2] / "data" / "examples" / "exemplo.xlsx"
 RICH = {
@@ -51,7 +51,7 @@ def test_a_mistake_is_kept_and_shown_at_its_cell_with_the_count_still_in_view(ta
     assert '"cinco" não é uma quantidade de pessoas. Digite um número inteiro' in tab.text
     assert "61 pax de TMIB, 72 lugares" in tab.text
     tab.do("plan")
-    assert (tab.address["screen"], tab.verdict.dossier.lines) == ("day", None)
+    assert (tab.address["screen"], tab.checked.saved_day.lines) == ("day", None)
 
 
 def test_new_rows_are_typed_at_the_foot_and_pax_without_a_place_are_a_mistake(tab):
@@ -59,7 +59,7 @@ def test_new_rows_are_typed_at_the_foot_and_pax_without_a_place_are_a_mistake(ta
     tab.type("embarcacoes_disponiveis[6].nome", "EXTRA")
     tab.type("embarcacoes_disponiveis[6].hora_saida", "8h")
     tab.type("demanda[11].tmib", "3")
-    assert [mistake.where.cell for mistake in tab.verdict.mistakes] == ["demanda[11].plataforma"]
+    assert [mistake.where.cell for mistake in tab.checked.mistakes] == ["demanda[11].plataforma"]
 
 
 @pytest.mark.parametrize(
@@ -74,7 +74,7 @@ def test_a_pasted_table_replaces_the_demand(tab, text):
     tab.do("start", source="example")
     assert tab.do("paste", cell="demanda[0].plataforma", text=text) == []
     assert tab.wanted == {("TMIB", "M2"): 5, ("M9", "M2"): 2, ("TMIB", "B1"): 7}
-    assert len(tab.verdict.day.rows) == 3
+    assert len(tab.checked.day.rows) == 3
 
 
 def test_a_pasted_column_overwrites_only_its_cells(tab):
@@ -107,14 +107,14 @@ def test_a_day_starts_from_an_earlier_one_without_its_plan(planned):
     planned.go(date="2026-04-09", screen="")
     assert "Os barcos e os pax de terça, 07/04/2026" in planned.text
     planned.do("start", source="2026-04-07")
-    assert (planned.wanted, planned.verdict.dossier.lines) == (wanted, None)
+    assert (planned.wanted, planned.checked.saved_day.lines) == (wanted, None)
 
 
 def test_a_dropped_file_replaces_the_day_with_a_word_and_can_be_undone(tab):
     tab.upload("hoje.xlsx", EXAMPLE.read_bytes())
     assert tab.wanted == dict(paxplan.read_day(EXAMPLE).wanted())
     tab.upload("demanda.csv", "PLATAFORMA;TMIB;M9\nM1;4;0\n".encode("utf-16"))
-    assert (tab.wanted, len(tab.verdict.day.rows)) == ({("TMIB", "M1"): 4}, 3)
+    assert (tab.wanted, len(tab.checked.day.rows)) == ({("TMIB", "M1"): 4}, 3)
     assert "no lugar do dia que estava aqui" in tab.text
     tab.do("undo")
     assert sum(tab.wanted.values()) == 76
@@ -131,7 +131,7 @@ def test_a_bad_file_names_its_cell_and_changes_nothing(planned):
 def test_a_plan_dropped_on_nothing_brings_its_day(tab):
     tab.upload("distribuicao.txt", b"SURFER 1905  06:30  TMIB +9/M9 -4 +2/M3 -5 (-2)\n")
     assert tab.wanted == {("TMIB", "M9"): 4, ("TMIB", "M3"): 5, ("M9", "M3"): 2}
-    assert tab.verdict.report.ok
+    assert tab.checked.report.ok
 
 
 def test_a_dropped_pickup_goes_to_the_afternoon_and_leaves_the_morning(planned):
@@ -151,7 +151,7 @@ def test_the_fleet_and_the_places_are_edited_and_undone(planned):
     planned.do("add-place", name="PGA6", east="712000", north="8764000")
     planned.do("add-boat", name='LANCHA "X"', seats="12", knots="")
     planned.do("remove-setting", kind="place", name="M11")
-    settings = load_settings(config=planned.office.desk.folder.root / "configuracao.toml")
+    settings = load_settings(config=planned.jobs.store.folder.root / "configuracao.toml")
     field, boat = settings.field, settings.fleet.boat
     assert (boat("1905").seats, boat("1905").knots, boat('LANCHA "X"').seats) == (20, 12.5, 12)
     assert ("M1" in field.gangway, {"B4", "PGA6"} <= field.distant, "M11" in field.places) == (
@@ -159,28 +159,28 @@ def test_the_fleet_and_the_places_are_edited_and_undone(planned):
         True,
         False,
     )
-    assert not planned.verdict.report.ok
+    assert not planned.checked.report.ok
     for _ in range(7):
         planned.do("undo")
-    assert planned.verdict.found.proven
+    assert planned.checked.found.proven
 
 
 def test_a_bad_setting_stays_in_its_cell_and_is_not_saved(tab):
     tab.go(screen="fleet")
     tab.do("setting", name="SURFER 1905", key="seats", value="0")
     assert 'value="0" autocomplete="off" aria-label="Lugares, SURFER 1905" aria-invalid' in tab.html
-    assert tab.office.desk.settings() == load_settings()
+    assert tab.jobs.store.settings() == load_settings()
 
 
 def test_dropped_field_files_add_to_the_settings(tab):
     tab.upload("minha.toml", b'[boats]\n"SURFER 1905" = { seats = 20 }\n')
     tab.upload("gangway.json", b'{"plataformas_gangway": ["M9"]}')
-    settings = tab.office.desk.settings()
+    settings = tab.jobs.store.settings()
     assert (settings.fleet.boat("1905").seats, settings.field.gangway) == (20, {"M9"})
 
 
 def test_every_screen_is_in_english_when_asked(tmp_path):
-    tab = Tab(office_on(tmp_path, "en"))
+    tab = Tab(jobs_on(tmp_path, "en"))
     tab.do("start", source="example")
     tab.plan()
     assert "Proven optimal" in tab.text

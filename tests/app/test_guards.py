@@ -32,7 +32,7 @@ def test_without_the_secret_nothing_answers(tab, path, method):
     response = tab.client.open(path, base_url=HOME, method=method)
     assert response.status_code == 403
     assert SECRET not in response.text
-    assert not tab.office.closing.is_set()
+    assert not tab.jobs.closing.is_set()
 
 
 @pytest.mark.parametrize(
@@ -48,9 +48,9 @@ def test_without_the_secret_nothing_answers(tab, path, method):
 )
 def test_a_foreign_host_or_origin_is_refused_even_with_the_secret(tab, header):
     assert tab.request("quit", method="POST", headers=header).status_code == 403
-    assert not tab.office.closing.is_set()
+    assert not tab.jobs.closing.is_set()
     assert tab.request("quit", method="POST", headers={"Origin": HOME}).status_code == 200
-    assert tab.office.closing.is_set()
+    assert tab.jobs.closing.is_set()
 
 
 @pytest.mark.parametrize("name", ["../server.py", "..%2Fserver.py", "..%5Cserver.py", "frame.html"])
@@ -72,7 +72,7 @@ def test_uploads_keep_the_readers_limits(tab):
     claimed = {"CONTENT_LENGTH": str(limits.WORKBOOK_BYTES + 1)}
     response = tab.request("upload", {"name": "dia.xlsx"}, method="POST", environ_overrides=claimed)
     assert "64 MB" in response.json["problems"][0]
-    assert tab.verdict is None
+    assert tab.checked is None
 
 
 @pytest.mark.parametrize(

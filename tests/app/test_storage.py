@@ -10,7 +10,7 @@ import pytest
 
 import paxplan
 from paxplan.cli.app import run
-from tests.app.tabs import Tab, office_on
+from tests.app.tabs import Tab, jobs_on
 
 
 class Killed(BaseException):
@@ -35,8 +35,8 @@ def test_the_commands_read_what_the_page_saves(planned, capsys):
     day = paxplan.read_day(planned.folder / "dia.json")
     report = paxplan.check(day, paxplan.read_plan(planned.folder / "plano.txt", day))
     assert (report.distance, report.findings) == (
-        planned.verdict.report.distance,
-        planned.verdict.report.findings,
+        planned.checked.report.distance,
+        planned.checked.report.findings,
     )
     assert day.notes == ()
     assert json.loads((planned.folder / "dia.json").read_text("utf-8"))["paxplan"]["version"] == 1
@@ -45,12 +45,12 @@ def test_the_commands_read_what_the_page_saves(planned, capsys):
 def test_undo_and_redo_outlive_a_restart(planned, tmp_path):
     routes = planned.routes
     planned.do("remove-trip", line=1)
-    again = Tab(office_on(tmp_path))
+    again = Tab(jobs_on(tmp_path))
     again.do("undo")
     assert again.routes == routes
     again.do("undo")
     again.do("undo")
-    assert again.verdict is None
+    assert again.checked is None
     assert not (again.folder / "plano.txt").exists()
     again.do("redo")
     again.do("redo")
@@ -71,7 +71,7 @@ def test_a_kill_at_any_write_leaves_the_old_state_or_the_new(planned, tmp_path, 
     with monkeypatch.context() as patch, pytest.raises(Killed):
         failing_at(patch, nth, Killed())
         planned.do("remove-trip", line=1)
-    again = Tab(office_on(tmp_path))
+    again = Tab(jobs_on(tmp_path))
     assert len(again.routes) == (3 if nth == 1 else 2)
     assert (routes[1] in (again.folder / "plano.txt").read_text("utf-8")) == (nth == 1)
     if nth > 1:
@@ -122,7 +122,7 @@ def test_a_damaged_history_or_settings_file_loses_no_change(planned, tmp_path):
     (planned.folder / ".dia.historico.gz").write_bytes(b"junk")
     planned.go(screen="plan")
     assert "configuração está danificado" in planned.text
-    assert (len(planned.routes), planned.verdict.trips[1].boat.seats) == (3, 30)
+    assert (len(planned.routes), planned.checked.trips[1].boat.seats) == (3, 30)
 
 
 def test_a_file_of_a_later_release_is_never_written_over(planned):
@@ -143,7 +143,7 @@ def test_a_plan_file_edited_by_hand_is_set_aside(planned):
 
 @pytest.mark.parametrize("same_server", [True, False])
 def test_two_writers_never_overwrite_each_other_in_silence(planned, tmp_path, same_server):
-    other = Tab(planned.office if same_server else office_on(tmp_path))
+    other = Tab(planned.jobs if same_server else jobs_on(tmp_path))
     planned.type("demanda[0].tmib", "1")
     conflict, typed = other.type("demanda[1].tmib", "2")
     assert ("em outra aba ou em outro computador" in conflict, typed) == (True, "Você tinha digitado: 2")
@@ -194,7 +194,7 @@ def test_an_earlier_day_is_listed_and_becomes_a_case_that_the_command_runs(plann
 
 def test_two_servers_writing_at_once_lose_no_change_that_they_confirmed(tab, tmp_path):
     def fill(column):
-        own = Tab(office_on(tmp_path))
+        own = Tab(jobs_on(tmp_path))
         for row in range(9):
             while own.type(f"demanda[{row}].{column}", "2"):
                 pass
@@ -202,6 +202,6 @@ def test_two_servers_writing_at_once_lose_no_change_that_they_confirmed(tab, tmp
     tab.do("start", source="example")
     with ThreadPoolExecutor() as pool:
         list(pool.map(fill, ("tmib", "m9", "prioridade")))
-    assert {(row["tmib"], row["m9"], row["prioridade"]) for row in tab.verdict.dossier.day["demanda"]} == {
+    assert {(row["tmib"], row["m9"], row["prioridade"]) for row in tab.checked.saved_day.day["demanda"]} == {
         (2, 2, 2)
     }

@@ -3,9 +3,9 @@
 from collections.abc import Callable
 
 from paxplan.app.actions import afternoon, days, fleet, planning, sending, trips
-from paxplan.app.actions.turn import Reply, Turn
+from paxplan.app.actions.request import ActionRequest, Reply
 
-ACTIONS: dict[str, Callable[[Turn], Reply]] = {
+ACTIONS: dict[str, Callable[[ActionRequest], Reply]] = {
     "start": days.start,
     "cell": days.set_cell,
     "paste": days.paste,

@@ -8,120 +8,124 @@ from pathlib import Path
 from domain.day import Pickup
 from domain.text import InputError
 from paxplan.app import form, messages, options
-from paxplan.app.actions.turn import Reply, Turn
-from paxplan.app.dropped import blank_day, dated, dossier_of
+from paxplan.app.actions.request import ActionRequest, Reply
+from paxplan.app.dropped import blank_day, dated, saved_day_of
 from paxplan.app.pasting import pasted
-from paxplan.app.storage.dossier import Dossier, sentence_of
 from paxplan.app.storage.folder import Shift
 from paxplan.app.storage.journal import History
+from paxplan.app.storage.saved_day import SavedDay, sentence_of
 from preprocess.readers import lookup, read_day
 
 _EXAMPLE = Path(__file__).resolve().parents[3] / "data" / "examples" / "exemplo.xlsx"
 
 
-def start(turn: Turn) -> Reply:
+def start(action: ActionRequest) -> Reply:
     """From the example, from nothing, or from the date that `source` names."""
-    shift, settings, source = turn.address.shift, turn.desk.settings(), turn.values["source"]
+    shift, settings, source = action.address.shift, action.store.settings(), action.values["source"]
     if source == "example" and not shift.pickup:
-        dossier = dossier_of(read_day(_EXAMPLE, settings), [messages.IS_EXAMPLE()])
+        saved_day = saved_day_of(read_day(_EXAMPLE, settings), [messages.IS_EXAMPLE()])
     elif source == "blank":
         pickup = Pickup(settings.pickup.deadline, settings.pickup.earliest) if shift.pickup else None
-        dossier = dossier_of(replace(blank_day(settings), pickup=pickup))
+        saved_day = saved_day_of(replace(blank_day(settings), pickup=pickup))
     else:
-        dossier = _copy_of(turn, source)
-    turn.save(dated(dossier, shift))
-    return Reply(turn.address.at("day"), focus=f"{form.DEMAND}[0].plataforma")
+        saved_day = _copy_of(action, source)
+    action.save(dated(saved_day, shift))
+    return Reply(action.address.at("day"), focus=f"{form.DEMAND}[0].plataforma")
 
 
-def _copy_of(turn: Turn, date: str) -> Dossier:
+def _copy_of(action: ActionRequest, date: str) -> SavedDay:
     try:
-        shift = Shift(datetime.date.fromisoformat(date), turn.address.shift.pickup)
+        shift = Shift(datetime.date.fromisoformat(date), action.address.shift.pickup)
     except ValueError:
         raise InputError(messages.NO_SUCH_DAY()) from None
-    if (earlier := turn.desk.open(shift).verdict) is None:
+    if (earlier := action.store.open(shift).checked) is None:
         raise InputError(messages.NO_SUCH_DAY())
-    old, note = earlier.dossier, messages.COPIED_FROM(date=f"{shift.date:%d/%m/%Y}")
+    old, note = earlier.saved_day, messages.COPIED_FROM(date=f"{shift.date:%d/%m/%Y}")
     cells = old.day
     if shift.pickup:  # that day's hurry is not today's
         cells = cells | {form.PICKUP: {"chegada_tmib": cells.get(form.PICKUP, {}).get("chegada_tmib", "")}}
-    return Dossier(cells, old.columns, old.options, notes=[sentence_of(note)])
+    return SavedDay(cells, old.columns, old.options, notes=[sentence_of(note)])
 
 
-def set_cell(turn: Turn) -> Reply:
-    dossier = turn.dossier
-    typed = [(turn.values["cell"], turn.values["value"])]
-    turn.save(replace(dossier, day=form.with_cells(dossier.day, dossier.columns, typed)))
+def set_cell(action: ActionRequest) -> Reply:
+    saved_day = action.saved_day
+    typed = [(action.values["cell"], action.values["value"])]
+    action.save(replace(saved_day, day=form.with_cells(saved_day.day, saved_day.columns, typed)))
     return Reply()
 
 
-def paste(turn: Turn) -> Reply:
-    dossier = pasted(turn.dossier, turn.verdict.settings, turn.values.get("cell", ""), turn.values["text"])
-    turn.save(dossier)
-    return Reply(say=messages.PASTED(rows=len(dossier.day[form.DEMAND])))
+def paste(action: ActionRequest) -> Reply:
+    saved_day = pasted(
+        action.saved_day, action.checked.settings, action.values.get("cell", ""), action.values["text"]
+    )
+    action.save(saved_day)
+    return Reply(say=messages.PASTED(rows=len(saved_day.day[form.DEMAND])))
 
 
-def remove_row(turn: Turn) -> Reply:
-    row = turn.values["table"], turn.number("row")
-    turn.save(replace(turn.dossier, day=form.without_rows(turn.dossier.day, [row])))
-    return Reply(focus=f"{row[0]}[{row[1]}].{form.keys_of(row[0], turn.dossier.day, ())[0]}")
+def remove_row(action: ActionRequest) -> Reply:
+    row = action.values["table"], action.number("row")
+    action.save(replace(action.saved_day, day=form.without_rows(action.saved_day.day, [row])))
+    return Reply(focus=f"{row[0]}[{row[1]}].{form.keys_of(row[0], action.saved_day.day, ())[0]}")
 
 
-def clear_demand(turn: Turn) -> Reply:
-    turn.save(replace(turn.dossier, day=turn.dossier.day | {form.DEMAND: []}))
+def clear_demand(action: ActionRequest) -> Reply:
+    action.save(replace(action.saved_day, day=action.saved_day.day | {form.DEMAND: []}))
     return Reply(focus=f"{form.DEMAND}[0].plataforma")
 
 
-def add_origin(turn: Turn) -> Reply:
-    field, dossier = turn.verdict.settings.field, turn.dossier
-    place = lookup.place_named(turn.values["place"], field)
+def add_origin(action: ActionRequest) -> Reply:
+    field, saved_day = action.checked.settings.field, action.saved_day
+    place = lookup.place_named(action.values["place"], field)
     if field.is_platform(place):
-        turn.save(replace(dossier, columns=form.extra_origins(dossier.day, [*dossier.columns, place])))
+        action.save(
+            replace(saved_day, columns=form.extra_origins(saved_day.day, [*saved_day.columns, place]))
+        )
     return Reply(focus=f"{form.DEMAND}[0].{form.EXTRAS}.{place}")
 
 
-def remove_origin(turn: Turn) -> Reply:
+def remove_origin(action: ActionRequest) -> Reply:
     """Only an empty column goes, so that nobody vanishes with it."""
-    place, dossier = turn.values["place"], turn.dossier
+    place, saved_day = action.values["place"], action.saved_day
     cells = [
-        f"{form.DEMAND}[{index}].{form.EXTRAS}.{place}" for index in range(len(dossier.day[form.DEMAND]))
+        f"{form.DEMAND}[{index}].{form.EXTRAS}.{place}" for index in range(len(saved_day.day[form.DEMAND]))
     ]
-    if any(row.get(form.EXTRAS, {}).get(place) for row in dossier.day[form.DEMAND]):
+    if any(row.get(form.EXTRAS, {}).get(place) for row in saved_day.day[form.DEMAND]):
         raise InputError(messages.COLUMN_IN_USE(place=place))
-    day = form.with_cells(dossier.day, dossier.columns, ((cell, "") for cell in cells))
-    turn.save(replace(dossier, day=day, columns=[other for other in dossier.columns if other != place]))
+    day = form.with_cells(saved_day.day, saved_day.columns, ((cell, "") for cell in cells))
+    action.save(replace(saved_day, day=day, columns=[other for other in saved_day.columns if other != place]))
     return Reply()
 
 
-def dismiss_notes(turn: Turn) -> Reply:
-    turn.save(replace(turn.dossier, notes=[], alterations=[]))
+def dismiss_notes(action: ActionRequest) -> Reply:
+    action.save(replace(action.saved_day, notes=[], alterations=[]))
     return Reply()
 
 
-def set_option(turn: Turn) -> Reply:
-    if (key := turn.values["key"]) not in options.KEYS:
+def set_option(action: ActionRequest) -> Reply:
+    if (key := action.values["key"]) not in options.KEYS:
         raise LookupError(key)
-    turn.save(replace(turn.dossier, options=turn.dossier.options | {key: turn.values["value"]}))
+    action.save(replace(action.saved_day, options=action.saved_day.options | {key: action.values["value"]}))
     return Reply()
 
 
-def undo(turn: Turn) -> Reply:
-    return _step(turn, History.undone)
+def undo(action: ActionRequest) -> Reply:
+    return _step(action, History.undone)
 
 
-def redo(turn: Turn) -> Reply:
-    return _step(turn, History.redone)
+def redo(action: ActionRequest) -> Reply:
+    return _step(action, History.redone)
 
 
-def _step(turn: Turn, step: Callable[[History], History]) -> Reply:
+def _step(action: ActionRequest, step: Callable[[History], History]) -> Reply:
     """Shows the screen on which the step can be seen."""
-    if turn.address.screen == "fleet":
-        turn.desk.settings_file.step(turn.revision, step)
+    if action.address.screen == "fleet":
+        action.store.settings_file.step(action.revision, step)
         return Reply()
-    before = turn.opened.verdict
-    turn.desk.step(turn.address.shift, turn.revision, step)
-    after = turn.desk.open(turn.address.shift).verdict
+    before = action.opened.checked
+    action.store.step(action.address.shift, action.revision, step)
+    after = action.store.open(action.address.shift).checked
     if not (before and after):
-        return Reply(turn.address.at(""))
-    if before.dossier.lines != after.dossier.lines:
-        return Reply(turn.address.at("day" if after.dossier.lines is None else "plan"))
-    return Reply(turn.address.at("day") if before.dossier.day != after.dossier.day else None)
+        return Reply(action.address.at(""))
+    if before.saved_day.lines != after.saved_day.lines:
+        return Reply(action.address.at("day" if after.saved_day.lines is None else "plan"))
+    return Reply(action.address.at("day") if before.saved_day.day != after.saved_day.day else None)

@@ -9,16 +9,18 @@ from domain.field import Field
 from domain.names import fold
 from domain.text import InputError
 from paxplan.app import messages
-from paxplan.app.actions.turn import Reply, Turn
+from paxplan.app.actions.request import ActionRequest, Reply
 
 _BOAT_KEYS = ("seats", "knots", "approach_minutes")
 
 
-def set_setting(turn: Turn) -> Reply:
+def set_setting(action: ActionRequest) -> Reply:
     """A value that is refused stays in its cell, with the reason, and is not saved."""
-    name, key, text = turn.values["name"], turn.values["key"], turn.values["value"]
+    name, key, text = action.values["name"], action.values["key"], action.values["value"]
     try:
-        turn.desk.settings_file.change(turn.revision, _toml(name, key, text, turn.desk.settings().field))
+        action.store.settings_file.change(
+            action.revision, _toml(name, key, text, action.store.settings().field)
+        )
     except InputError as error:
         if not error.problems[0].where:
             raise
@@ -26,29 +28,31 @@ def set_setting(turn: Turn) -> Reply:
     return Reply()
 
 
-def add_boat(turn: Turn) -> Reply:
-    name = turn.values["name"].strip()
-    if any(fold(boat.name) == fold(name) for boat in turn.desk.settings().fleet.boats):
+def add_boat(action: ActionRequest) -> Reply:
+    name = action.values["name"].strip()
+    if any(fold(boat.name) == fold(name) for boat in action.store.settings().fleet.boats):
         raise InputError(messages.ALREADY_LISTED(name=name))
     given = ", ".join(
-        f"{key} = {_number(turn.values[key])}" for key in _BOAT_KEYS[:2] if turn.values[key].strip()
+        f"{key} = {_number(action.values[key])}" for key in _BOAT_KEYS[:2] if action.values[key].strip()
     )
-    turn.desk.settings_file.change(turn.revision, f"boats.{_quoted(name)} = {{ {given} }}")
+    action.store.settings_file.change(action.revision, f"boats.{_quoted(name)} = {{ {given} }}")
     return Reply(focus=f"seats-{name}")
 
 
-def add_place(turn: Turn) -> Reply:
-    name = turn.values["name"].strip()
-    if turn.desk.settings().field.find(name):
+def add_place(action: ActionRequest) -> Reply:
+    name = action.values["name"].strip()
+    if action.store.settings().field.find(name):
         raise InputError(messages.ALREADY_LISTED(name=name))
-    turn.desk.settings_file.change(turn.revision, _position(name, turn.values["east"], turn.values["north"]))
-    return Reply(focus=f"east-{turn.desk.settings().field.find(name)}")
+    action.store.settings_file.change(
+        action.revision, _position(name, action.values["east"], action.values["north"])
+    )
+    return Reply(focus=f"east-{action.store.settings().field.find(name)}")
 
 
-def remove(turn: Turn) -> Reply:
-    table = {"boat": "boats", "place": "field.positions"}[turn.values["kind"]]
-    turn.desk.settings_file.change(turn.revision, f"{table}.{_quoted(turn.values['name'])} = false")
-    return Reply(say=messages.REMOVED(name=turn.values["name"]))
+def remove(action: ActionRequest) -> Reply:
+    table = {"boat": "boats", "place": "field.positions"}[action.values["kind"]]
+    action.store.settings_file.change(action.revision, f"{table}.{_quoted(action.values['name'])} = false")
+    return Reply(say=messages.REMOVED(name=action.values["name"]))
 
 
 def _toml(name: str, key: str, text: str, field: Field) -> str:

@@ -8,8 +8,8 @@ from pathlib import Path
 
 from platformdirs import user_documents_path
 
-from paxplan.app.storage.dossier import dossier_from
 from paxplan.app.storage.journal import Journal
+from paxplan.app.storage.saved_day import saved_day_from
 
 DAY_FILE, PLAN_FILE, SETTINGS_FILE = "dia.json", "plano.txt", "configuracao.toml"
 MORNING, PICKUP = "manha", "recolhimento"
@@ -48,7 +48,7 @@ class DataFolder:
 
     def journal(self, shift: Shift) -> Journal:
         folder = self.of(shift)
-        return Journal(folder / DAY_FILE, lambda text: dossier_from(text) is not None, folder / PLAN_FILE)
+        return Journal(folder / DAY_FILE, lambda text: saved_day_from(text) is not None, folder / PLAN_FILE)
 
     def dates(self) -> list[datetime.date]:
         """The latest first. No day's file is opened, so ten years cost little."""

@@ -10,7 +10,7 @@ from pathlib import Path
 
 from domain.text import InputError
 from paxplan.app import messages
-from paxplan.app.storage.dossier import Figures
+from paxplan.app.storage.saved_day import Figures
 from paxplan.app.storage.shapes import VERSION, restored
 from postprocess.writers.files import write_atomically
 from preprocess.readers.files import parse_json, read_text

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from domain.day import Day
 from domain.text import InputError, Message
 from paxplan.app import form
-from paxplan.app.verdict import Verdict
+from paxplan.app.checked_day import CheckedDay
 from preprocess.readers import day_from_json
 
 _LEAST_ROWS = 10  # of the demand, which also has a second spare row for whoever types faster than the server
@@ -42,13 +42,13 @@ class Seats:
 
 
 class DayGrids:
-    def __init__(self, verdict: Verdict) -> None:
-        self._form, self._columns = verdict.dossier.day, verdict.dossier.columns
-        self._mistakes = self._by_cell(verdict.mistakes)
-        self._notes = self._by_cell(verdict.day.notes if verdict.day else ())
+    def __init__(self, checked: CheckedDay) -> None:
+        self._form, self._columns = checked.saved_day.day, checked.saved_day.columns
+        self._mistakes = self._by_cell(checked.mistakes)
+        self._notes = self._by_cell(checked.day.notes if checked.day else ())
         self.origins = form.extra_origins(self._form, self._columns)
         self.boats, self.demand = self._rows(form.BOATS), self._rows(form.DEMAND)
-        day = verdict.day or _without_mistakes(verdict)
+        day = checked.day or _without_mistakes(checked)
         self.seats = seats_of(day) if day else None
         self.totals = _totals(day) if day else {}
 
@@ -105,13 +105,13 @@ def _totals(day: Day) -> dict[str, int]:
     return totals
 
 
-def _without_mistakes(verdict: Verdict) -> Day | None:
+def _without_mistakes(checked: CheckedDay) -> Day | None:
     """The rest of the day, so that the count stays in view while a cell is being mended."""
-    spots = (form.locate(mistake.where.cell) for mistake in verdict.mistakes if mistake.where)
-    rest = form.without_rows(verdict.dossier.day, (spot[:2] for spot in spots if spot))
+    spots = (form.locate(mistake.where.cell) for mistake in checked.mistakes if mistake.where)
+    rest = form.without_rows(checked.saved_day.day, (spot[:2] for spot in spots if spot))
     head: form.Form = {form.PICKUP: {}} if form.PICKUP in rest else {}
     try:
         tables = {key: rest[key] for key in (form.BOATS, form.DEMAND)}
-        return day_from_json(head | tables, verdict.settings)
+        return day_from_json(head | tables, checked.settings)
     except InputError:
         return None

@@ -4,8 +4,8 @@ import datetime
 from dataclasses import dataclass
 
 from domain.text import InputError
-from paxplan.app.storage.dossier import Figures, dossier_from
 from paxplan.app.storage.folder import DataFolder, Shift
+from paxplan.app.storage.saved_day import Figures, saved_day_from
 from paxplan.app.storage.sent import SentVersion, sent_versions
 
 
@@ -40,10 +40,10 @@ def month_of(folder: DataFolder, wanted: str) -> Month:
 def _listed(folder: DataFolder, shift: Shift) -> ListedShift:
     try:
         snapshot = folder.journal(shift).glance()
-        dossier, damaged = dossier_from(snapshot.text) if snapshot.text else None, snapshot.damaged
+        saved_day, damaged = saved_day_from(snapshot.text) if snapshot.text else None, snapshot.damaged
     except InputError:
-        dossier, damaged = None, True
+        saved_day, damaged = None, True
     sent = next(reversed(sent_versions(folder.of(shift))), None)
-    figures = sent.receipt.figures if sent and sent.receipt else dossier.figures if dossier else None
+    figures = sent.receipt.figures if sent and sent.receipt else saved_day.figures if saved_day else None
     approved = (folder.cases / shift.case_name).exists()
-    return ListedShift(shift, bool(dossier or damaged or sent), damaged, figures, sent, approved)
+    return ListedShift(shift, bool(saved_day or damaged or sent), damaged, figures, sent, approved)

@@ -9,8 +9,8 @@ from domain.result import Finding, Report, Result, Severity
 from domain.text import Language
 from domain.timing import trip_distance
 from domain.units import clock, nautical_miles
-from paxplan.app.storage.dossier import PlanLine
-from paxplan.app.verdict import Verdict
+from paxplan.app.checked_day import CheckedDay
+from paxplan.app.storage.saved_day import PlanLine
 from postprocess.writers.alerts import other_warnings
 from postprocess.writers.answer import answer, whereabouts
 from postprocess.writers.report.arrivals import left_by_place
@@ -38,15 +38,15 @@ class TripCard:
 
 
 class PlanBoard:
-    def __init__(self, verdict: Verdict, report: Report) -> None:
+    def __init__(self, checked: CheckedDay, report: Report) -> None:
         self.report, self.day = report, report.day
         self.marked = mark(report.plan.trips)
-        result, pickup = verdict.result or Result(report), self.day.pickup
+        result, pickup = checked.result or Result(report), self.day.pickup
         self.answer = answer(result, pickup) if pickup else None
         self.whereabouts = whereabouts(report) if pickup else {}
         shown = other_warnings(result)
         self.findings = [finding for finding in report.findings if finding.message in shown]
-        lines = [(verdict.trips.get(line.id), line) for line in verdict.dossier.lines or ()]
+        lines = [(checked.trips.get(line.id), line) for line in checked.saved_day.lines or ()]
         self.unread = [line for trip, line in lines if trip is None]
         self.cards = [self._card(marked, _take_line(marked.trip, lines)) for marked in self.marked]
         sailed = [self.day.row_of(trip) for trip in report.plan.planned]

@@ -1,4 +1,4 @@
-"""A dossier as the readers and the checker see it."""
+"""A saved day as the readers and the checker see it."""
 
 import json
 from collections.abc import Iterable
@@ -14,26 +14,26 @@ from domain.text import InputError, Message
 from domain.timing import timeline
 from domain.units import clock
 from paxplan.app import messages, options
-from paxplan.app.storage.dossier import Dossier, Figures, Found, PlanLine, message_of
 from paxplan.app.storage.journal import digest
+from paxplan.app.storage.saved_day import Figures, Found, PlanLine, SavedDay, message_of
 from paxplan.pipeline import check
 from postprocess.writers.day_json import day_json
 from preprocess.readers import cells, day_from_json, plan_from_text
 
 
 @dataclass(frozen=True)
-class Verdict:
+class CheckedDay:
     """`day` is None while a cell has a mistake, and `report` while there is no day or no plan."""
 
-    dossier: Dossier
+    saved_day: SavedDay
     settings: Settings
     field_digest: str
 
     @cached_property
     def _reading(self) -> Day | tuple[Message, ...]:
         try:
-            day = day_from_json(self.dossier.day, self.settings)
-            return options.with_options(day, self.dossier.options)
+            day = day_from_json(self.saved_day.day, self.settings)
+            return options.with_options(day, self.saved_day.options)
         except InputError as error:
             return error.problems
 
@@ -53,7 +53,7 @@ class Verdict:
     @cached_property
     def _lines(self) -> dict[int, Plan | InputError]:
         readings: dict[int, Plan | InputError] = {}
-        for line in self.dossier.lines or ():
+        for line in self.saved_day.lines or ():
             try:
                 readings[line.id] = read_line(line, self.sound_day())
             except InputError as error:  # such as a place that has since left the field
@@ -77,22 +77,22 @@ class Verdict:
 
     @property
     def unread_lines(self) -> list[PlanLine]:
-        return [line for line in self.dossier.lines or () if line.drafts or line.id not in self.trips]
+        return [line for line in self.saved_day.lines or () if line.drafts or line.id not in self.trips]
 
     @cached_property
     def report(self) -> Report | None:
         day = self.day
-        if day is None or self.dossier.lines is None:
+        if day is None or self.saved_day.lines is None:
             return None
         trips = sorted((*day.fixed_trips, *self.trips.values()), key=lambda trip: trip.departs)
-        return check(day, Plan(tuple(trips)), options.method_of(self.dossier.options))
+        return check(day, Plan(tuple(trips)), options.method_of(self.saved_day.options))
 
     @cached_property
     def basis(self) -> str:
         """Changes with whatever may change the best plan."""
         if (day := self.day) is None:
             return ""
-        search = options.search_options(self.dossier.options)
+        search = options.search_options(self.saved_day.options)
         rules = replace(day.rules, notation="auto"), day.settings.score, search.rules, search.use_all_boats
         return digest(repr((day_json(day), [row.boat for row in day.rows], rules, self.field_digest)))
 
@@ -108,13 +108,13 @@ class Verdict:
     @cached_property
     def found(self) -> Found | None:
         """What the search said, if this is still its day and its plan."""
-        found = self.dossier.found
+        found = self.saved_day.found
         same = found and (found.basis, found.trips) == (self.basis, trips_digest(self.trips.values()))
         return found if same else None
 
     @property
     def best(self) -> Found | None:
-        best = self.dossier.best
+        best = self.saved_day.best
         return best if best and best.basis == self.basis else None
 
     @cached_property
@@ -122,7 +122,7 @@ class Verdict:
         """For the writers. A proof around locked trips is no proof of the whole plan."""
         if self.report is None:
             return None
-        result, found = Result(self.report, rules=options.method_of(self.dossier.options)), self.found
+        result, found = Result(self.report, rules=options.method_of(self.saved_day.options)), self.found
         if found is None or found.around_locks:
             return result
         return replace(

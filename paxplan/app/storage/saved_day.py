@@ -77,7 +77,7 @@ class Found:
 
 
 @dataclass(frozen=True)
-class Dossier:
+class SavedDay:
     """`day` holds the cells as typed, mistakes included. `lines` is None until there is a plan."""
 
     day: dict[str, Any]
@@ -94,7 +94,7 @@ class Dossier:
     figures: Figures | None = None  # for the list of days
     version: int = VERSION
 
-    def with_line(self, line: PlanLine) -> "Dossier":
+    def with_line(self, line: PlanLine) -> "SavedDay":
         return replace(self, lines=[line if old.id == line.id else old for old in self.lines or ()])
 
     def to_text(self) -> str:
@@ -104,7 +104,7 @@ class Dossier:
 
 
 @lru_cache(maxsize=16)
-def dossier_from(text: str) -> Dossier | None:
+def saved_day_from(text: str) -> SavedDay | None:
     """None for damage. A file of a later release is refused, so that it is never written over."""
     try:
         day = parse_json(text, "")
@@ -115,6 +115,6 @@ def dossier_from(text: str) -> Dossier | None:
     if isinstance(version := own.get("version"), int) and version > VERSION:
         raise InputError(messages.NEWER_FILE())
     try:
-        return restored(Dossier, own | {"day": day}) if form.has_its_shape(day) else None
+        return restored(SavedDay, own | {"day": day}) if form.has_its_shape(day) else None
     except ValueError:
         return None

@@ -6,11 +6,11 @@ from functools import cached_property
 
 from domain.text import Message
 from paxplan.app.address import Address
-from paxplan.app.desk import Desk, Opened
-from paxplan.app.office import Office
-from paxplan.app.storage.dossier import Dossier, PlanLine
+from paxplan.app.checked_day import CheckedDay
+from paxplan.app.day_store import DayStore, Opened
+from paxplan.app.search_jobs import SearchJobs
 from paxplan.app.storage.journal import ConflictError
-from paxplan.app.verdict import Verdict
+from paxplan.app.storage.saved_day import PlanLine, SavedDay
 
 
 @dataclass(frozen=True)
@@ -24,34 +24,34 @@ class Reply:
 
 
 @dataclass(frozen=True)
-class Turn:
+class ActionRequest:
     """`revision` is that of the file that the tab was showing. A LookupError means a malformed request."""
 
-    office: Office
+    jobs: SearchJobs
     address: Address
     revision: str
     values: Mapping[str, str]
 
     @property
-    def desk(self) -> Desk:
-        return self.office.desk
+    def store(self) -> DayStore:
+        return self.jobs.store
 
     @cached_property
     def opened(self) -> Opened:
-        opened = self.desk.open(self.address.shift)
+        opened = self.store.open(self.address.shift)
         if opened.snapshot.revision != self.revision:
             raise ConflictError
         return opened
 
     @property
-    def verdict(self) -> Verdict:
-        if self.opened.verdict is None:
+    def checked(self) -> CheckedDay:
+        if self.opened.checked is None:
             raise LookupError(self.address)
-        return self.opened.verdict
+        return self.opened.checked
 
     @property
-    def dossier(self) -> Dossier:
-        return self.verdict.dossier
+    def saved_day(self) -> SavedDay:
+        return self.checked.saved_day
 
     def number(self, name: str) -> int:
         text = self.values[name]
@@ -60,9 +60,9 @@ class Turn:
         return int(text)
 
     def line(self, name: str = "line") -> PlanLine:
-        return {line.id: line for line in self.dossier.lines or ()}[self.number(name)]
+        return {line.id: line for line in self.saved_day.lines or ()}[self.number(name)]
 
-    def save(self, dossier: Dossier, burst: str = "") -> str:
-        return self.desk.save(
-            self.address.shift, self.revision, dossier, burst or self.values.get("burst", "")
+    def save(self, saved_day: SavedDay, burst: str = "") -> str:
+        return self.store.save(
+            self.address.shift, self.revision, saved_day, burst or self.values.get("burst", "")
         )
