@@ -11,10 +11,11 @@ from typing import TypeAlias
 
 from domain.field import Field
 from domain.fleet import Boat
-from domain.plan import Trip
+from domain.plan import Move, Trip
 from domain.rules import Notation, Rules, Settings
+from domain.spells import ALWAYS, Closure, DayTide, Speed, names_boat, open_spells
+from domain.spells import Window as Window
 from domain.text import Message
-from domain.units import MINUTES_PER_DAY
 
 Group: TypeAlias = tuple[str, str]  # (origin, destination)
 PaxCounts: TypeAlias = Counter[Group]
@@ -26,6 +27,8 @@ class BoatRow:
     """An available boat at one time: free to be planned, or bound to a fixed route.
 
     In a pickup, `departs` is when a free boat is free, and 0 means at once.
+    A boat that is `under_way` reaches `at` at that time, and must land all who are `aboard` on its first
+    trip. They are no part of the day's demand.
     """
 
     boat: Boat
@@ -33,6 +36,8 @@ class BoatRow:
     fixed: Trip | None = None
     at: str | None = None  # where it lies, if not at the terminal
     ends: str | None = None  # in a pickup: where it must end, if not at the terminal; or ANYWHERE
+    under_way: bool = False
+    aboard: tuple[Move, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -55,11 +60,20 @@ class Demand:
 
 
 @dataclass(frozen=True)
-class Window:
-    """A whole call, from the start of the approach to the last person, lies between these times."""
+class TimedMove:
+    """People who go from any place to any other, and are ready at a time of their own."""
 
-    opens: int = 0
-    closes: int = MINUTES_PER_DAY
+    ready: int
+    origin: str
+    destination: str
+    count: int
+    home: str | None = None  # where they sleep tonight, if it was said
+    boat: str | None = None  # the whole name of the one that must take them
+    remark: str = ""
+
+    @property
+    def group(self) -> Group:
+        return self.origin, self.destination
 
 
 @dataclass(frozen=True)
@@ -101,6 +115,21 @@ class Day:
     notes: tuple[Message, ...] = ()  # warnings from reading it
     pickup: Pickup | None = None
     spares: tuple[BoatRow, ...] = ()  # of the unavailable boats, those known to lie or end offshore
+    date: datetime.date | None = None  # read it as `on`: a pickup may have it in `pickup` alone
+    closures: tuple[Closure, ...] = ()  # those that `closed` cannot say: for a spell, or to some boats
+    speeds: tuple[Speed, ...] = ()  # set through `with_speeds`
+    tide: DayTide | None = None
+    moves: tuple[TimedMove, ...] = ()  # planned after the morning, in rounds
+    night_shift: tuple[Move, ...] = ()  # never part of `demand`: only routes and moves carry them
+    # The rest is set only on the days that the planner derives from a date's own.
+    origins: tuple[str, ...] | None = None  # the date's, where the columns of `demand` are not those
+    round: tuple[TimedMove, ...] = ()  # the moves that `demand` stands for; no two have the same group
+    sent: tuple[Trip, ...] | None = None  # when planning again: what remains of the trips that were sent
+    now: int = 0  # nothing new begins before this minute
+
+    @property
+    def on(self) -> datetime.date | None:
+        return self.date or (self.pickup.date if self.pickup else None)
 
     @property
     def field(self) -> Field:
@@ -123,7 +152,8 @@ class Day:
 
     @cached_property
     def fixed_trips(self) -> tuple[Trip, ...]:
-        return tuple(replace(row.fixed, pickup=bool(self.pickup)) for row in self.rows if row.fixed)
+        trips = (row.fixed for row in self.rows if row.fixed)
+        return tuple(replace(trip, pickup=bool(self.pickup) and not trip.morning_clock) for trip in trips)
 
     @cached_property
     def priorities(self) -> Mapping[str, int]:
@@ -135,6 +165,68 @@ class Day:
         """The terminal, the hub, and every other place whose column has pax: the origins, or the homes."""
         named = {name for row in self.demand for name, pax in row.others if pax and name != row.place}
         return self.field.terminal, self.field.hub, *(place for place in self.field.places if place in named)
+
+    @property
+    def date_origins(self) -> tuple[str, ...]:
+        return self.column_places if self.origins is None else self.origins
+
+    def has_beds(self, place: str) -> bool:
+        return self.field.has_shelter(place) or place in self.date_origins
+
+    def open_spells(self, boat: Boat, place: str) -> tuple[Window, ...]:
+        """When the boat may call at the place. A whole call lies inside one of these, if there is any."""
+        if (spells := self._spells_asked.get((boat, place))) is None:
+            can_land = not boat.needs_gangway or place == self.field.terminal or place in self.field.gangway
+            spells = open_spells(self.windows.get(place), self.closures_at(boat, place)) if can_land else ()
+            self._spells_asked[boat, place] = spells
+        return spells
+
+    def closures_at(self, boat: Boat, place: str) -> tuple[Closure, ...]:
+        """What shuts the place to the boat, apart from its window and its lack of a gangway."""
+        found = [closure for closure in self.closures if closure.place == place and closure.binds(boat)]
+        if place in self.closed:
+            found.append(Closure(place))
+        if self.tide and self._tide_closes(boat, place):
+            found += [Closure(place, low.begins, low.ends, tide=True) for low in self.tide.low_waters]
+        return tuple(sorted(found, key=lambda closure: closure.begins))
+
+    @cached_property
+    def has_spells(self) -> bool:
+        """Whether some place is open to some boat for only a part of the date."""
+        if not (self.windows or self.closures or self.tide):
+            return False
+        asked = (self.open_spells(row.boat, place) for row in self.rows for place in self.field.places)
+        return any(spells not in ((), (ALWAYS,)) for spells in asked)
+
+    def _tide_closes(self, boat: Boat, place: str) -> bool:
+        tide = self.settings.tide
+        if boat.needs_gangway and not tide.closes_gangway_boats:
+            return False
+        return tide.closes_bases or place not in self.date_origins
+
+    @cached_property
+    def _spells_asked(self) -> dict[tuple[Boat, str], tuple[Window, ...]]:
+        return {}
+
+    def with_speeds(self, speeds: Iterable[Speed]) -> Day:
+        """The day with its boats no faster than these."""
+        day = replace(self, speeds=tuple(dict.fromkeys((*self.speeds, *speeds))))
+
+        def slowed_row(row: BoatRow) -> BoatRow:
+            boat = day.slowed(row.boat)
+            return replace(row, boat=boat, fixed=row.fixed and replace(row.fixed, boat=boat))
+
+        return replace(
+            day,
+            rows=tuple(map(slowed_row, day.rows)),
+            spares=tuple(map(slowed_row, day.spares)),
+            unavailable=tuple(map(day.slowed, day.unavailable)),
+        )
+
+    def slowed(self, boat: Boat) -> Boat:
+        """The boat at this date's speed."""
+        limits = [speed.knots for speed in self.speeds if names_boat(speed.boats, boat)]
+        return replace(boat, knots=min(boat.knots, *limits)) if limits else boat
 
     def weight(self, place: str) -> int:
         return self.rules.weight(self.priorities.get(place, 0))

@@ -28,6 +28,7 @@ class Call:
     boards: tuple[Move, ...] = ()
     lands: tuple[Move, ...] = ()
     wait: int = 0  # minutes at sea before the landing is free and open
+    not_before: int = 0  # the call does not begin before this minute: `M6 @15:50 +4`
 
     @property
     def boarding(self) -> int:
@@ -46,6 +47,7 @@ class Trip:
     """One line of a plan. `calls[0]` is where it starts, and `typed` its route as a person wrote it.
 
     A morning's trip `departs` with its first pax aboard. That of a `pickup` boards them after that time.
+    In a pickup, a fixed route that came from the morning has the `morning_clock`, so its `pickup` is False.
     """
 
     boat: Boat
@@ -54,6 +56,10 @@ class Trip:
     fixed: bool = False
     typed: str | None = None
     pickup: bool = False
+    morning_clock: bool = False
+    move: bool = False  # it was planned for the date's moves, and not for the morning's demand
+    remarks: tuple[str, ...] = ()  # of its moves, for the skipper
+    aboard: tuple[Move, ...] = ()  # before its first call: only in what remains of a trip under way
 
     @property
     def places(self) -> tuple[str, ...]:
@@ -62,7 +68,8 @@ class Trip:
     @property
     def loads(self) -> tuple[int, ...]:
         """People aboard on leaving each call."""
-        return tuple(accumulate(call.boarding - call.landing for call in self.calls))
+        changes = (call.boarding - call.landing for call in self.calls)
+        return tuple(accumulate(changes, initial=sum(move.count for move in self.aboard)))[1:]
 
     def needs_landing(self, index: int) -> bool:
         """False where the boat only lies: at its start, and at the end of a pickup, if nobody moves."""
@@ -75,11 +82,31 @@ class Trip:
 
 
 @dataclass(frozen=True)
+class SetDown:
+    """People whom a boat landed at `place` short of their destination, and who wait there for another."""
+
+    boat: str
+    place: str
+    minute: int  # when the last of them has landed
+    move: Move  # from where they boarded to where they were going
+
+
+@dataclass(frozen=True)
+class Replanned:
+    """What a plan that was made again at sea must remember. It adds up over a date's replans."""
+
+    now: int
+    broken: tuple[tuple[str, int], ...] = ()  # each boat, and from when it is out
+    set_down: tuple[SetDown, ...] = ()
+
+
+@dataclass(frozen=True)
 class Plan:
     """Fixed and planned trips, by departure. `notes` are warnings from reading it, if it was typed."""
 
     trips: tuple[Trip, ...]
     notes: tuple[Message, ...] = ()
+    replanned: Replanned | None = None
 
     @property
     def planned(self) -> tuple[Trip, ...]:
