@@ -1,10 +1,13 @@
 """The places that boats sail between."""
 
+import re
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 
-from domain.names import place_key
+from domain.names import place_key, plain
+
+_SHIFT = re.compile(r"(.+?) ?\( ?(?:(D|DIA|DIURNO)|N|NOITE|NOTURNO) ?\)")
 
 
 @dataclass(frozen=True)
@@ -27,6 +30,7 @@ class Field:
     unplaced: tuple[str, ...]
     shelters: frozenset[str]
     landings: Mapping[str, int]  # boats at a time, where that is more than one
+    night_shifts: Mapping[str, str] = field(default_factory=dict)  # a label, and whose night shift it is
 
     @cached_property
     def places(self) -> tuple[str, ...]:
@@ -48,6 +52,19 @@ class Field:
     def find(self, text: str) -> str | None:
         """The place that `text` names, in any case, spacing or long form."""
         return self._places_by_key.get(place_key(text, self.long_prefixes))
+
+    def find_shift(self, text: str) -> tuple[str, bool] | None:
+        """The place that a label such as `M5 (N)`, `M5 (D)` or `M5` means, and whether its night shift."""
+        if place := self.find(text):
+            return place, False
+        marked = _SHIFT.fullmatch(plain(text))
+        name, prefixes = marked[1] if marked else text, self.long_prefixes
+        if marked and (place := self.find(name)):
+            return place, not marked[2]
+        for label, place in self.night_shifts.items():
+            if place_key(label, prefixes) == place_key(name, prefixes):
+                return place, not (marked and marked[2])
+        return None
 
     @cached_property
     def _places_by_key(self) -> dict[str, str]:

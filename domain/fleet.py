@@ -14,6 +14,8 @@ class Boat:
     approach_minutes: int = 0
     call_cost: int = 0  # ticks for each call at a platform or the hub
     needs_gangway: bool = False
+    kind: str = ""  # the name of its kind
+    minutes_per_pax: float | None = None  # for each person who boards or lands; None is the rules'
 
 
 @dataclass(frozen=True)

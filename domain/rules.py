@@ -26,6 +26,8 @@ class Rules:
     notation: Notation | Literal["auto"]
     max_wait: int | None = None  # minutes at any one call
     max_calls: int | None = None  # for a trip, at places that are not bases
+    move_wait: int = 30  # minutes: moves this close make one round, and a longer wait to board is late
+    move_time: int = 600  # of a move that a list of names gives no time for
 
     def weight(self, priority: int) -> int:
         return self.priority_weights[priority - 1] if 1 <= priority <= len(self.priority_weights) else 0
@@ -38,6 +40,13 @@ class PickupRules:
     latitude: float
     longitude: float
     utc_offset: float
+
+
+@dataclass(frozen=True)
+class TideRules:
+    limit: float = 0.6  # metres: under this height, platforms are closed
+    closes_bases: bool = False  # the terminal, the hub and the date's other origins too
+    closes_gangway_boats: bool = False  # to boats that use a gangway too
 
 
 @dataclass(frozen=True)
@@ -89,3 +98,4 @@ class Settings:
     approval: Approval
     pickup: PickupRules
     notes: tuple[Message, ...] = dataclasses.field(default=(), compare=False)  # warnings from reading them
+    tide: TideRules = TideRules()

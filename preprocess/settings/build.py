@@ -10,7 +10,7 @@ from typing import Any, TypeAlias
 
 from domain.field import Field
 from domain.fleet import Boat, Fleet, Kind
-from domain.rules import Approval, PickupRules, Rules, ScoreWeights, Settings, V4Rules
+from domain.rules import Approval, PickupRules, Rules, ScoreWeights, Settings, TideRules, V4Rules
 from domain.units import METRES_PER_NM, ticks
 
 Table: TypeAlias = dict[str, Any]
@@ -34,21 +34,25 @@ def build(tables: Table) -> Settings:
     return Settings(
         _field(tables["field"]),
         build_fleet(tables),
-        Rules(**_frozen(_in_minutes(tables["rules"], "shift_end", "night_shift_after"))),
+        Rules(**_frozen(_in_minutes(tables["rules"], "shift_end", "night_shift_after", "move_time"))),
         ScoreWeights(**tables["score"]),
         V4Rules(**_frozen(tables["v4"])),
         Approval(**tables["approval"]),
         PickupRules(**_in_minutes(tables["pickup"], "deadline", "earliest")),
+        tide=TideRules(**tables["tide"]),
     )
 
 
 def build_fleet(tables: Table) -> Fleet:
     kinds = tuple(
-        Kind(tuple(kind["name_holds"]), _with(Boat(name, 0, 0.0), kind))
+        Kind(tuple(kind["name_holds"]), _with(Boat(name, 0, 0.0, kind=name), kind))
         for name, kind in tables["kinds"].items()
     )
-    kind_of = Fleet((), kinds).kind_of
-    boats = (_with(replace(kind_of(name).model, name=name), own) for name, own in tables["boats"].items())
+    kind_of, models = Fleet((), kinds).kind_of, {kind.model.name: kind.model for kind in kinds}
+    boats = (
+        _with(replace(models.get(own.get("kind")) or kind_of(name).model, name=name), own)
+        for name, own in tables["boats"].items()
+    )
     return Fleet(tuple(boats), kinds)
 
 
@@ -66,9 +70,8 @@ def _frozen(table: Table) -> Table:
 
 
 def _with(boat: Boat, values: Table) -> Boat:
-    own = {
-        key: values[key] for key in ("seats", "knots", "approach_minutes", "needs_gangway") if key in values
-    }
+    keys = "seats", "knots", "approach_minutes", "needs_gangway", "minutes_per_pax"
+    own = {key: values[key] for key in keys if key in values}
     return replace(boat, **own, call_cost=ticks(values["call_nm"]) if "call_nm" in values else boat.call_cost)
 
 
@@ -97,4 +100,5 @@ def _field(table: Table) -> Field:
         unplaced=tuple(table["unplaced"]),
         shelters=frozenset(table["shelters"]),
         landings=table["landings"],
+        night_shifts=table["night_shifts"],
     )

@@ -56,6 +56,26 @@ COMMENTS = {
         '"old" writes (-2), "new" writes -M9:2; "auto" is old for a morning and new for a pickup.',
         '"old" escreve (-2), "new" escreve -M9:2; "auto" usa old na manhã e new no recolhimento.',
     ),
+    "rules.move_wait": (
+        "Minutes within which moves are planned together, and that a group may wait to board.",
+        "Minutos dentro dos quais os movimentos são planejados juntos, e que um grupo pode esperar o barco.",
+    ),
+    "rules.move_time": (
+        "The time of a move for which a list of names gives none.",
+        "Hora do movimento para o qual a lista de nomes não traz horário.",
+    ),
+    "tide.limit": (
+        "Metres of water under which platforms are closed, when a tide table is given.",
+        "Altura da maré, em metros, abaixo da qual as plataformas fecham, quando há tábua de marés.",
+    ),
+    "tide.closes_bases": (
+        "Whether low water also closes the terminal, the hub and the date's other origins.",
+        "Se a maré baixa também fecha o terminal, o hub e as outras origens do dia.",
+    ),
+    "tide.closes_gangway_boats": (
+        "Whether it also stops a boat that uses a gangway.",
+        "Se ela também impede o barco que usa gangway.",
+    ),
     "pickup.deadline": ("The end of a pickup's last landing.", "Fim do último desembarque do recolhimento."),
     "pickup.earliest": (
         "No boat starts a pickup before this.",
@@ -204,6 +224,10 @@ COMMENTS = {
         "The letters of a long name, and those of the short one.",
         "As letras do nome longo e as do nome curto.",
     ),
+    "field.night_shifts": (
+        "Labels that mean a place's night shift, as (N) after its name does.",
+        "Rótulos que indicam o turno da noite de um local, como (N) depois do nome dele.",
+    ),
     "field.clusters": ("Platforms that lie together.", "Plataformas vizinhas entre si."),
     "field.positions": (
         "[easting, northing] in metres (UTM). A new name here adds a platform.",
@@ -217,9 +241,11 @@ COMMENTS = {
     ),
     "kinds": (
         "A boat is of the kind whose words its name holds, else of the kind with none. At each platform "
-        "and at the hub, a call takes approach_minutes more and adds call_nm miles to the cost.",
+        "and at the hub, a call takes approach_minutes more and adds call_nm miles to the cost. "
+        "A kind may have its own minutes_per_pax, such as 0.5.",
         "O barco é do tipo cujas palavras aparecem no nome dele; se não, do tipo sem palavras. Em cada "
-        "plataforma e no hub, a parada leva mais approach_minutes e soma call_nm milhas ao custo.",
+        "plataforma e no hub, a parada leva mais approach_minutes e soma call_nm milhas ao custo. "
+        "O tipo pode ter seu próprio minutes_per_pax, como 0.5.",
     ),
     "boats": (
         "Each boat may set any value of its kind: seats, knots and so on.",

@@ -131,7 +131,7 @@ def _fleet(tables: Table, path: Path, problems: Problems) -> None:
                     fold(kind) == fold(excerpt(values.get("tipo")))
                     and kind != listed.kind_of(name).model.name
                 ):
-                    own |= {key: its[key] for key in schema.BOAT}
+                    own |= {key: its[key] for key in schema.BOAT if key in its} | {"kind": kind}
             for key, value in values.items():
                 with problems.at(Where(str(path), cell=f"embarcacoes[{index}].{excerpt(key)}")):
                     own |= _boat_value(key, value)

@@ -30,7 +30,7 @@ def apply_files(tables: Table, field_dir: Path | None, config: Path | None) -> t
     file = str(config or field_dir)
     if "field" in changes:
         FieldChange(tables["field"], Where(file, cell="field"), problems).apply(changes["field"])
-    for section in ("rules", "pickup", "score", "v4", "approval"):
+    for section in ("rules", "pickup", "tide", "score", "v4", "approval"):
         tables[section] |= changes.get(section, {})
     _split_clusters(tables, changes.get("v4", {}), Where(file, cell="v4.split_clusters"), problems)
     _kinds(tables, changes.get("kinds", {}), Where(file, cell="kinds"))
@@ -93,6 +93,13 @@ def _boats(tables: Table, changes: Table, where: Where, problems: Problems) -> N
         name = (
             boat.name if boat and (fold(boat.name) == fold(typed) or fold(boat.name) not in whole) else typed
         )
+        if values and "kind" in values:
+            kinds = {fold(kind): kind for kind in tables["kinds"]}
+            if fold(kind := values["kind"]) not in kinds:
+                problems.add(
+                    messages.UNKNOWN_NAME(value=kind, nearest=nearest(kind, kinds.values())).at(where)
+                )
+            values["kind"] = kinds.get(fold(kind))
         if fold(name) in seen:
             problems.add(messages.NAME_TWICE(value=typed).at(where))
         elif values is not False:

@@ -181,6 +181,10 @@ class FieldChange:
         self._members(list(landings), "landings", typed=True)
         landings = _merged(field["landings"], landings)
         field["landings"] = {place: boats for place, boats in landings.items() if place in field["places"]}
+        typed = changes.get("night_shifts", {})
+        self._members([place for place in typed.values() if place], "night_shifts", typed=True)
+        labels = {label: self.short(place) for label, place in _merged(field["night_shifts"], typed).items()}
+        field["night_shifts"] = {label: place for label, place in labels.items() if place in field["places"]}
         pairs = [self._members(pair, "pairs", "pairs" in changes) for pair in now["pairs"]]
         field["pairs"] = [pair for pair in pairs if len(pair) == 2]
         key = "distant_areas"

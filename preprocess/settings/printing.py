@@ -42,14 +42,16 @@ def _sections(settings: Settings) -> Iterator[tuple[str, Table]]:
     def with_gone(table: Mapping[str, object], before: Table) -> Table:
         return {**{name: False for name in before if name not in table}, **table}
 
-    yield "rules", _with_times(asdict(settings.rules), "shift_end", "night_shift_after")
+    yield "rules", _with_times(asdict(settings.rules), "shift_end", "night_shift_after", "move_time")
     yield "pickup", _with_times(asdict(settings.pickup), "deadline", "earliest")
+    yield "tide", asdict(settings.tide)
     yield "score", asdict(settings.score)
     yield "v4", asdict(settings.v4)
     yield "approval", asdict(settings.approval)
     yield "field", _field(field, usual["field"]["places"])
     clusters = {name: _members(group, field) for name, group in field.clusters.items()}
-    for key, table in (("long_prefixes", field.long_prefixes), ("clusters", clusters)):
+    named = {"long_prefixes": field.long_prefixes, "night_shifts": field.night_shifts, "clusters": clusters}
+    for key, table in named.items():
         yield f"field.{key}", with_gone(table, usual["field"][key])
     yield "field.landings", dict(field.landings)
     placed = {place: at for place, at in usual["field"]["positions"].items() if place in field.places}
@@ -102,22 +104,26 @@ def _stated_distances(field: Field) -> Table:
 
 
 def _boat(boat: Boat) -> Table:
+    pace = {} if boat.minutes_per_pax is None else {"minutes_per_pax": boat.minutes_per_pax}
     return {
         "seats": boat.seats,
         "knots": boat.knots,
         "approach_minutes": boat.approach_minutes,
         "call_nm": nautical_miles(boat.call_cost),
         "needs_gangway": boat.needs_gangway,
+        **pace,
     }
 
 
 def _boats(fleet: Fleet, usual: Table) -> Table:
     """Only what sets each boat apart, so that a change to its kind still reaches it."""
-    boats = {}
+    boats, models = {}, {kind.model.name: kind.model for kind in fleet.kinds}
     for boat in fleet.boats:
-        kind, own = _boat(fleet.kind_of(boat.name).model), usual.get(boat.name, {})
-        boats[boat.name] = {
-            key: value for key, value in _boat(boat).items() if value != kind[key] or key in own
+        by_name = fleet.kind_of(boat.name).model
+        model = models.get(boat.kind, by_name)
+        kind, own = _boat(model), usual.get(boat.name, {})
+        boats[boat.name] = ({} if model is by_name else {"kind": boat.kind}) | {
+            key: value for key, value in _boat(boat).items() if value != kind.get(key) or key in own
         }
     return boats
 

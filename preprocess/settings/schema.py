@@ -99,6 +99,7 @@ _WEIGHT = number(0, 10_000)
 _MILES = number(0, 1_000)
 _PAX = whole(0, 1_000)
 DISTANCE = number(0, MAX_NM)
+TIDE_LIMIT = number(-2, 15)
 
 RULES: Mapping[str, Check] = {
     "shift_end": _time,
@@ -113,6 +114,8 @@ RULES: Mapping[str, Check] = {
     "notation": _notation,
     "max_wait": whole(0, MINUTES_PER_DAY),
     "max_calls": whole(1, 1_000),
+    "move_time": _time,
+    "move_wait": whole(0, MINUTES_PER_DAY),
 }
 BOAT: Mapping[str, Check] = {
     "seats": whole(1, 1_000),
@@ -120,6 +123,7 @@ BOAT: Mapping[str, Check] = {
     "approach_minutes": whole(0, 600),
     "call_nm": _MILES,
     "needs_gangway": _flag,
+    "minutes_per_pax": number(0, 60),
 }
 SETTINGS: Schema = {
     "version": _version,
@@ -131,6 +135,7 @@ SETTINGS: Schema = {
         "longitude": number(-180, 180),
         "utc_offset": number(-12, 14),
     },
+    "tide": {"limit": TIDE_LIMIT, "closes_bases": _flag, "closes_gangway_boats": _flag},
     "score": {
         "hub_consolidation": _WEIGHT,
         "priority_time": number(0, 100),
@@ -170,12 +175,13 @@ SETTINGS: Schema = {
         "compatible_clusters": listing(listing(name, 2)),
         "unplaced": listing(name),
         "long_prefixes": Named(name),
+        "night_shifts": Named(name),
         "clusters": Named(listing(name)),
         "positions": Named(listing(number(-20_000_000, 20_000_000), 2)),
         "distances": Named(Named(DISTANCE)),
     },
     "kinds": Named({"name_holds": listing(name), **BOAT}),
-    "boats": Named(BOAT),
+    "boats": Named({"kind": name, **BOAT}),
 }
 
 
