@@ -7,8 +7,20 @@ from urllib.parse import urlencode
 
 from paxplan.app.storage.folder import PICKUP, Shift
 
-SCREENS = ("day", "plan", "compare", "send", "days", "fleet")
-_DETAILS = ("chart", "despite", "month")
+# The rest of a query are its screen's details, such as a chart's number or a month.
+_NO_DETAILS = (
+    "date",
+    "part",
+    "screen",
+    "revision",
+    "once",
+    "mark",
+    "progress",
+    "name",
+    "view",
+    "version",
+    "token",
+)
 
 
 @dataclass(frozen=True)
@@ -26,11 +38,10 @@ class Address:
             date = datetime.date.fromisoformat(values.get("date", ""))
         except ValueError:
             date = datetime.date.today()
-        screen = values.get("screen", "")
-        details = {key: values[key] for key in _DETAILS if key in values}
-        return cls(Shift(date, values.get("part") == PICKUP), screen if screen in SCREENS else "", details)
+        details = {key: value for key, value in values.items() if key not in _NO_DETAILS}
+        return cls(Shift(date, values.get("part") == PICKUP), values.get("screen", ""), details)
 
-    def at(self, screen: str, shift: Shift | None = None, **details: str) -> "Address":
+    def at(self, screen: str, shift: Shift | None = None, /, **details: str) -> "Address":
         return replace(self, shift=shift or self.shift, screen=screen, details=details)
 
     def query(self) -> str:

@@ -1,5 +1,7 @@
 """The data folder at work: every day is opened, judged and saved through here."""
 
+import datetime
+import hashlib
 import json
 from collections.abc import Callable
 from dataclasses import asdict, dataclass, replace
@@ -9,11 +11,14 @@ from domain.rules import Settings
 from domain.text import InputError, Language
 from paxplan.app import messages
 from paxplan.app.checked_day import CheckedDay, figures_of
+from paxplan.app.storage.disk import writing_in
 from paxplan.app.storage.folder import DataFolder, Shift
 from paxplan.app.storage.journal import History, Snapshot, digest
 from paxplan.app.storage.saved_day import SavedDay, saved_day_from
 from paxplan.app.storage.settings import SettingsFile, settings_from
+from postprocess.writers.files import write_atomically
 from postprocess.writers.plan_text import plan_text
+from preprocess.readers import files, limits
 
 
 @dataclass(frozen=True)
@@ -50,6 +55,17 @@ class DayStore:
 
     def step(self, shift: Shift, revision: str, step: Callable[[History], History]) -> str:
         return self.folder.journal(shift).change(revision, step, lambda it: _plan_file(self._judge_text(it)))
+
+    def attach(self, date: datetime.date, content: bytes) -> str:
+        """Keeps a file that is too large for the day and its undo. Gives the name for a `Part` to hold."""
+        name = hashlib.sha256(content).hexdigest()[:16]
+        path = self.folder.attachment(date, name)
+        with writing_in(self.folder.root, path.parent):
+            write_atomically(path, content)
+        return name
+
+    def attachment(self, date: datetime.date, name: str) -> bytes:
+        return files.read_bytes(self.folder.attachment(date, name), limits.WORKBOOK_BYTES)
 
     def _judge_text(self, text: str) -> CheckedDay | None:
         return _checked_day_of_file(text, self._settings_text()) if text else None

@@ -1,5 +1,6 @@
 """The addresses that the page calls. None takes a path: a day is named by its date."""
 
+import io
 import re
 import shutil
 from collections.abc import Callable, Mapping
@@ -7,21 +8,20 @@ from importlib import resources
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from flask import Flask, Response, abort, current_app, jsonify, request
+from flask import Flask, Response, abort, current_app, jsonify, request, send_file
 from werkzeug.exceptions import HTTPException
 
 from domain.text import InputError, Message, Where
-from paxplan.app import guard, messages
-from paxplan.app.actions import ACTIONS
-from paxplan.app.actions.request import ActionRequest, Reply
+from paxplan.app import guard, messages, screens
 from paxplan.app.address import Address
 from paxplan.app.documents import DOCUMENTS, checked_as_sent, result_to_send
 from paxplan.app.dropped import take_file
+from paxplan.app.features import ACTIONS, DOWNLOADS
 from paxplan.app.printing import printed_sheets
+from paxplan.app.request import ActionRequest, Reply
 from paxplan.app.search_jobs import SearchJobs
 from paxplan.app.storage.journal import ConflictError
 from paxplan.app.storage.sent import sent_versions
-from paxplan.app.views import screens
 from paxplan.app.views.rendering import templates
 from paxplan.app.wording import said
 from preprocess.readers import limits
@@ -42,6 +42,7 @@ def create_app(jobs: SearchJobs) -> Flask:
         ("GET", "/watch", routes.watch),
         ("GET", "/dialog/<name>", routes.dialog),
         ("GET", "/document/<name>", routes.document),
+        ("GET", "/download/<name>", routes.download),
         ("POST", "/do/<name>", routes.act),
         ("POST", "/upload", routes.upload),
         ("POST", "/quit", routes.quit),
@@ -123,18 +124,18 @@ class Routes:
             )
         content, file = document.write(result), f"{document.stem}-{address.shift.case_name}{document.suffix}"
         if "view" not in request.args:
-            saved = (
-                content.replace("\n", "\r\n").encode("utf-8", "replace")
-                if isinstance(content, str)
-                else content
-            )
-            headers = {"Content-Disposition": f'attachment; filename="{file}"'}
-            return Response(saved, headers=headers, mimetype="application/octet-stream")
+            return _attachment(file, content)
         if document.suffix != ".html":
             sheets = printed_sheets(content) if isinstance(content, bytes) else []
             paper = templates(self._language).get_template("paper.html")
             content = paper.render(title=file, shift=address.shift, sheets=sheets, text=content)
         return Response(content, headers={"Content-Security-Policy": guard.DOCUMENT_POLICY})
+
+    def download(self, name: str) -> Response:
+        file = DOWNLOADS[name](screens.view_of(self._store, Address.read(request.args), request.args))
+        if "view" in request.args and file.name.endswith(".html"):
+            return Response(file.content, headers={"Content-Security-Policy": guard.DOCUMENT_POLICY})
+        return _attachment(file.name, file.content)
 
     def quit(self) -> Response:
         self._jobs.stop_searches()
@@ -169,6 +170,11 @@ class Routes:
 
     def _refusal(self, problems: tuple[Message, ...], **more: object) -> Response:
         return jsonify(problems=[said(problem, self._language) for problem in problems], **more)
+
+
+def _attachment(name: str, content: str | bytes) -> Response:
+    saved = content.replace("\n", "\r\n").encode("utf-8", "replace") if isinstance(content, str) else content
+    return send_file(io.BytesIO(saved), "application/octet-stream", as_attachment=True, download_name=name)
 
 
 def _is_a_device(name: str) -> bool:

@@ -39,7 +39,7 @@ def test_the_commands_read_what_the_page_saves(planned, capsys):
         planned.checked.report.findings,
     )
     assert day.notes == ()
-    assert json.loads((planned.folder / "dia.json").read_text("utf-8"))["paxplan"]["version"] == 1
+    assert json.loads((planned.folder / "dia.json").read_text("utf-8"))["paxplan"]["version"] == 2
 
 
 def test_undo_and_redo_outlive_a_restart(planned, tmp_path):
@@ -127,7 +127,7 @@ def test_a_damaged_history_or_settings_file_loses_no_change(planned, tmp_path):
 
 def test_a_file_of_a_later_release_is_never_written_over(planned):
     path = planned.folder / "dia.json"
-    path.write_bytes(newer := path.read_bytes().replace(b'"version": 1', b'"version": 2'))
+    path.write_bytes(newer := path.read_bytes().replace(b'"version": 2', b'"version": 3'))
     planned.go()
     assert "paxplan mais novo" in planned.text
     assert planned.do("start", source="blank") != []

@@ -3,14 +3,19 @@
 import datetime
 from dataclasses import replace
 
+from domain.day import BoatRow
 from domain.text import InputError
 from paxplan.api import pickup_day
 from paxplan.app import form, messages
 from paxplan.app.actions.planning import change_and_plan
-from paxplan.app.actions.request import ActionRequest, Reply
+from paxplan.app.checked_day import CheckedDay
 from paxplan.app.dropped import dated, saved_day_of
+from paxplan.app.feature import Drawing, Feature, View
+from paxplan.app.request import ActionRequest, Reply
 from paxplan.app.storage.folder import Shift
 from paxplan.app.storage.saved_day import SavedDay, sentence_of
+from paxplan.app.views.plan import place_at
+from preprocess.readers import cells
 
 _EARLIEST, _AT_ONCE = f"{form.PICKUP}.a_partir_de", f"{form.PICKUP}.agora"
 
@@ -63,3 +68,27 @@ def breakdown(action: ActionRequest) -> Reply:
 def _afresh(saved_day: SavedDay, typed: list[tuple[str, str]]) -> SavedDay:
     """Locked trips were timed for another afternoon, so none is kept."""
     return replace(saved_day, day=form.with_cells(saved_day.day, saved_day.columns, typed), lines=None)
+
+
+def _boats_at_sea(checked: CheckedDay) -> list[tuple[int, BoatRow, str]]:
+    """Each available row of the grid: its number, itself, and where the plan would have its boat by now."""
+    day, now = checked.sound_day(), cells.read_time(time_now()) or 0
+    typed = [
+        index
+        for index, row in enumerate(checked.saved_day.day[form.BOATS])
+        if cells.read_answer(row.get("disponivel", True))
+    ]
+    return [
+        (index, row, place_at(checked.report, row, day, now))
+        for index, row in zip(typed, day.rows, strict=True)
+    ]
+
+
+def _breakdown_dialog(view: View) -> Drawing:
+    return "breakdown", {"now": time_now(), "boats": _boats_at_sea(view.started)}
+
+
+FEATURE = Feature(
+    actions={"make-pickup": make_pickup, "start-now": start_now, "breakdown": breakdown},
+    dialogs={"breakdown": _breakdown_dialog},
+)

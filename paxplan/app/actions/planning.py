@@ -5,7 +5,8 @@ from dataclasses import replace
 
 from domain.text import InputError
 from paxplan.app import form, messages
-from paxplan.app.actions.request import ActionRequest, Reply
+from paxplan.app.feature import Feature
+from paxplan.app.request import ActionRequest, Reply
 from paxplan.app.storage.saved_day import SavedDay, sentence_of
 from preprocess.readers import cells
 
@@ -79,3 +80,16 @@ def choose(action: ActionRequest) -> Reply:
         raise InputError(messages.OFFERS_OUTDATED())
     action.save(job.offers[action.number("offer")].saved_day)
     return Reply(action.address.at("plan"), messages.CHOSEN())
+
+
+FEATURE = Feature(
+    actions={
+        "plan": plan,
+        "stop": stop,
+        "by-hand": by_hand,
+        "cure": cure,
+        "compare": compare,
+        "choose": choose,
+    },
+    dialogs={"quit": lambda _: ("quit", {})},
+)

@@ -2,10 +2,11 @@
 
 from domain.text import InputError
 from paxplan.app import messages
-from paxplan.app.actions.request import ActionRequest, Reply
 from paxplan.app.address import Address
 from paxplan.app.checked_day import figures_of
 from paxplan.app.documents import MESSAGE_FILE, checked_as_sent, result_to_send
+from paxplan.app.feature import Feature
+from paxplan.app.request import ActionRequest, Reply
 from paxplan.app.storage.folder import DAY_FILE, PLAN_FILE, SETTINGS_FILE
 from paxplan.app.storage.sent import keep_sent, sent_versions
 from paxplan.cases import add_case
@@ -45,3 +46,6 @@ def approve(action: ActionRequest) -> Reply:
     return Reply(
         say=messages.APPROVED(folder=str(add_case(cases, shift.case_name, folder / DAY_FILE, report)))
     )
+
+
+FEATURE = Feature(actions={"mark-sent": mark_sent, "restore": restore, "approve": approve})

@@ -46,6 +46,9 @@ class DataFolder:
     def of(self, shift: Shift) -> Path:
         return self.root / "dias" / shift.date.isoformat() / shift.part
 
+    def attachment(self, date: datetime.date, name: str) -> Path:
+        return self.of(Shift(date)).with_name("anexos") / f"{int(name, 16):016x}"
+
     def journal(self, shift: Shift) -> Journal:
         folder = self.of(shift)
         return Journal(folder / DAY_FILE, lambda text: saved_day_from(text) is not None, folder / PLAN_FILE)

@@ -3,16 +3,17 @@
 import json
 from dataclasses import asdict, dataclass, field, replace
 from functools import lru_cache
-from typing import Any
+from typing import Any, ClassVar, TypeVar
 
 from domain.result import Stage
 from domain.text import InputError, Message, Template
 from paxplan.app import form, messages
-from paxplan.app.storage.shapes import VERSION, restored
+from paxplan.app.storage.shapes import restored
 from paxplan.app.wording import said
 from preprocess.readers.files import parse_json
 
 _OWN_KEY = "paxplan"
+DAY_VERSION = 2  # the first had fewer keys, and no other difference
 Sentence = dict[str, str]  # a message in each language
 
 
@@ -77,6 +78,17 @@ class Found:
 
 
 @dataclass(frozen=True)
+class Part:
+    """What a feature keeps with a day. Its fields are text, numbers, lists, dicts and such dataclasses."""
+
+    KEY: ClassVar[str]
+    VERSION: ClassVar[int] = 1
+
+
+_Part = TypeVar("_Part", bound=Part)
+
+
+@dataclass(frozen=True)
 class SavedDay:
     """`day` holds the cells as typed, mistakes included. `lines` is None until there is a plan."""
 
@@ -92,13 +104,30 @@ class SavedDay:
     )  # to keep in view: a cure, a breakdown, who stays
     morning: str = ""  # in a pickup: the digest of the morning that it was made from
     figures: Figures | None = None  # for the list of days
-    version: int = VERSION
+    parts: dict[str, dict[str, Any]] = field(default_factory=dict)  # what a feature keeps, by its `Part.KEY`
+    version: int = DAY_VERSION
+
+    def part(self, shape: type[_Part]) -> _Part | None:
+        if (kept := self.parts.get(shape.KEY)) is None:
+            return None
+        if kept["version"] > shape.VERSION:
+            raise InputError(messages.NEWER_FILE())
+        try:
+            return restored(shape, kept["value"])
+        except ValueError:
+            raise InputError(messages.CANNOT_KEEP()) from None
+
+    def with_part(self, part: Part) -> "SavedDay":
+        return replace(self, parts=self.parts | {part.KEY: {"version": part.VERSION, "value": asdict(part)}})
+
+    def without_part(self, shape: type[Part]) -> "SavedDay":
+        return replace(self, parts={key: kept for key, kept in self.parts.items() if key != shape.KEY})
 
     def with_line(self, line: PlanLine) -> "SavedDay":
         return replace(self, lines=[line if old.id == line.id else old for old in self.lines or ()])
 
     def to_text(self) -> str:
-        own = asdict(self)
+        own = asdict(self) | {"version": DAY_VERSION}
         text = json.dumps({**own.pop("day"), _OWN_KEY: own}, ensure_ascii=False, indent=1)
         return text.encode("utf-8", "replace").decode() + "\n"
 
@@ -112,7 +141,7 @@ def saved_day_from(text: str) -> SavedDay | None:
         return None
     if not isinstance(day, dict) or not isinstance(own := day.pop(_OWN_KEY, {}), dict):
         return None
-    if isinstance(version := own.get("version"), int) and version > VERSION:
+    if isinstance(version := own.get("version"), int) and version > DAY_VERSION:
         raise InputError(messages.NEWER_FILE())
     try:
         return restored(SavedDay, own | {"day": day}) if form.has_its_shape(day) else None

@@ -5,7 +5,7 @@ from functools import cache
 from types import UnionType
 from typing import Any, TypeVar, cast, get_args, get_origin, get_type_hints
 
-VERSION = 1  # of every file in the data folder that is not a day's layout, a plan or settings
+VERSION = 1  # of a history and of a receipt
 _Shape = TypeVar("_Shape")
 _hints = cache(get_type_hints)
 

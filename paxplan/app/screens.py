@@ -3,17 +3,17 @@
 import datetime
 from collections.abc import Mapping
 from dataclasses import replace
-from typing import Any
+from functools import partial
 
 from flask import request
+from markupsafe import Markup
 
-from domain.day import BoatRow
 from domain.text import InputError, Message
-from paxplan.app import form, options
-from paxplan.app.actions.afternoon import time_now
+from paxplan.app import options
 from paxplan.app.address import Address
-from paxplan.app.checked_day import CheckedDay
 from paxplan.app.day_store import DayStore, Opened
+from paxplan.app.feature import Context, Drawing, Slot, View
+from paxplan.app.features import DIALOGS, FEATURES, SCREENS
 from paxplan.app.search_jobs import SearchJobs
 from paxplan.app.storage.folder import Shift
 from paxplan.app.storage.journal import History, Snapshot, digest
@@ -21,13 +21,12 @@ from paxplan.app.storage.sent import sent_versions
 from paxplan.app.storage.settings import settings_from
 from paxplan.app.views.day import DayGrids, seats_of
 from paxplan.app.views.history import month_of
-from paxplan.app.views.plan import PlanBoard, chart_of, place_at
+from paxplan.app.views.plan import PlanBoard, chart_of
 from paxplan.app.views.rendering import templates
+from paxplan.app.views.start import ways_to_start
 from postprocess.writers.skippers import skippers_message
-from preprocess.readers import cells
 
-Context = dict[str, Any]
-_DIALOGS = ("move", "call", "add-call", "origin", "breakdown", "start-over", "new-boat", "new-place", "quit")
+_OWN_SCREENS = ("day", "plan", "compare", "send", "days", "fleet")
 
 
 def mark_of(jobs: SearchJobs, address: Address) -> str:
@@ -49,7 +48,8 @@ def screen(jobs: SearchJobs, address: Address, refused: Mapping[str, tuple[str, 
     )
     opened, unopened = _open(store, address.shift)
     checked, settings_file = opened.checked, store.settings_file.journal.read()
-    address = replace(address, screen=address.screen or ("plan" if checked and checked.report else "day"))
+    if address.screen not in (*_OWN_SCREENS, *SCREENS):
+        address = replace(address, screen="plan" if checked and checked.report else "day")
     snapshot = settings_file if address.screen == "fleet" else opened.snapshot
     context = {
         "address": address,
@@ -69,32 +69,35 @@ def screen(jobs: SearchJobs, address: Address, refused: Mapping[str, tuple[str, 
         "refused": refused,
         "root": request.script_root,
     }
-    name, more = _content(store, address, checked)
-    html = templates(store.language).get_template(f"{name}.html").render(context | more)
+    view = View(store, address, checked, address.details)
+    name, more = _content(view)
+    steps = ((key, it.step(view)) for key, it in SCREENS.items() if checked)
+    context |= {"more_steps": [step for step in steps if step[1]], **more}
+    context["panels"] = partial(_panels, view, context)
+    html = _render(store, name, context)
     state = {"revision": snapshot.revision, "mark": mark, "searching": searching, "progress": progress}
     return {"html": html, "address": address.query(), **state}
 
 
+def view_of(store: DayStore, address: Address, values: Mapping[str, str]) -> View:
+    return View(store, address, _open(store, address.shift)[0].checked, values)
+
+
 def dialog(store: DayStore, address: Address, name: str, values: Mapping[str, str]) -> str:
-    if name not in _DIALOGS:
-        raise LookupError(name)
-    checked = _open(store, address.shift)[0].checked
-    context: Context = {
-        "name": name,
-        "values": values,
-        "checked": checked,
-        "shift": address.shift,
-        "address": address,
-    }
-    context |= {
-        "settings": store.settings(),
-        "board": checked and checked.report and PlanBoard(checked, checked.report),
-    }
-    if name == "start-over":
-        context |= _ways_to_start(store, address.shift)
-    elif name == "breakdown" and checked:
-        context |= {"now": time_now(), "boats": _boats_at_sea(checked)}
-    return templates(store.language).get_template("dialogs.html").render(context)
+    view = view_of(store, address, values)
+    template, more = DIALOGS[name](view)
+    context = {"name": name, "values": values, "checked": view.checked, "shift": address.shift}
+    context |= {"address": address, "settings": store.settings(), "root": request.script_root}
+    return _render(store, template, context | more)
+
+
+def _render(store: DayStore, template: str, context: Context) -> str:
+    return templates(store.language).get_template(f"{template}.html").render(context)
+
+
+def _panels(view: View, context: Context, slot: Slot) -> Markup:
+    drawings = (feature.panels[slot](view) for feature in FEATURES if slot in feature.panels)
+    return Markup("".join(_render(view.store, it[0], context | it[1]) for it in drawings if it))
 
 
 def _open(store: DayStore, shift: Shift) -> tuple[Opened, tuple[Message, ...]]:
@@ -104,13 +107,14 @@ def _open(store: DayStore, shift: Shift) -> tuple[Opened, tuple[Message, ...]]:
         return Opened(Snapshot(History(), "", damaged=False), None), error.problems
 
 
-def _content(store: DayStore, address: Address, checked: CheckedDay | None) -> tuple[str, Context]:
+def _content(view: View) -> Drawing:
+    store, address, checked = view.store, view.address, view.checked
     if address.screen == "fleet":
         return "fleet", {}
     if address.screen == "days":
         return "days", {"month": month_of(store.folder, address.details.get("month", ""))}
     if checked is None:
-        return "start", _ways_to_start(store, address.shift)
+        return "start", ways_to_start(store, address.shift)
     morning = _open(store, Shift(address.shift.date))[0].checked if checked.saved_day.morning else None
     common: Context = {
         "morning_changed": bool(morning and morning.report and morning.content != checked.saved_day.morning)
@@ -119,6 +123,9 @@ def _content(store: DayStore, address: Address, checked: CheckedDay | None) -> t
         grids = DayGrids(checked)
         return "day", common | {"grids": grids, "seats": grids.seats, "option_cell": options.cell_of}
     common |= {"seats": seats_of(checked.day) if checked.day else None, "report": checked.report}
+    if address.screen in SCREENS:
+        name, more = SCREENS[address.screen].draw(view)
+        return name, common | more
     if address.screen == "compare" and checked.day:
         return "compare", common | {"chart_of": chart_of}
     if checked.report is None or checked.result is None:
@@ -128,22 +135,3 @@ def _content(store: DayStore, address: Address, checked: CheckedDay | None) -> t
         return "send", common | {"board": board, "message": skippers_message(checked.result)}
     chart = chart_of(checked.report, address.details.get("chart", ""), store.language)
     return "plan", common | {"board": board, "charts": chart}
-
-
-def _ways_to_start(store: DayStore, shift: Shift) -> Context:
-    morning = _open(store, Shift(shift.date))[0].checked if shift.pickup else None
-    return {"earlier": store.folder.latest_before(shift), "morning": morning.report if morning else None}
-
-
-def _boats_at_sea(checked: CheckedDay) -> list[tuple[int, BoatRow, str]]:
-    """Each available row of the grid: its number, itself, and where the plan would have its boat by now."""
-    day, now = checked.sound_day(), cells.read_time(time_now()) or 0
-    typed = [
-        index
-        for index, row in enumerate(checked.saved_day.day[form.BOATS])
-        if cells.read_answer(row.get("disponivel", True))
-    ]
-    return [
-        (index, row, place_at(checked.report, row, day, now))
-        for index, row in zip(typed, day.rows, strict=True)
-    ]
