@@ -19,6 +19,17 @@ class Boat:
 
 
 @dataclass(frozen=True)
+class OffRow:
+    """A boat's row that is marked as unavailable. No plan uses it: it is kept for when the mark changes."""
+
+    boat: str
+    departs: int | None = None
+    route: str = ""  # as typed
+    at: str | None = None
+    ends: str | None = None
+
+
+@dataclass(frozen=True)
 class Kind:
     """The values for any boat whose name holds all of `name_holds`; `model.name` names the kind."""
 
