@@ -77,6 +77,20 @@ class TimedMove:
 
 
 @dataclass(frozen=True)
+class NamedHome:
+    """Where `count` of those who go from `origin` to `destination` sleep tonight, by a list or an answer.
+
+    `time` is that of their line or their move. Without one, they are pax of the morning's demand.
+    """
+
+    origin: str
+    destination: str
+    home: str
+    count: int
+    time: int | None = None
+
+
+@dataclass(frozen=True)
 class Pin:
     """This boat carries all of the place's pax that fixed routes do not. A wish has a `weight`."""
 
@@ -121,10 +135,12 @@ class Day:
     tide: DayTide | None = None
     moves: tuple[TimedMove, ...] = ()  # planned after the morning, in rounds
     night_shift: tuple[Move, ...] = ()  # never part of `demand`: only routes and moves carry them
+    homes: tuple[NamedHome, ...] = ()
     # The rest is set only on the days that the planner derives from a date's own.
     origins: tuple[str, ...] | None = None  # the date's, where the columns of `demand` are not those
     round: tuple[TimedMove, ...] = ()  # the moves that `demand` stands for; no two have the same group
     sent: tuple[Trip, ...] | None = None  # when planning again: what remains of the trips that were sent
+    awaited: tuple[TimedMove, ...] = ()  # those of `demand` who are at their origin only from `ready`
     now: int = 0  # nothing new begins before this minute
 
     @property
@@ -178,7 +194,7 @@ class Day:
         if (spells := self._spells_asked.get((boat, place))) is None:
             can_land = not boat.needs_gangway or place == self.field.terminal or place in self.field.gangway
             spells = open_spells(self.windows.get(place), self.closures_at(boat, place)) if can_land else ()
-            self._spells_asked[boat, place] = spells
+            self._spells_asked[boat, place] = spells = _from(self._begins, spells)
         return spells
 
     def closures_at(self, boat: Boat, place: str) -> tuple[Closure, ...]:
@@ -203,6 +219,11 @@ class Day:
         if boat.needs_gangway and not tide.closes_gangway_boats:
             return False
         return tide.closes_bases or place not in self.date_origins
+
+    @cached_property
+    def _begins(self) -> int:
+        """What has reopened by the time that a pickup's first boat starts is nothing to it."""
+        return min(map(self.free_from, self.rows), default=0) if self.pickup else 0
 
     @cached_property
     def _spells_asked(self) -> dict[tuple[Boat, str], tuple[Window, ...]]:
@@ -280,6 +301,8 @@ class Day:
         In a morning, pax of a place that is no origin count only if they go ashore, as the hub's, and
         never as relieved crew. Nor do those whom a fixed route lands offshore for the night shift.
         """
+        if self.round or self.sent is not None:  # here a fixed route only keeps its boat and a landing busy
+            return landed(trip for trip in trips if not trip.fixed)
         if self.pickup:
             return landed(trips)
         terminal, ashore = self.field.terminal, (self.field.hub, self.field.terminal)
@@ -298,6 +321,24 @@ class Day:
 
     def carries_night_shift(self, trip: Trip) -> bool:
         return trip.fixed and trip.departs > self.rules.night_shift_after
+
+
+def demand_rows(groups: PaxCounts, day: Day) -> tuple[Demand, ...]:
+    """These groups as the day's table would hold them, with its priorities and in its order."""
+    by_place: dict[str, dict[str, int]] = {row.place: {} for row in day.demand}
+    for group, pax in (+groups).items():
+        place, column = group if day.pickup else group[::-1]
+        by_place.setdefault(place, {})[column] = pax
+    return tuple(
+        Demand.of(place, columns, day.field, day.priorities.get(place, 0))
+        for place, columns in by_place.items()
+        if columns
+    )
+
+
+def _from(minute: int, spells: tuple[Window, ...]) -> tuple[Window, ...]:
+    later = (spell for spell in spells if spell.closes > minute)
+    return tuple(Window(0, spell.closes) if spell.opens <= minute else spell for spell in later)
 
 
 def landed(trips: Iterable[Trip]) -> PaxCounts:

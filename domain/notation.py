@@ -11,6 +11,7 @@ from domain.names import excerpt, nearest, place_key, slips_of, tidy
 from domain.plan import Call, Move
 from domain.rules import Notation
 from domain.text import InputError, Message
+from domain.units import clock
 
 MAX_CALLS = 500
 MAX_ROUTE_LETTERS = 10_000
@@ -19,7 +20,8 @@ MAX_NAME_LETTERS = 80
 _COUNT = r" ?([0-9]{1,5})(?![0-9])"
 _TOKEN = re.compile(rf" ?(?:([+-]){_COUNT}(?! ?:)|\( ?-{_COUNT} ?\)|\{{([^{{}}]+): ?([+-]){_COUNT} ?\}})")
 _NAMED_LANDING = re.compile(rf" ?- ?([^{{}}:]{{1,{MAX_NAME_LETTERS}}}?) ?:{_COUNT}")
-_SPACED_TOKEN = re.compile(r" (?:[+({]|-[0-9]|-[^ :]+ ?:)")
+_CALL_TIME = re.compile(r" ?@ ?([0-2]?[0-9]|3[0-5])[:h]([0-5][0-9])(?![0-9])", re.IGNORECASE)
+_SPACED_TOKEN = re.compile(r" (?:[+({]|@ ?[0-9]|-[0-9]|-[^ :]+ ?:)")
 
 
 @dataclass
@@ -30,6 +32,7 @@ class _TypedCall:
     boards: int
     lands: list[Move]
     transfers_in: list[Move]
+    not_before: int = 0
 
 
 def unknown_place(text: str, field: Field) -> Message:
@@ -70,7 +73,11 @@ def parse_route(text: str, field: Field) -> tuple[tuple[Call, ...], tuple[Messag
 
 def format_route(calls: Sequence[Call], field: Field, notation: Notation = "old") -> str:
     write = _in_the_new if notation == "new" else _in_the_old
-    return "/".join(" ".join([call.place, *write(call, field)]) for call in calls)
+    return "/".join(" ".join([call.place, *_time_of(call), *write(call, field)]) for call in calls)
+
+
+def _time_of(call: Call) -> list[str]:
+    return [f"@{clock(call.not_before)}"] if call.not_before else []
 
 
 def _in_the_old(call: Call, field: Field) -> list[str]:
@@ -115,8 +122,11 @@ def _read_stop(part: str, field: Field, warnings: list[Message]) -> _TypedCall:
     stop = _TypedCall(_place(name, field, warnings), 0, [], [])
     counts: dict[str, list[int]] = {"-": [], "(": [], "+": []}
     at = len(name)
-    while token := _TOKEN.match(part, at) or _NAMED_LANDING.match(part, at):
+    while token := _TOKEN.match(part, at) or _CALL_TIME.match(part, at) or _NAMED_LANDING.match(part, at):
         at = token.end()
+        if token.re is _CALL_TIME:
+            stop.not_before = int(token[1]) * 60 + int(token[2])
+            continue
         if token.re is _NAMED_LANDING:
             origin = _place(token[1], field, warnings)
             stop.lands += [Move(origin, stop.place, int(token[2]))] if int(token[2]) else []
@@ -148,7 +158,7 @@ def _name_in(part: str, field: Field) -> str:
     token = _SPACED_TOKEN.search(head)
     head = head[: token.start()] + " " if token else head
     words = [name for name in words if len(name) < len(head)]
-    glued = [head[:end] for end, letter in enumerate(head) if letter in "+-({" and end]
+    glued = [head[:end] for end, letter in enumerate(head) if letter in "+-({@" and end]
     known = [name for name in (*words[::-1], *glued[::-1]) if field.find(name) and name[-1] != "-"]
     if known:
         return known[0].rstrip()
@@ -188,4 +198,7 @@ def _match_boardings(stops: list[_TypedCall]) -> tuple[Call, ...]:
     for stop, moves, left in zip(stops, boards, aboard, strict=True):
         moves += [Move(stop.place, None, left)] if left else []
         moves += stop.transfers_in
-    return tuple(Call(stop.place, tuple(boards[i]), tuple(stop.lands)) for i, stop in enumerate(stops))
+    return tuple(
+        Call(stop.place, tuple(moves), tuple(stop.lands), not_before=stop.not_before)
+        for stop, moves in zip(stops, boards, strict=True)
+    )

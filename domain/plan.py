@@ -98,6 +98,7 @@ class Replanned:
     now: int
     broken: tuple[tuple[str, int], ...] = ()  # each boat, and from when it is out
     set_down: tuple[SetDown, ...] = ()
+    found_at: tuple[tuple[str, str], ...] = ()  # boats that had not sailed, and lay elsewhere than their row
 
 
 @dataclass(frozen=True)

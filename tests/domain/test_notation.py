@@ -120,3 +120,11 @@ def test_calls_survive_a_round_trip(field):
                 replace(last, lands=(*last.lands, move)),
             )
         assert parse_route(format_route(calls, field), field) == (tuple(calls), ())
+
+
+@pytest.mark.parametrize("typed", ["M6 @15:50 +4", "M6@15h50+4", "M6 +4 @ 15:50"])
+def test_a_call_may_carry_a_time(typed):
+    field = sergipe().field
+    calls, _ = parse_route(f"B1/{typed}/M9 -M6:4", field)
+    assert [call.not_before for call in calls] == [0, 950, 0]
+    assert format_route(calls, field, "new") == "B1/M6 @15:50 +4/M9 -M6:4"
