@@ -6,15 +6,16 @@ from dataclasses import dataclass
 from enum import StrEnum
 from typing import Literal
 
-from domain.day import Day
-from domain.plan import Move, Plan
+from domain.changes import Changes
+from domain.day import Day, TimedMove
+from domain.plan import Move, Plan, Trip
 from domain.rules import RuleSet
 from domain.text import Message
 from domain.units import nautical_miles
 
 
 class Severity(StrEnum):
-    FAULT = "fault"  # fails even a typed plan: seats, gangways, pax landed unasked or left behind
+    FAULT = "fault"  # fails even a typed plan: it cannot be sailed, or leaves someone behind
     RULE = "rule"  # any other hard rule: a warning in a typed plan, and never in one of ours
     LAST_RESORT = "last_resort"  # a rule that gives way only to carry more pax
     BENT = "bent"  # a house rule
@@ -45,8 +46,30 @@ class Report:
     in_port: tuple[str, ...]  # available boats that do not sail
     arrivals: Mapping[str, int]  # when the last boat that lands pax at each place is alongside
     waiting: int  # pax-minutes
-    sheltered: tuple[Move, ...] = ()  # in a pickup: those of `unserved` who are taken to the hub instead
+    sheltered: tuple[Move, ...] = ()  # in a pickup: those of `unserved` who are taken to a shelter instead
     ends: int = 0  # when the last planned trip ends
+    shelters: tuple[str, ...] = ()  # where each group of `sheltered` is taken
+    held: int = 0  # pax whose working day a closed spell cuts short
+    late: int = 0  # in a round: the minutes that its moves wait to board, beyond what a move may
+    missed_moves: tuple[TimedMove, ...] = ()  # those of `unserved` who belong to a move
+    away: tuple[Move, ...] = ()  # who ends the date away from home: from where they are, to their home
+
+    @property
+    def empty_runs(self) -> tuple[tuple[Trip, Trip], ...]:
+        """Each two lines of a boat between which it must sail empty, from the end of one to the next."""
+        last: dict[str, Trip] = {}
+        runs = []
+        for trip in sorted(self.plan.trips, key=lambda trip: trip.departs):
+            if (before := last.get(trip.boat.name)) and before.places[-1] != trip.places[0]:
+                runs.append((before, trip))
+            last[trip.boat.name] = trip
+        return tuple(runs)
+
+    @property
+    def empty_distance(self) -> int:
+        """That of the `empty_runs`, which is no part of `distance`."""
+        distances = self.day.field.distances
+        return sum(distances[before.places[-1]][after.places[0]] for before, after in self.empty_runs)
 
     @property
     def total_nm(self) -> float:
@@ -118,6 +141,9 @@ class Result:
     alternatives: tuple[Report, ...] = ()  # when asked for; this plan is the first
     cures: tuple[Cure, ...] = ()  # for those of `reasons` that name one
     advice: tuple[Message, ...] = ()  # an option that was tried, and would land pax much sooner
+    rounds: tuple["Result", ...] = ()  # of the date's moves, each solved and proven by itself
+    version: int = 0  # under which it is sent to the boats; 0 until it is
+    changes: Changes | None = None  # when a plan that was sent has been made again
 
     @property
     def plan(self) -> Plan:

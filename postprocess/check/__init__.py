@@ -1,5 +1,5 @@
 """The independent judge of a plan. It shares no logic with the search."""
 
-from postprocess.check.verdict import judge
+from postprocess.check.verdict import OF_THE_QUEUE, broken_rules, judge
 
-__all__ = ["judge"]
+__all__ = ["OF_THE_QUEUE", "broken_rules", "judge"]

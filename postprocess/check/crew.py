@@ -2,18 +2,20 @@
 
 from collections.abc import Iterator
 
-from domain.day import BoatRow, Window
+from domain.day import BoatRow
 from domain.result import Finding
+from domain.spells import END_OF_DATE
 from domain.text import Message
 from domain.timing import CallTimes, sailing_minutes
-from domain.units import MINUTES_PER_DAY, clock
+from domain.units import clock
 from postprocess.check import messages
-from postprocess.check.case import Case, Voyage
+from postprocess.check.case import Case
+from postprocess.check.voyage import Voyage, people_minutes
 
 
 def first_boat_is_dedicated(case: Case) -> Iterator[Finding]:
     """Of the small boats with time for it, one of the earliest sails only to the hub and back, full."""
-    if not case.day.crew_change or case.field.hub in case.day.closed:
+    if not case.day.crew_change or case.now:
         return
     able = [row for row in case.day.free_rows if _has_time(case, row)]
     earliest = [row for row in able if row.departs == min(other.departs for other in able)]
@@ -32,22 +34,24 @@ def _full_loads(case: Case, row: BoatRow) -> tuple[int, int]:
 def _has_time(case: Case, row: BoatRow) -> bool:
     day, terminal, hub, boat = case.day, case.field.terminal, case.field.hub, row.boat
     out, back = _full_loads(case, row)
-    if boat.needs_gangway or day.start_of(row) != terminal or not out + back:
+    if boat.needs_gangway or row.under_way or day.start_of(row) != terminal or not out + back:
         return False
 
     def sailing(here: str, there: str) -> int:
         return sailing_minutes(boat, case.field.distances[here][there])
 
-    window, pace = day.windows.get(hub, Window()), day.rules.minutes_per_pax
-    leaves = (
-        max(row.departs + sailing(terminal, hub), window.opens) + boat.approach_minutes + (out + back) * pace
-    )
-    home = leaves + sailing(hub, terminal) + back * pace
-    if (following := day.next_row(row)) and home + sailing(
-        terminal, day.start_of(following)
-    ) > following.departs:
+    def call_ends(place: str, arrives: int, minutes: int) -> int:
+        fits = (s for s in day.open_spells(boat, place) if max(arrives, s.opens) + minutes <= s.closes)
+        return next((max(arrives, spell.opens) + minutes for spell in fits), END_OF_DATE)
+
+    departs = call_ends(terminal, row.departs, 1) - 1 if out else row.departs
+    at_hub = boat.approach_minutes + people_minutes(boat, out + back, day.rules)
+    leaves = call_ends(hub, departs + sailing(terminal, hub), at_hub)
+    home = call_ends(terminal, leaves + sailing(hub, terminal), people_minutes(boat, back, day.rules))
+    following = day.next_row(row)
+    if following and home + sailing(terminal, day.start_of(following)) > following.departs:
         return False
-    return leaves <= window.closes and (not out or leaves <= day.rules.shift_end) and home < MINUTES_PER_DAY
+    return (not out or leaves <= day.rules.shift_end) and home < END_OF_DATE
 
 
 def _slip(case: Case, row: BoatRow) -> Message | None:
@@ -63,13 +67,13 @@ def _slip(case: Case, row: BoatRow) -> Message | None:
 
 def gangway_boat_comes_last(case: Case) -> Iterator[Finding]:
     """A boat that needs a gangway reaches the hub after the other boats' first calls there."""
-    if not case.day.crew_change:
+    if not case.day.crew_change or case.now:
         return
     hub = case.field.hub
     others: list[tuple[int, str]] = []
     slow: list[tuple[Voyage, int]] = []
     for voyages in case.by_boat.values():
-        planned = [voyage for voyage in voyages if not voyage.trip.fixed]
+        planned = [voyage for voyage in voyages if not (voyage.trip.fixed or voyage.under_way)]
         calls = [(voyage, times) for voyage in planned if (times := _first_call_at(hub, voyage))]
         if not calls:
             continue

@@ -6,11 +6,12 @@ from dataclasses import replace
 from domain.plan import Call, Move, Trip
 from domain.timing import approach_minutes, timeline
 from postprocess.check.case import Case
+from postprocess.check.spells import held_in_a_morning, held_in_a_pickup
 
 
 def service(case: Case) -> int:
     """Minutes from the last landing at each fully served platform to the end of the shift."""
-    if case.day.pickup:
+    if case.day.pickup or case.day.round:
         return 0
     complete = {place for _, place in case.wanted} - {place for _, place in case.unserved}
     finished: dict[str, int] = {}
@@ -45,11 +46,17 @@ def arrivals(case: Case) -> dict[str, int]:
 
 def waiting(case: Case) -> int:
     """Pax-minutes spent waiting at sea."""
-    return sum(
-        call.wait * max(0, aboard)
-        for voyage in case.voyages
-        for call, aboard in zip(voyage.trip.calls[1:], voyage.trip.loads, strict=False)
-    )
+    return sum((t.starts - t.arrives) * aboard for voyage in case.voyages for _, t, aboard in voyage.waits())
+
+
+def held(case: Case) -> int:
+    """Pax of the planned trips whose working day a closed spell cuts short."""
+    day = case.day
+    if not (day.closures or day.tide) or day.round or (day.pickup and day.pickup.at_once):
+        return 0
+    if day.pickup:
+        return sum(held_in_a_pickup(day, voyage, day.pickup.deadline) for voyage in case.planned)
+    return sum(held_in_a_morning(day, voyage, case.due(voyage)) for voyage in case.planned)
 
 
 def carried(case: Case) -> dict[str, int]:

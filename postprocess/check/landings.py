@@ -2,47 +2,49 @@
 
 from collections.abc import Iterator
 
-from domain.day import Window
 from domain.result import Finding, Severity
 from domain.units import clock
 from postprocess.check import messages
-from postprocess.check.case import Case, Voyage
+from postprocess.check.case import Case
+from postprocess.check.spells import cause_of, waited_out
+from postprocess.check.voyage import Voyage
 
 
-def closed_places_are_avoided(case: Case) -> Iterator[Finding]:
-    """Nobody calls at a place that is closed for the day."""
-    if case.day.closed:
-        for voyage in case.voyages:
-            for place in voyage.landings:
-                if place in case.day.closed:
-                    yield voyage.finding(Severity.RULE, messages.CALLS_AT_CLOSED(**voyage.who, place=place))
+def calls_lie_in_open_spells(case: Case) -> Iterator[Finding]:
+    """The whole of a call lies inside one spell in which its place is open to that boat."""
+    for voyage, shut in case.shut.items():
+        findings = (Finding(case.weight_of_shut(voyage, index), message) for index, message in shut.items())
+        yield from dict.fromkeys(findings)
 
 
-def windows_are_kept(case: Case) -> Iterator[Finding]:
-    """The whole of a call lies inside its place's window."""
-    if not case.day.windows:
-        return
-    for voyage in case.voyages:
-        for place, starts, ends in case.berths(voyage):
-            window = case.day.windows.get(place)
-            if window and not window.opens <= starts <= ends <= window.closes:
-                message = messages.OUTSIDE_WINDOW(
-                    **voyage.who,
-                    place=place,
-                    starts=clock(starts),
-                    ends=clock(ends),
-                    opens=clock(window.opens),
-                    closes=clock(window.closes),
+def the_tide_is_known(case: Case) -> Iterator[Finding]:
+    """A table that does not cover the date is never taken for high water."""
+    tide = case.day.tide
+    if tide and tide.unchecked and tide.unchecked not in case.day.notes:
+        yield Finding(Severity.NOTE, tide.unchecked)
+
+
+def nobody_waits_out_a_spell(case: Case) -> Iterator[Finding]:
+    """A boat waits for a closed spell in port or empty. A long wait with pax aboard is a last resort."""
+    day = case.day
+    for voyage in case.planned if day.closures or day.tide else ():
+        for call, times, aboard in voyage.waits():
+            closure = waited_out(day, voyage.trip.boat, call.place, times.arrives, times.starts)
+            wait = closure.ends - times.arrives if closure else 0
+            if closure and aboard and wait > day.rules.long_queue and times.starts >= case.now:
+                message = messages.WAITS_OUT_SPELL(
+                    **voyage.who, wait=wait, count=aboard, cause=cause_of(closure)
                 )
-                yield voyage.finding(case.beyond_v4, message)
+                yield Finding(case.last_resort, message)
 
 
 def landings_end_in_the_shift(case: Case) -> Iterator[Finding]:
     """No planned landing offshore ends after the shift."""
     limit = case.day.rules.shift_end
     for voyage in case.planned:
-        for call, times in voyage.timed_calls():
-            if times.ends > limit and call.landing and call.place != case.field.terminal:
+        for call, times in voyage.calls_to_come():
+            offshore = call.landing and call.place != case.field.terminal
+            if times.ends > limit and offshore and not voyage.brings(call.place):
                 message = messages.AFTER_SHIFT(
                     **voyage.who, place=call.place, ends=clock(times.ends), limit=clock(limit)
                 )
@@ -55,22 +57,24 @@ def waits_are_short(case: Case) -> Iterator[Finding]:
     if limit is None:
         return
     for voyage in case.voyages:
-        for call in voyage.trip.calls:
+        for call in voyage.trip.calls[voyage.past :]:
             if call.wait > limit:
                 message = messages.WAITS_TOO_LONG(**voyage.who, place=call.place, wait=call.wait, limit=limit)
                 yield voyage.finding(case.beyond_v4, message)
 
 
 def no_boat_idles(case: Case) -> Iterator[Finding]:
-    """A planned trip waits off a place only until it opens, or until another boat leaves it."""
+    """A planned trip waits off a place only until it opens, its people are ready or another boat leaves."""
+    day = case.day
     for voyage in case.planned:
-        for call, times in voyage.timed_calls():
+        for call, times in voyage.calls_to_come():
             if call.wait:
                 moments = {ends for _, ends, other in case.stays.get(call.place, ()) if other is not voyage}
-                if times.starts not in {*moments, case.day.windows.get(call.place, Window()).opens}:
-                    yield Finding(
-                        case.beyond_v4, messages.IDLES(**voyage.who, place=call.place, wait=call.wait)
-                    )
+                moments |= {spell.opens for spell in day.open_spells(voyage.trip.boat, call.place)}
+                moments |= {move.ready for move in day.round if move.origin == call.place}
+                if times.starts not in {*moments, call.not_before}:
+                    message = messages.IDLES(**voyage.who, place=call.place, wait=call.wait)
+                    yield Finding(case.beyond_v4, message)
 
 
 def boats_take_turns(case: Case) -> Iterator[Finding]:
@@ -81,7 +85,7 @@ def boats_take_turns(case: Case) -> Iterator[Finding]:
             alongside = [(leaves, other) for leaves, other in alongside if leaves > starts]
             # A boat in its own way is a slip in its rows, and is reported there.
             others = [other for _, other in alongside if other.boat != voyage.boat]
-            for other in others[case.field.landings.get(place, 1) - 1 :]:
+            for other in others[case.field.landings.get(place, 1) - 1 :] if starts >= case.now else ():
                 message = messages.LANDING_SHARED(
                     boat=voyage.boat, other=other.boat, place=place, time=clock(starts)
                 )

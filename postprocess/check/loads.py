@@ -3,11 +3,12 @@
 from collections import Counter
 from collections.abc import Iterator
 
-from domain.day import landed
+from domain.day import PaxCounts, landed
 from domain.result import Finding, Severity
 from domain.text import Message
 from postprocess.check import messages
-from postprocess.check.case import Case, Voyage
+from postprocess.check.case import Case
+from postprocess.check.voyage import Voyage
 
 
 def everyone_is_carried(case: Case) -> Iterator[Finding]:
@@ -15,8 +16,8 @@ def everyone_is_carried(case: Case) -> Iterator[Finding]:
     for (origin, place), count in case.unserved.items():
         yield Finding(Severity.FAULT, messages.LEFT_BEHIND(count=count, origin=origin, place=place))
     surplus = case.landed - case.remaining
-    for (origin, _), count in case.sheltered.items():
-        surplus[origin, case.field.hub] -= count
+    for move, shelter in case.sheltered:
+        surplus[move.origin, shelter] -= move.count
     for (origin, place), count in (+surplus).items():
         asked = case.remaining[origin, place]
         message = messages.LANDED_UNASKED(count=count, origin=origin, place=place, asked=asked)
@@ -49,6 +50,8 @@ def loads_add_up(case: Case) -> Iterator[Finding]:
 def _miscounts(voyage: Voyage) -> Iterator[Message]:
     seats = voyage.trip.boat.seats
     aboard: Counter[str] = Counter()
+    for move in voyage.trip.aboard:
+        aboard[move.origin] += move.count
     for call in voyage.trip.calls:
         for move in call.lands:
             there = aboard[move.origin]
@@ -66,11 +69,34 @@ def _miscounts(voyage: Voyage) -> Iterator[Message]:
             yield messages.STILL_ABOARD(**voyage.who, count=count, origin=origin)
 
 
+def those_aboard_are_landed(case: Case) -> Iterator[Finding]:
+    """A boat under way lands everyone aboard at their destination, on its first trip."""
+    for row in case.day.free_rows:
+        if not row.aboard:
+            continue
+        first = [
+            voyage.trip
+            for voyage in case.of_row(row)[:1]
+            if Counter(voyage.trip.aboard) == Counter(row.aboard)
+        ]
+        due: PaxCounts = Counter()
+        for move in row.aboard:
+            due[move.origin, move.destination or ""] += move.count
+        for (origin, place), count in (due - landed(first)).items():
+            message = messages.ABOARD_NOT_LANDED(boat=row.boat.name, count=count, origin=origin, place=place)
+            yield Finding(Severity.FAULT, message)
+    for voyage in case.planned:
+        if voyage.trip.aboard and not (voyage.under_way and voyage.row and voyage.row.aboard):
+            yield Finding(Severity.FAULT, messages.NOBODY_ABOARD(**voyage.who))
+
+
 def gangways_are_there(case: Case) -> Iterator[Finding]:
     """A boat that needs a gangway calls only where there is one."""
     for voyage in case.voyages:
         if voyage.trip.boat.needs_gangway:
-            for place in voyage.landings:
+            trip = voyage.trip
+            calls = (i for i in range(voyage.past, len(trip.calls)) if trip.needs_landing(i))
+            for place in dict.fromkeys(trip.calls[index].place for index in calls):
                 if place != case.field.terminal and place not in case.field.gangway:
                     yield voyage.finding(
                         Severity.FAULT, messages.CALLS_WITHOUT_GANGWAY(**voyage.who, place=place)

@@ -49,6 +49,16 @@ STILL_ABOARD = Template(
     "{boat} ({time}) ends its route with {count} pax from {origin} still aboard.",
     "{boat} ({time}) termina a rota com {count} pax de {origin} ainda a bordo.",
 )
+ABOARD_NOT_LANDED = Template(
+    "aboard_not_landed",
+    "{boat} has {count} pax from {origin} to {place} aboard, and does not land them there.",
+    "{boat} tem a bordo {count} pax de {origin} para {place} e não os desembarca lá.",
+)
+NOBODY_ABOARD = Template(
+    "nobody_aboard",
+    "{boat} ({time}) starts with pax aboard, but is not at sea with any.",
+    "{boat} ({time}) começa com pax a bordo, mas não está no mar com ninguém.",
+)
 CALLS_WITHOUT_GANGWAY = Template(
     "calls_without_gangway",
     "{boat} ({time}) calls at {place}, which has no gangway.",
@@ -130,8 +140,8 @@ LEAVES_EARLY = Template(
 )
 LEAVES_LATE = Template(
     "leaves_late",
-    "{boat} leaves at {time} instead of {due}, with no window or limit to hold it.",
-    "{boat} sai às {time} em vez de {due}, sem janela ou limite que justifique.",
+    "{boat} leaves at {time} instead of {due}, by the dispatcher's choice.",
+    "{boat} sai às {time} em vez de {due}, por escolha da programação.",
 )
 HELD_IN_PORT = Template(
     "held_in_port",
@@ -142,6 +152,11 @@ HELD_FOR_WINDOW = Template(
     "held_for_window",
     "{boat} leaves at {time} instead of {due}, so that its pax do not wait at sea: {place} opens at {opens}.",
     "{boat} sai às {time} em vez de {due}, para os pax não esperarem no mar: {place} abre às {opens}.",
+)
+HELD_FOR_SPELL = Template(
+    "held_for_spell",
+    "{boat} leaves at {time} instead of {due}, so that its pax do not wait at sea: {cause}.",
+    "{boat} sai às {time} em vez de {due}, para os pax não esperarem no mar: {cause}.",
 )
 HELD_FOR_QUEUE = Template(
     "held_for_queue",
@@ -157,6 +172,11 @@ STARTS_AWAY = Template(
     "starts_away",
     "{boat} ({time}) starts at {place} instead of {due}.",
     "{boat} ({time}) começa em {place} em vez de {due}.",
+)
+NOT_THERE_YET = Template(
+    "not_there_yet",
+    "{boat} leaves {place} at {time}, but from {lies} it can be there only at {ready}.",
+    "{boat} sai de {place} às {time}, mas, vindo de {lies}, só chega lá às {ready}.",
 )
 NOT_BACK = Template(
     "not_back",
@@ -212,6 +232,38 @@ CALLS_AT_CLOSED = Template(
     "{boat} ({time}) calls at {place}, which is closed today.",
     "{boat} ({time}) para em {place}, que está fechada hoje.",
 )
+CALLS_AT_CLOSED_TO_IT = Template(
+    "calls_at_closed_to_it",
+    "{boat} ({time}) calls at {place}, which is closed to that boat today.",
+    "{boat} ({time}) para em {place}, que hoje está fechada para esse barco.",
+)
+CALLS_IN_CLOSED_SPELL = Template(
+    "calls_in_closed_spell",
+    "{boat} ({time}) is at {place} from {starts} to {ends}, and it is closed from {closes} to {opens}.",
+    "{boat} ({time}) fica em {place} das {starts} às {ends}, e o local está fechado das {closes} às {opens}.",
+)
+CALLS_AT_LOW_WATER = Template(
+    "calls_at_low_water",
+    "{boat} ({time}) is at {place} from {starts} to {ends}, at low water: nobody may step across from "
+    "{closes} to {opens}.",
+    "{boat} ({time}) fica em {place} das {starts} às {ends}, na maré baixa: não há transbordo das {closes} "
+    "às {opens}.",
+)
+LOW_WATER = Template(
+    "spell_low_water",
+    "the low water closes {place} from {begins} to {ends}",
+    "a maré baixa fecha {place} das {begins} às {ends}",
+)
+CLOSED_SPELL = Template(
+    "spell_closed",
+    "{place} is closed from {begins} to {ends}",
+    "{place} fecha das {begins} às {ends}",
+)
+WAITS_OUT_SPELL = Template(
+    "waits_out_spell",
+    "{boat} ({time}) waits {wait} min at sea with {count} pax aboard: {cause}.",
+    "{boat} ({time}) espera {wait} min no mar com {count} pax a bordo: {cause}.",
+)
 OUTSIDE_WINDOW = Template(
     "outside_window",
     "{boat} ({time}) is at {place} from {starts} to {ends}, outside its window of {opens}-{closes}.",
@@ -236,6 +288,24 @@ LANDING_SHARED = Template(
     "landing_shared",
     "{boat} and {other} are both alongside {place} at {time}.",
     "{boat} e {other} operam em {place} ao mesmo tempo, às {time}.",
+)
+
+# Moves
+BOARDS_EARLY = Template(
+    "move_boards_early",
+    "{boat} ({time}) boards the move from {origin} to {place} at {starts}, before its time of {ready}.",
+    "{boat} ({time}) embarca o movimento de {origin} para {place} às {starts}, mas o pessoal só fica pronto "
+    "às {ready}.",
+)
+BOARDS_LATE = Template(
+    "move_boards_late",
+    "The {ready} move from {origin} to {place} waits {wait} min: {boat} boards it at {starts}.",
+    "O movimento das {ready} de {origin} para {place} espera {wait} min: {boat} o embarca às {starts}.",
+)
+MOVE_ON_OTHER_BOAT = Template(
+    "move_on_other_boat",
+    "The {ready} move from {origin} to {place} is for {due}, but {boat} ({time}) makes it.",
+    "O movimento das {ready} de {origin} para {place} é de {due}, mas quem o faz é {boat} ({time}).",
 )
 
 # Pins and wishes

@@ -6,19 +6,18 @@ from itertools import pairwise
 
 from domain.day import ANYWHERE
 from domain.result import Finding, Severity
+from domain.text import Template
+from domain.timing import sailing_minutes
 from domain.units import clock
 from postprocess.check import pickup_messages as messages
-from postprocess.check.case import Case, Voyage
-from postprocess.check.messages import CALL_FOR_NOBODY
+from postprocess.check.case import Case
+from postprocess.check.voyage import Voyage
 
 
 def calls_are_made_once(case: Case) -> Iterator[Finding]:
-    """Each call is for someone, no offshore place has two, and none follows a landing at the terminal."""
+    """No offshore place has two calls of a trip, and none follows a landing at the terminal."""
     terminal = case.field.terminal
-    for voyage in case.planned:
-        for call in voyage.trip.calls[1:-1]:
-            if not (call.boards or call.lands):
-                yield Finding(Severity.RULE, CALL_FOR_NOBODY(**voyage.who, place=call.place))
+    for voyage in case.unsailed:
         for place, count in Counter(call.place for call in voyage.working_calls).items():
             if count > 1 and place != terminal:
                 yield Finding(Severity.RULE, messages.CALLS_TWICE(**voyage.who, place=place))
@@ -29,7 +28,7 @@ def calls_are_made_once(case: Case) -> Iterator[Finding]:
 def distant_places_come_first(case: Case) -> Iterator[Finding]:
     """Once a trip has worked at a near place, it goes to a distant one only to take someone home."""
     distant = case.field.distant
-    for voyage in case.planned:
+    for voyage in case.unsailed:
         calls = voyage.working_calls
         for index, (here, there) in enumerate(pairwise(calls), start=1):
             takes_home = any(call.lands and call.place in distant for call in calls[index:])
@@ -39,9 +38,11 @@ def distant_places_come_first(case: Case) -> Iterator[Finding]:
 
 
 def shelter_is_reported(case: Case) -> Iterator[Finding]:
-    """Those who are taken to the hub instead of home are named."""
-    for (place, home), count in case.sheltered.items():
-        message = messages.SHELTERED(count=count, place=place, home=home, hub=case.field.hub)
+    """Those who are taken to a shelter instead of home are named."""
+    for move, shelter in case.sheltered:
+        message = messages.SHELTERED(
+            count=move.count, place=move.origin, home=move.destination or "", hub=shelter
+        )
         yield Finding(Severity.LAST_RESORT, message)
 
 
@@ -50,7 +51,11 @@ def boats_end_where_they_must(case: Case) -> Iterator[Finding]:
     for row in case.day.free_rows:
         voyages, end = case.of_row(row), row.ends or case.field.terminal
         here = voyages[-1].trip.places[-1] if voyages else case.day.start_of(row)
-        if end not in (here, ANYWHERE) and case.day.next_row(row) is None:
+        if (
+            end not in (here, ANYWHERE)
+            and case.day.next_row(row) is None
+            and row.boat.name not in case.broken
+        ):
             yield Finding(Severity.RULE, messages.ENDS_ELSEWHERE(boat=row.boat.name, place=here, due=end))
 
 
@@ -61,9 +66,21 @@ def the_deadline_is_kept(case: Case) -> Iterator[Finding]:
     if asked is not None:
         yield Finding(Severity.FAULT, messages.DEADLINE_MOVED(asked=clock(asked), deadline=clock(deadline)))
     for voyage in case.planned:
-        if voyage.ends > deadline:
-            late = messages.AFTER_DEADLINE(**voyage.who, ends=clock(voyage.ends), deadline=clock(deadline))
+        if voyage.ends > deadline and not voyage.is_over:
+            late = _why_late(case, voyage)(**voyage.who, ends=clock(voyage.ends), deadline=clock(deadline))
             yield Finding(Severity.FAULT, late)
+
+
+def _why_late(case: Case, voyage: Voyage) -> Template:
+    """Two kinds of lateness are nobody's choice: an empty run made at once, and landing those aboard."""
+    trip, row = voyage.trip, voyage.row
+    if row is None or any(call.boards for call in trip.calls):
+        return messages.AFTER_DEADLINE
+    if trip.aboard:
+        return messages.LATE_WITH_PAX_ABOARD
+    way = case.field.distances[case.day.start_of(row)][trip.places[-1]]
+    at_once = voyage.ends <= max(case.day.free_from(row), case.now) + sailing_minutes(trip.boat, way)
+    return messages.LATE_ALONE if at_once else messages.AFTER_DEADLINE
 
 
 def small_boats_are_in_by_sunset(case: Case) -> Iterator[Finding]:
@@ -71,7 +88,11 @@ def small_boats_are_in_by_sunset(case: Case) -> Iterator[Finding]:
     assert case.day.pickup
     if (sunset := case.day.pickup.sunset) is None:
         return
-    late = [v for v in case.voyages if not v.trip.boat.needs_gangway and _under_way_until(v) > sunset]
+    late = [
+        v
+        for v in case.voyages
+        if not (v.trip.boat.needs_gangway or v.is_over) and _under_way_until(v) > sunset
+    ]
     # The planned trips move with the deadline, and fixed ones do not.
     overrun = max((_under_way_until(v) - sunset for v in late if not v.trip.fixed), default=0)
     ends = max((voyage.ends for voyage in case.planned), default=0)

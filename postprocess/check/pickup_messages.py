@@ -38,6 +38,16 @@ AFTER_DEADLINE = Template(
     "{boat} ({time}) ends at {ends}, after the deadline of {deadline}.",
     "{boat} ({time}) termina às {ends}, depois do prazo das {deadline}.",
 )
+LATE_ALONE = Template(
+    "late_alone",
+    "{boat} cannot keep the deadline of {deadline} even empty: it leaves at {time} and arrives at {ends}.",
+    "{boat} não cumpre o prazo das {deadline} nem vazio: sai às {time} e chega às {ends}.",
+)
+LATE_WITH_PAX_ABOARD = Template(
+    "late_with_pax_aboard",
+    "{boat} is at sea with pax aboard, and ends at {ends}, after the deadline of {deadline}.",
+    "{boat} já está no mar com pax a bordo e termina às {ends}, depois do prazo das {deadline}.",
+)
 AFTER_SUNSET = Template(
     "after_sunset",
     "{boat} ({time}) is under way until {until}, after sunset at {sunset}. A deadline of {deadline} would "

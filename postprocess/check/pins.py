@@ -27,6 +27,6 @@ def _other_boats(case: Case, pin: Pin) -> tuple[str, ...]:
     boats = (
         voyage.boat
         for voyage in case.planned
-        if voyage.boat != pin.boat and any(map(serves, voyage.trip.calls))
+        if voyage.boat != pin.boat and any(map(serves, voyage.carrying().calls[voyage.past :]))
     )
     return tuple(dict.fromkeys(boats))

@@ -4,40 +4,37 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from domain.day import BoatRow
-from domain.plan import Trip
 from domain.result import Finding, Severity
+from domain.text import Message
 from domain.timing import sailing_minutes, timeline
 from domain.units import clock
 from postprocess.check import messages
-from postprocess.check.case import Case, Voyage
+from postprocess.check.case import Case
+from postprocess.check.sailing import as_typed
+from postprocess.check.spells import cause_of, held_in_port_by
+from postprocess.check.voyage import Voyage
+
+
+def lines_can_be_sailed(case: Case) -> Iterator[Finding]:
+    """Each line has an available boat, which can be at its start in time."""
+    for message in case.cannot_sail.values():
+        yield Finding(Severity.FAULT, message)
 
 
 def fixed_routes_are_kept(case: Case) -> Iterator[Finding]:
-    """The plan has each of the day's fixed routes, unchanged, and no others."""
-    asked = [_without_waits(trip) for trip in case.day.fixed_trips]
-    kept = [_without_waits(voyage.trip) for voyage in case.voyages if voyage.trip.fixed]
-    for line in asked:
+    """The plan has each of the day's fixed routes, unchanged, unless its boat broke down."""
+    kept = [as_typed(voyage.trip) for voyage in case.voyages if voyage.trip.fixed]
+    for line in map(as_typed, case.day.fixed_trips):
         if line in kept:
             kept.remove(line)
-        else:
+        elif line[0] not in case.broken:
             yield Finding(Severity.RULE, messages.FIXED_ROUTE_LOST(boat=line[0], time=clock(line[1])))
-    for boat, departs, _ in kept:
-        yield Finding(Severity.RULE, messages.NOT_AVAILABLE(boat=boat, time=clock(departs)))
-
-
-def _without_waits(trip: Trip) -> tuple[str, int, object]:
-    return trip.boat.name, trip.departs, [(call.place, call.boards, call.lands) for call in trip.calls]
 
 
 def boats_keep_their_rows(case: Case) -> Iterator[Finding]:
     """A planned trip belongs to the latest free row of its boat at or before its departure."""
     day = case.day
-    for voyage in (voyage for voyage in case.planned if voyage.row is None):
-        if times := [day.free_from(row) for row in day.free_rows if row.boat.name == voyage.boat]:
-            yield Finding(Severity.RULE, messages.LEAVES_EARLY(**voyage.who, due=clock(min(times))))
-        else:
-            yield Finding(Severity.RULE, messages.NOT_AVAILABLE(**voyage.who))
-    for row in day.free_rows:
+    for row in (row for row in day.free_rows if row.boat.name not in case.broken):
         if voyages := case.of_row(row):
             yield from _first_trip(case, row, voyages[0])
             yield from _further_trips(case, voyages)
@@ -48,24 +45,31 @@ def boats_keep_their_rows(case: Case) -> Iterator[Finding]:
 
 def _first_trip(case: Case, row: BoatRow, voyage: Voyage) -> Iterator[Finding]:
     day, start = case.day, voyage.trip.calls[0].place
+    if voyage.past or voyage in case.cannot_sail:
+        return
     if start != day.start_of(row):
         yield Finding(Severity.RULE, messages.STARTS_AWAY(**voyage.who, place=start, due=day.start_of(row)))
-    if voyage.trip.departs > row.departs and not day.pickup:
-        who = {**voyage.who, "due": clock(row.departs)}
-        opens = {place: window.opens for place, window in day.windows.items()}
-        if late := [place for place in voyage.landings if opens.get(place, 0) > row.departs]:
-            place = max(late, key=opens.__getitem__)
-            yield Finding(
-                Severity.NOTE, messages.HELD_FOR_WINDOW(**who, place=place, opens=clock(opens[place]))
-            )
-        elif day.crew_change and row.boat.needs_gangway:
-            yield Finding(Severity.NOTE, messages.HELD_FOR_CREW_CHANGE(**who, hub=case.field.hub))
-        elif queue := _long_queue(case, voyage, voyage.trip.departs - row.departs):
-            yield Finding(Severity.NOTE, messages.HELD_FOR_QUEUE(**who, place=queue))
-        elif day.windows or day.rules.max_wait is not None:
-            yield Finding(Severity.NOTE, messages.HELD_IN_PORT(**who))
-        else:
-            yield Finding(Severity.RULE, messages.LEAVES_LATE(**who))
+    elif voyage.trip.departs > max(row.departs, case.now) and not (day.pickup or day.round):
+        yield Finding(Severity.NOTE, _why_later(case, row, voyage))
+
+
+def _why_later(case: Case, row: BoatRow, voyage: Voyage) -> Message:
+    """A later departure is a choice. If something on the way explains it, the note says what."""
+    day, trip, who = case.day, voyage.trip, {**voyage.who, "due": clock(row.departs)}
+    if closure := held_in_port_by(day, voyage, row.departs):
+        return messages.HELD_FOR_SPELL(**who, cause=cause_of(closure))
+    called = (place for index, place in enumerate(trip.places) if trip.needs_landing(index))
+    opens = {place: day.windows[place].opens for place in called if place in day.windows}
+    if late := [place for place in opens if opens[place] > row.departs]:
+        place = max(late, key=opens.__getitem__)
+        return messages.HELD_FOR_WINDOW(**who, place=place, opens=clock(opens[place]))
+    if day.crew_change and row.boat.needs_gangway:
+        return messages.HELD_FOR_CREW_CHANGE(**who, hub=case.field.hub)
+    if queue := _long_queue(case, voyage, trip.departs - row.departs):
+        return messages.HELD_FOR_QUEUE(**who, place=queue)
+    if day.has_spells or day.rules.max_wait is not None:
+        return messages.HELD_IN_PORT(**who)
+    return messages.LEAVES_LATE(**who)
 
 
 def _long_queue(case: Case, voyage: Voyage, delay: int) -> str | None:
@@ -80,12 +84,12 @@ def _long_queue(case: Case, voyage: Voyage, delay: int) -> str | None:
 def _further_trips(case: Case, trips: list[Voyage]) -> Iterator[Finding]:
     day = case.day
     for last, voyage in pairwise(trips):
-        start, end = voyage.trip.calls[0], last.trip.calls[-1].place
-        ready = last.ends + (0 if day.pickup else start.boarding * day.rules.minutes_per_pax)
-        if start.place != end or end not in case.bases:
-            yield Finding(Severity.RULE, messages.NOT_BACK(**voyage.who, place=start.place, ended=end))
-        elif voyage.trip.departs < ready:
-            yield Finding(Severity.RULE, messages.SAILS_TOO_SOON(**voyage.who, ready=clock(ready)))
+        start, end = voyage.trip.places[0], last.trip.places[-1]
+        may_end_anywhere = day.round or last.under_way or last.past
+        if voyage.past or voyage in case.cannot_sail:
+            continue
+        if start != end or not (may_end_anywhere or end in case.bases):
+            yield Finding(Severity.RULE, messages.NOT_BACK(**voyage.who, place=start, ended=end))
     # On a crew change, shuttles between the terminal and the hub are free.
     counted = [v for v in trips if not day.crew_change or any(map(case.field.is_platform, v.trip.places))]
     limit = day.pickup.max_trips if day.pickup else day.rules.max_trips
@@ -98,16 +102,18 @@ def _further_trips(case: Case, trips: list[Voyage]) -> Iterator[Finding]:
 def _in_time_for_next_row(case: Case, row: BoatRow, last: Voyage) -> Iterator[Finding]:
     if missed := _next_row_missed(case, row, last.trip.places[-1], last.ends):
         place, ready, due = missed
-        yield Finding(
-            case.beyond_v4, messages.LATE_FOR_NEXT_ROW(**last.who, place=place, ready=ready, due=due)
-        )
+        # Those who are aboard must be landed, however late that makes the boat.
+        only_lands = not any(call.boards for call in last.trip.calls[last.past :])
+        severity = Severity.NOTE if (last.past or last.trip.aboard) and only_lands else case.beyond_v4
+        yield Finding(severity, messages.LATE_FOR_NEXT_ROW(**last.who, place=place, ready=ready, due=due))
 
 
 def fixed_routes_leave_time(case: Case) -> Iterator[Finding]:
     """A row should not start before the boat can be there from its fixed route."""
     rows = (row for row in case.day.rows if row.fixed)
     for row, trip in zip(rows, case.day.fixed_trips, strict=True):
-        yield from _too_soon(case, row, trip.places[-1], timeline(trip, case.day.settings)[-1].ends)
+        if row.boat.name not in case.broken:
+            yield from _too_soon(case, row, trip.places[-1], timeline(trip, case.day.settings)[-1].ends)
 
 
 def _too_soon(case: Case, row: BoatRow, lies: str, free: int) -> Iterator[Finding]:

@@ -9,12 +9,13 @@ from domain.result import Finding, Severity
 from domain.text import Message
 from domain.units import nautical_miles, ticks
 from postprocess.check import messages
-from postprocess.check.case import Case, Voyage
+from postprocess.check.case import Case
+from postprocess.check.voyage import Voyage
 
 
 def legs_run_between_bases(case: Case) -> Iterator[Finding]:
     """A trip calls at each base once, and at a platform once in a leg; then, perhaps, the way back."""
-    for voyage in case.planned:
+    for voyage in case.unsailed:
         for message in _leg_slips(case, voyage):
             # To v4 the terminal's row is a package like any other, so its call may fall in mid-line.
             mid_line = message.template in (messages.RELOADS_MID_LINE, messages.SHORE_TOO_EARLY)
@@ -25,7 +26,9 @@ def _leg_slips(case: Case, voyage: Voyage) -> Iterator[Message]:
     terminal, start = case.field.terminal, voyage.trip.calls[0]
     passed = {start.place} if start.boards else set()
     # Only a boat that lies offshore goes to the terminal for its pax.
-    passed |= {terminal} if start.place == terminal or case.follows_on(voyage) else set()
+    passed |= (
+        {terminal} if (start.place == terminal and not voyage.under_way) or case.follows_on(voyage) else set()
+    )
     way_out, leg = _way_out(case, voyage), Counter[str]()
     for call in way_out:
         if not call.boarding + call.landing:
@@ -58,23 +61,33 @@ def _way_out(case: Case, voyage: Voyage) -> tuple[Call, ...]:
     return calls
 
 
+def calls_are_for_someone(case: Case) -> Iterator[Finding]:
+    """Between its start and its end, a line calls only where someone boards or lands."""
+    for voyage in case.unsailed:
+        for call in voyage.trip.calls[1:-1]:
+            if not (call.boards or call.lands):
+                yield Finding(Severity.RULE, messages.CALL_FOR_NOBODY(**voyage.who, place=call.place))
+
+
 def few_calls(case: Case) -> Iterator[Finding]:
     """A trip makes no more calls than the limit, bases aside."""
     limit = case.day.rules.max_calls
-    for voyage in case.planned:
+    for voyage in case.unsailed:
         count = sum(call.place not in case.bases for call in voyage.working_calls)
-        if limit is not None and count > limit:
+        bound_for = {move.destination for move in voyage.trip.aboard} - case.bases
+        if limit is not None and count > max(limit, len(bound_for)):
             yield Finding(case.beyond_v4, messages.TOO_MANY_CALLS(**voyage.who, count=count, limit=limit))
 
 
 def no_return_from_afar(case: Case) -> Iterator[Finding]:
     """After a distant platform, a trip comes back only with pax who boarded out there."""
     distant = case.field.distant
-    for voyage in case.planned:
+    for voyage in case.unsailed:
         calls = voyage.working_calls
         for index, (here, there) in enumerate(pairwise(calls), start=1):
             brings_some = any(move.origin in distant for call in calls[index:] for move in call.lands)
-            if here.place in distant and there.place not in distant and not brings_some:
+            was_bound_there = voyage.under_way and here.place == voyage.trip.places[0] and index == 1
+            if here.place in distant and there.place not in distant and not (brings_some or was_bound_there):
                 message = messages.BACK_FROM_AFAR(**voyage.who, distant=here.place, place=there.place)
                 yield Finding(case.last_resort, message)
 
@@ -82,7 +95,7 @@ def no_return_from_afar(case: Case) -> Iterator[Finding]:
 def priorities_first(case: Case) -> Iterator[Finding]:
     """Within a leg, priority 1 comes first, among the near platforms and among the distant ones."""
     distant, priorities = case.field.distant, case.day.priorities
-    for voyage in case.planned:
+    for voyage in case.unsailed:
         for here, there in pairwise(voyage.trip.places[1:]):
             same_leg = case.bases.isdisjoint((here, there)) and (here in distant) == (there in distant)
             if same_leg and priorities.get(there) == 1 and priorities.get(here) != 1:
@@ -93,8 +106,8 @@ def priorities_first(case: Case) -> Iterator[Finding]:
 
 def two_rounds(case: Case) -> Iterator[Finding]:
     """Under v5, a near boat lands terminal pax before the hub; a distant one calls only on its way."""
-    for voyage in case.planned:
-        for message in _round_slips(case, voyage):
+    for voyage in case.unsailed:
+        for message in () if voyage.under_way else _round_slips(case, voyage):
             yield Finding(Severity.RULE, message)
 
 

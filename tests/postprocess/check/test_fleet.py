@@ -5,7 +5,7 @@ from dataclasses import replace
 import pytest
 
 from domain.day import Pin, Window
-from domain.plan import Plan
+from domain.plan import Move, Plan
 from postprocess.check import judge
 from tests.postprocess.check.verdicts import found, report, with_rules
 from tests.support import make_day, make_trip
@@ -17,10 +17,11 @@ TWO = ["1931 06:30", "1870 07:30"]
     ("line", "expected"),
     [
         ("1931 06:30 TMIB/M9 +4/M1 (-4)", []),
-        ("1931 06:29 TMIB/M9 +4/M1 (-4)", ["rule:leaves_early"]),
-        ("1931 06:31 TMIB/M9 +4/M1 (-4)", ["rule:leaves_late"]),
-        ("1905 06:30 TMIB/M9 +4/M1 (-4)", ["rule:not_available"]),
-        ("1931 06:30 M9 +4/M1 (-4)", ["rule:starts_away"]),
+        ("1931 06:29 TMIB/M9 +4/M1 (-4)", ["fault:left_behind", "fault:leaves_early"]),
+        ("1931 06:31 TMIB/M9 +4/M1 (-4)", ["note:leaves_late"]),
+        ("1905 06:30 TMIB/M9 +4/M1 (-4)", ["fault:left_behind", "fault:not_available"]),
+        ("1931 07:10 M9 +4/M1 (-4)", ["fault:left_behind", "fault:not_there_yet"]),
+        ("1931 07:11 M9 +4/M1 (-4)", ["rule:starts_away"]),
     ],
 )
 def test_a_trip_starts_as_its_row_says(line, expected):
@@ -38,7 +39,11 @@ def test_a_dropped_fixed_route_leaves_its_pax_behind():
     assert found(day) == []
     assert [f.message.code for f in judge(day, Plan(())).findings] == ["left_behind", "fixed_route_lost"]
     changed = Plan((make_trip("1931 06:30 TMIB +4/M9/M1 -4", fixed=True),))
-    assert [f.message.code for f in judge(day, changed).findings] == ["fixed_route_lost", "not_available"]
+    assert [f.message.code for f in judge(day, changed).findings] == [
+        "left_behind",
+        "not_available",
+        "fixed_route_lost",
+    ]
 
 
 # TMIB to M9 takes this boat 41 minutes, and M9 to M4 takes 5.
@@ -46,7 +51,7 @@ def test_a_dropped_fixed_route_leaves_its_pax_behind():
     ("first", "second", "expected"),
     [
         ("TMIB +24/M9 -24/TMIB", "08:22 TMIB +6/M9 -6", []),
-        ("TMIB +24/M9 -24/TMIB", "08:21 TMIB +6/M9 -6", ["rule:sails_too_soon"]),
+        ("TMIB +24/M9 -24/TMIB", "08:21 TMIB +6/M9 -6", ["fault:left_behind", "fault:sails_too_soon"]),
         ("TMIB +24/M9 -24", "10:00 TMIB +6/M9 -6", ["rule:not_back"]),
     ],
 )
@@ -62,8 +67,7 @@ def test_a_second_trip_may_start_at_the_hub():
 def test_a_second_trip_follows_a_distant_one_only_as_a_last_resort():
     day = make_day(["1931 06:30"], {"PDO1": 24, "M1": 6})
     lines = "1931 06:30 TMIB +24/PDO1 -24/TMIB", "1931 11:00 TMIB +6/M1 -6"
-    assert found(day, *lines) == ["rule:back_from_afar"]
-    assert found(day, *lines, typed=False) == ["last_resort:back_from_afar"]
+    assert found(day, *lines) == ["last_resort:back_from_afar"]
 
 
 def test_trips_are_limited_but_crew_change_shuttles_are_not():
@@ -84,6 +88,22 @@ def test_a_trip_ends_in_time_for_the_next_row(row, late):
     assert found(day, line, rules="v4") == ["note:late_for_next_row"] * late
 
 
+@pytest.mark.parametrize("first", ["1931 06:30", "1931 07:00 TMIB +4/M9 -4"])
+def test_a_line_that_starts_while_its_boat_is_on_another_carries_nobody(first):
+    day = make_day(["1931 06:30", "1931 07:30" if first == "1931 06:30" else first], {"M9": 4, "M1": 2})
+    lines = ["1931 06:30 TMIB +4/M9 -4"] * (not day.fixed_trips) + ["1931 07:30 TMIB +2/M1 -2"]
+    assert found(day, *lines)[:2] == ["fault:left_behind", "fault:not_there_yet"]
+    assert report(day, *lines).unserved == (Move("TMIB", "M1", 2),)
+
+
+def test_the_empty_run_between_two_lines_is_counted_apart():
+    day = make_day(["1931 06:30", "1931 09:00"], {"M9": 4, "M1": 2})
+    verdict = report(day, "1931 06:30 TMIB +4/M9 -4", "1931 09:00 TMIB +2/M1 -2")
+    miles = day.field.distances
+    assert verdict.empty_distance == miles["M9"]["TMIB"]
+    assert verdict.distance == miles["TMIB"]["M9"] + miles["TMIB"]["M1"]
+
+
 @pytest.mark.parametrize(("time", "expected"), [("07:56", []), ("07:55", ["note:row_too_soon"])])
 def test_a_row_too_soon_after_a_fixed_route_is_a_note(time, expected):
     day = make_day(["1931 06:30 TMIB +4/M9 -4", f"1931 {time}"], {"M9": 4, "M1": 2})
@@ -102,7 +122,7 @@ def test_a_row_too_soon_after_a_fixed_route_is_a_note(time, expected):
 def test_the_first_boat_is_given_to_the_crew_change(first, second, expected):
     day = make_day(TWO, {"M9": 10, "M1": 4}, crew_change=True, relieved=30)
     lines = f"1931 06:30 {first}", f"1870 07:30 {second}"
-    assert found(day, *lines) == [f"rule:{code}" for code in expected]
+    assert found(day, *lines) == [f"last_resort:{code}" for code in expected]
     assert found(day, *lines, rules="v4") == [f"note:{code}" for code in expected]
 
 

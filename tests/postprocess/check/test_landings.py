@@ -20,7 +20,7 @@ LINE = "1931 06:30 TMIB +10/M9 -10"
 )
 def test_the_whole_call_lies_in_the_window(opens, closes, wait, outside):
     day = make_day(["1931 06:30"], {"M9": 10}, windows={"M9": Window(minute(opens), minute(closes))})
-    assert found(day, waiting(LINE, 0, wait)) == ["rule:outside_window"] * outside
+    assert found(day, waiting(LINE, 0, wait)) == ["fault:left_behind", "fault:outside_window"] * outside
     assert found(day, waiting(LINE, 0, wait), rules="v4") == ["note:outside_window"] * outside
 
 
@@ -31,7 +31,7 @@ def test_a_fixed_route_outside_a_window_is_a_note():
 @pytest.mark.parametrize("rules", ["best", "v4"])
 def test_nobody_calls_at_a_closed_place(rules):
     day = make_day(["1931 06:30"], {"M9": 10}, closed=frozenset({"M9"}))
-    assert found(day, LINE, rules=rules) == ["rule:calls_at_closed"]
+    assert found(day, LINE, rules=rules) == ["fault:left_behind", "fault:calls_at_closed"]
     assert found(day, rules=rules) == ["fault:left_behind"]
 
 

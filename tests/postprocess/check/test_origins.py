@@ -26,7 +26,7 @@ FROM_M1 = {"M5": {"M1": 4}}
         ("1931", {"TMIB": {"M9": 2, "M1": 2}}, "TMIB/M1 +2/M9 +2/TMIB -M1:2 -M9:2", []),
         ("1931", {"M4": (0, 2), "TMIB": (0, 3)}, "TMIB/M9 +5/M4 (-2)/TMIB (-3)", ["rule:shore_too_early"]),
         ("1931@M1", FROM_M1, "M1 +4/M5 -M1:4", []),
-        ("1931@M1", FROM_M1, "TMIB/M1 +4/M5 -M1:4", ["rule:starts_away"]),
+        ("1931@M1", FROM_M1, "TMIB/M1 +4/M5 -M1:4", ["fault:left_behind", "fault:not_there_yet"]),
         ("1931@M1", FROM_M1, "M1 +2/M5 -M1:2/M1 +2/M5 -M1:2", ["rule:hub_twice"]),
         ("1931@M6", {"M4": 4}, "M6/TMIB +4/M4 -4", []),
         ("1931@PDO1", {"M4": (0, 4)}, "PDO1/M9 +4/M4 (-4)", []),
@@ -50,10 +50,9 @@ def test_the_limit_on_calls_counts_no_base(limit, expected):
         ({"M1": 4}, 3, "TMIB +4/M1 -4/M9 +3/TMIB (-3)", "crew_not_dedicated"),
     ],
 )
-def test_a_last_resort_of_the_planner_is_a_broken_rule_when_typed(demand, crew, route, code):
+def test_a_last_resort_is_called_that_in_a_typed_line(demand, crew, route, code):
     day = make_day(["1931 06:30"], demand, crew_change=bool(crew), relieved=crew)
-    assert found(day, f"1931 06:30 {route}") == [f"rule:{code}"]
-    assert found(day, f"1931 06:30 {route}", typed=False) == [f"last_resort:{code}"]
+    assert found(day, f"1931 06:30 {route}") == [f"last_resort:{code}"]
 
 
 @pytest.mark.parametrize(("crew", "other"), [("1905", "1931"), ("1931", "1905")])
@@ -99,9 +98,9 @@ def test_a_place_takes_as_many_boats_as_it_has_landings(landings, shared):
 # The fixed route holds the hub from 07:08 to 07:56, and B takes 38 minutes to get there.
 @pytest.mark.parametrize(
     ("row", "time", "wait", "expected"),
-    [("06:31", "06:48", 30, "note:held_for_queue"), ("06:48", "06:49", 29, "rule:leaves_late")],
+    [("06:31", "06:48", 30, "note:held_for_queue"), ("06:48", "06:49", 29, "note:leaves_late")],
 )
-def test_a_boat_leaves_late_only_for_a_long_queue(row, time, wait, expected):
+def test_a_later_departure_is_put_down_to_a_queue_only_if_that_is_long(row, time, wait, expected):
     day = make_day(["A 06:30 TMIB +24/M9 -24 +24/TMIB (-24)", f"B {row}"], {"M9": 28})
     assert found(day, waiting(f"B {time} TMIB +4/M9 -4", 0, wait)) == [expected]
 
@@ -111,4 +110,7 @@ def test_a_boat_may_lie_at_a_closed_place_but_not_board_there():
     lies, boards = "1931 06:30 M1/M9 +2/M5 (-2)", "1931 06:30 M1 +2/M9 +2/M5 (-2) -M1:2"
     closed, shut = replace(day, closed=frozenset({"M1"})), replace(day, windows={"M1": Window(0, 380)})
     assert found(closed, lies) == found(shut, lies) == ["fault:left_behind"]
-    assert (found(closed, boards), found(shut, boards)) == (["rule:calls_at_closed"], ["rule:outside_window"])
+    assert (found(closed, boards), found(shut, boards)) == (
+        ["fault:left_behind", "fault:calls_at_closed"],
+        ["fault:left_behind", "fault:outside_window"],
+    )

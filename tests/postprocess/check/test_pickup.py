@@ -6,6 +6,9 @@ import pytest
 
 import paxplan
 from domain.day import Pickup, Pin, Window
+from domain.plan import Plan
+from domain.result import Severity
+from postprocess.check import broken_rules, judge
 from preprocess.readers import plan_from_text
 from tests.postprocess.check.verdicts import with_rules
 from tests.support import make_day, minute
@@ -42,7 +45,7 @@ def found(day, *lines):
         ({"M4": (0, 2)}, "M4 +2/M9 -M4:2/TMIB", []),
         ({"M4": (0, 2)}, "M4 +2/M9 -M4:2", ["rule:ends_elsewhere"]),
         ({"M4": 2, "PDO1": 2}, "M4/PDO1 +2/M4 +2/TMIB -M4:2 -PDO1:2", []),
-        ({"M4": 2, "PDO1": 2}, "M4 +2/PDO1 +2/TMIB -M4:2 -PDO1:2", ["rule:out_to_afar"]),
+        ({"M4": 2, "PDO1": 2}, "M4 +2/PDO1 +2/TMIB -M4:2 -PDO1:2", ["last_resort:out_to_afar"]),
         ({"M4": {"PDO1": 2}}, "M4 +2/PDO1 -M4:2/TMIB", []),
         ({"M4": 1, "M2": (2, 0, 1)}, "M4 +1/M2 +2/TMIB -M4:1 -M2:2", []),
     ],
@@ -53,10 +56,15 @@ def test_one_trip(demand, route, expected):
 
 @pytest.mark.parametrize(
     ("time", "expected"),
-    [("11:59", ["rule:leaves_early"]), ("12:00", []), ("16:51", []), ("16:52", ["fault:after_deadline"])],
+    [
+        ("11:59", ["fault:left_behind", "fault:leaves_early"]),
+        ("12:00", []),
+        ("16:51", []),
+        ("16:52", ["fault:after_deadline"]),
+    ],
 )
 def test_a_trip_lies_between_the_start_and_the_deadline(time, expected):
-    assert found(day_of({"M4": 4}), f"1931 {time} {HOME}")[:1] == expected
+    assert found(day_of({"M4": 4}), f"1931 {time} {HOME}")[:2] == expected
 
 
 def test_a_line_may_leave_out_where_the_boat_lies_and_that_way_still_counts():
@@ -67,7 +75,9 @@ def test_a_line_may_leave_out_where_the_boat_lies_and_that_way_still_counts():
     assert found(day, f"1931 16:51 {HOME}") == ["fault:after_deadline"]
 
 
-@pytest.mark.parametrize(("time", "expected"), [("13:49", []), ("13:48", ["rule:sails_too_soon"])])
+@pytest.mark.parametrize(
+    ("time", "expected"), [("13:49", []), ("13:48", ["fault:left_behind", "fault:sails_too_soon"])]
+)
 def test_a_further_trip_starts_where_and_when_the_last_one_emptied(time, expected):
     assert found(day_of({"M4": 8}), f"1931 13:00 {HOME}", f"1931 {time} {HOME}") == expected
 
@@ -103,6 +113,35 @@ def test_those_taken_to_the_hub_have_shelter_and_still_count_as_left():
     verdict = report(day, line)
     assert (verdict.pax_left, verdict.unsheltered, verdict.ok) == (7, {"M4": 1}, False)
     assert found(day, line) == ["fault:left_behind", "fault:left_behind", "last_resort:sheltered"]
+
+
+def test_any_offshore_shelter_will_do_and_the_report_says_which():
+    day = day_of({"M4": 7}, ["1931@M4>campo"])
+    verdict = report(day, "1931 13:00 M4 +6/M9 -M4:2/M6 -M4:4")
+    assert [(move.count, place) for move, place in zip(verdict.sheltered, verdict.shelters, strict=True)] == [
+        (4, "M6"),
+        (2, "M9"),
+    ]
+    assert (verdict.pax_left, verdict.unsheltered, broken_rules(verdict)) == (7, {"M4": 1}, [])
+
+
+@pytest.mark.parametrize(("time", "code"), [("18:00", "late_alone"), ("18:01", "after_deadline")])
+def test_a_boat_that_cannot_keep_the_deadline_even_empty_is_late_alone(time, code):
+    day = day_of({"M4": 4}, ["1931@M4", "1905@M4 18:00"])
+    verdict = judge(day, plan_from_text(f"1931 16:51 {HOME}\n1905 {time} M4/TMIB", day))
+    assert [message.code for message in verdict.messages(Severity.FAULT)] == [code]
+    assert bool(broken_rules(verdict)) == (code == "after_deadline")
+
+
+def test_the_day_goes_past_midnight():
+    day = make_day(["1931@M4"], {"M4": 4}, pickup=Pickup(minute("24:30"), NOON))
+    verdict = judge(day, plan_from_text(f"1931 23:41 {HOME}", day))
+    assert (verdict.findings, verdict.ends) == ((), minute("24:30"))
+
+
+def test_with_no_free_boat_everyone_is_left():
+    verdict = judge(day_of({"M4": 10}, []), Plan(()))
+    assert (verdict.unsheltered, broken_rules(verdict)) == ({"M4": 10}, [])
 
 
 def test_nobody_is_moved_from_one_shelter_to_another():
@@ -144,13 +183,13 @@ def test_boarding_where_the_aqua_helix_lies_is_a_call_and_only_lying_there_is_no
 @pytest.mark.parametrize(
     ("limit", "code"),
     [
-        ({"closed": frozenset({"M4"})}, "calls_at_closed"),
-        ({"windows": {"M4": Window(0, minute("13:03"))}}, "outside_window"),
-        ({"pins": (Pin("M4", "SURFER 1905"),)}, "pin_broken"),
+        ({"closed": frozenset({"M4"})}, "fault:calls_at_closed"),
+        ({"windows": {"M4": Window(0, minute("13:03"))}}, "fault:outside_window"),
+        ({"pins": (Pin("M4", "SURFER 1905"),)}, "rule:pin_broken"),
     ],
 )
 def test_the_dispatchers_limits_bind_where_the_boat_lies(limit, code):
-    assert found(replace(day_of({"M4": 4}), **limit), f"1931 13:00 {HOME}") == [f"rule:{code}"]
+    assert found(replace(day_of({"M4": 4}), **limit), f"1931 13:00 {HOME}")[-1] == code
 
 
 def test_boarding_where_the_boat_lies_counts_against_the_limit_on_calls():

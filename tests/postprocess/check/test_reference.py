@@ -32,7 +32,7 @@ def assert_agrees(record, text, rules="best"):
     # The reference judge knows no queues, and lists those left behind apart from its errors.
     broken = [
         m
-        for m in report.messages(Severity.FAULT, Severity.RULE)
+        for m in report.messages(Severity.FAULT, Severity.RULE, Severity.LAST_RESORT)
         if m.code not in ("landing_shared", "left_behind")
     ]
     assert len(broken) == len(theirs["errors"]), text

@@ -29,12 +29,12 @@ ROUTES = [
     ({"M9": 4, "TMIB": (0, 3)}, "TMIB +4/M9 -4 +3/TMIB (-3)", []),
     ({"M1": 4, "M4": 2}, "TMIB +4/M1 -4/TMIB +2/M4 -2", ["rule:reloads_mid_line"]),
     ({"M1": 4, "PDO1": 2}, "TMIB +6/M1 -4/PDO1 -2", []),
-    ({"M1": 4, "PDO1": 2}, "TMIB +6/PDO1 -2/M1 -4", ["rule:back_from_afar"]),
+    ({"M1": 4, "PDO1": 2}, "TMIB +6/PDO1 -2/M1 -4", ["last_resort:back_from_afar"]),
     ({"M1": (4, 0, 1), "M4": 2}, "TMIB +6/M1 -4/M4 -2", []),
-    ({"M1": (4, 0, 1), "M4": 2}, "TMIB +6/M4 -2/M1 -4", ["rule:priority_waits"]),
+    ({"M1": (4, 0, 1), "M4": 2}, "TMIB +6/M4 -2/M1 -4", ["last_resort:priority_waits"]),
     ({"M1": (4, 0, 1), "M4": 2, "M9": 2}, "TMIB +8/M4 -2/M9 -2/M1 -4", []),
     ({"PDO1": (4, 0, 1), "M4": 2}, "TMIB +6/M4 -2/PDO1 -4", []),
-    ({"PDO1": (4, 0, 1), "PDO2": 2}, "TMIB +6/PDO2 -2/PDO1 -4", ["rule:priority_waits"]),
+    ({"PDO1": (4, 0, 1), "PDO2": 2}, "TMIB +6/PDO2 -2/PDO1 -4", ["last_resort:priority_waits"]),
     ({"M1": 1}, "TMIB +1/M1 -1", []),
     ({"M1": (1, 1)}, "TMIB +1/M9 +1/M1 -1 (-1)", []),
     ({"M1": (1, 2)}, "TMIB +1/M1 -1/M9 +2/M1 (-2)", ["bent:landed_alone"]),
@@ -74,7 +74,11 @@ def test_v5_has_its_own_shapes(demand, route, expected):
 def test_v4_knows_neither_order_nor_house_rules():
     day = make_day(["1931 06:30"], {"PDO1": 2, "PRB1": 2, "M4": 2, "M1": (2, 0, 1)})
     line = "1931 06:30 TMIB +8/PRB1 -2/PDO1 -2/M4 -2/M1 -2"
-    assert found(day, line) == ["rule:back_from_afar", "rule:priority_waits", "bent:areas_joined"]
+    assert found(day, line) == [
+        "last_resort:back_from_afar",
+        "last_resort:priority_waits",
+        "bent:areas_joined",
+    ]
     assert found(day, line, rules="v4") == []
 
 
