@@ -293,8 +293,8 @@ LANDING_SHARED = Template(
 # Moves
 BOARDS_EARLY = Template(
     "move_boards_early",
-    "{boat} ({time}) boards the move from {origin} to {place} at {starts}, before its time of {ready}.",
-    "{boat} ({time}) embarca o movimento de {origin} para {place} às {starts}, mas o pessoal só fica pronto "
+    "{boat} ({time}) boards pax from {origin} to {place} at {starts}, before they are ready at {ready}.",
+    "{boat} ({time}) embarca pax de {origin} para {place} às {starts}, mas o pessoal só fica pronto "
     "às {ready}.",
 )
 BOARDS_LATE = Template(

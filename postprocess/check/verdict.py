@@ -21,6 +21,7 @@ _EVERY_DAY: _Checks = (
     loads.loads_add_up,
     loads.those_aboard_are_landed,
     loads.gangways_are_there,
+    rounds.the_awaited_are_there,
     shapes.few_calls,
     rows.lines_can_be_sailed,
     rows.fixed_routes_are_kept,

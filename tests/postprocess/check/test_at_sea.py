@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import pytest
 
-from domain.day import Pickup
+from domain.day import Pickup, TimedMove
 from domain.plan import Move, Plan, Replanned
 from postprocess.check import broken_rules, judge
 from tests.postprocess.check.verdicts import found, report
@@ -82,3 +82,11 @@ def test_a_broken_boat_keeps_the_lines_that_had_left_and_no_others(boats):
     lines = "1931 06:30 TMIB +4/M4 -4/TMIB", "1931 09:00 TMIB +2/M1 -2"
     day, broken = make_day(boats, {"M4": 4, "M1": 2}), (("SURFER 1931", minute("07:00")),)
     assert codes(day, lines, "07:00", broken=broken) == ["left_behind", "not_available"]
+
+
+@pytest.mark.parametrize(
+    ("time", "count", "early"), [("08:59", 3, False), ("08:59", 4, True), ("09:00", 5, False)]
+)
+def test_those_who_are_awaited_board_once_they_are_there(time, count, early):
+    day = make_day([f"1931@M9 {time}"], {"M4": (0, 5)}, awaited=(TimedMove(minute("09:00"), "M9", "M4", 2),))
+    assert ("fault:move_boards_early" in found(day, f"1931 {time} M9 +{count}/M4 (-{count})")) == early
