@@ -2,6 +2,7 @@
 
 import os
 import sys
+from contextlib import suppress
 from pathlib import Path
 
 _PROGRAM = Path(__file__).absolute().parent
@@ -12,6 +13,10 @@ _DAMAGED = """
 O paxplan não conseguiu carregar uma parte do programa. Talvez o zip não tenha sido extraído até o fim, o
 antivírus tenha retirado um arquivo, ou a pasta esteja em um caminho longo demais.
 Extraia o zip de novo, na Área de Trabalho. Os seus dados não foram afetados."""
+_BLOCKED = """
+O Windows se recusou a carregar uma parte do paxplan, embora nenhum arquivo falte. Uma política da empresa ou
+o antivírus deve estar bloqueando o programa, e abri-lo de novo não resolve.
+Peça ao suporte de TI que libere os programas e as DLLs de {folder}."""
 _FAILED = """
 O paxplan parou por uma falha inesperada. O que já estava salvo continua salvo.
 Abra-o de novo. Se a falha se repetir, envie uma foto desta janela a quem cuida do paxplan."""
@@ -34,8 +39,16 @@ def main() -> int:
         import traceback
 
         traceback.print_exc(limit=0 if _is_damage(error) else None, chain=False)
-        print(_DAMAGED if _is_damage(error) else _FAILED, file=sys.stderr)
+        print(_explanation(error), file=sys.stderr)
         return _EXPLAINED
+
+
+def _explanation(error: Exception) -> str:
+    if isinstance(error, ImportError) and "DLL load failed" in str(error):  # the rest is in the PC's language
+        with suppress(OSError):
+            _look_for_binaries()
+            return _BLOCKED.format(folder=_BUNDLE)
+    return _DAMAGED if _is_damage(error) else _FAILED
 
 
 def _is_damage(error: Exception) -> bool:

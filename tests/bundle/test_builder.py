@@ -4,6 +4,7 @@ import ast
 import subprocess
 import sys
 import zipfile
+from importlib.metadata import distributions
 from pathlib import Path
 
 import pytest
@@ -11,6 +12,7 @@ import pytest
 from bundling import build, wheels
 from bundling.embeddable import Embeddable
 from bundling.errors import BuildError
+from bundling.licences import write_licence
 from bundling.pins import pinned, unmet
 from bundling.project import PACKAGES, PACKAGING, PYPROJECT, ROOT
 from bundling.unused import is_unused
@@ -69,6 +71,29 @@ def test_the_folder_holds_what_runs_and_every_licence(bundle):
     assert "programa/start.py" in files and "programa/sqlite3.dll" not in files
     assert files["licencas/python-3.13.txt"] == b"of Python"
     assert files["licencas/solver-1.0.txt"].endswith(b"of solver")
+
+
+def licence_of(folder, name, dll):
+    wheel(folder, name, [f"{name}/.libs/{dll}"])
+    write_licence(next(distributions(path=[str(folder)])), folder)
+    return (folder / f"{name}-1.0.txt").read_text("utf-8")
+
+
+@pytest.mark.parametrize(
+    ("name", "dll", "words"),
+    [
+        ("ortools", "highs.dll", ["Cbc", "Eclipse Public License", "Eigen", "Mozilla", "Protocol Buffers"]),
+        ("pyvrp", "libstdc++-6-0a.dll", ["GCC RUNTIME LIBRARY EXCEPTION", "winpthreads"]),
+    ],
+)
+def test_a_solver_has_the_notices_of_what_it_carries(tmp_path, name, dll, words):
+    text = licence_of(tmp_path, name, dll)
+    assert [word for word in words if word not in text] == []
+
+
+def test_a_new_dll_in_a_solver_stops_the_build_until_it_has_a_notice(tmp_path):
+    with pytest.raises(BuildError, match=r"carries glpk\.dll"):
+        licence_of(tmp_path, "ortools", "glpk.dll")
 
 
 def test_the_launchers_suit_cmd_and_the_read_me_suits_notepad(bundle):
