@@ -13,7 +13,6 @@ _NO_DETAILS = (
     "part",
     "screen",
     "revision",
-    "once",
     "mark",
     "progress",
     "name",
@@ -32,12 +31,12 @@ class Address:
     details: Mapping[str, str] = field(default_factory=dict)
 
     @classmethod
-    def read(cls, values: Mapping[str, str]) -> "Address":
+    def read(cls, values: Mapping[str, str], today: datetime.date) -> "Address":
         """Whatever makes no sense falls back on today's morning."""
         try:
             date = datetime.date.fromisoformat(values.get("date", ""))
         except ValueError:
-            date = datetime.date.today()
+            date = today
         details = {key: value for key, value in values.items() if key not in _NO_DETAILS}
         return cls(Shift(date, values.get("part") == PICKUP), values.get("screen", ""), details)
 

@@ -1,7 +1,8 @@
 """A saved day as the readers and the checker see it."""
 
+import datetime
 import json
-from collections.abc import Iterable
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -11,14 +12,16 @@ from domain.plan import Plan, Trip
 from domain.result import Report, Result
 from domain.rules import Settings
 from domain.text import InputError, Message
-from domain.timing import timeline
 from domain.units import clock
+from paxplan.api import check, pickup_day
 from paxplan.app import messages, options
+from paxplan.app.digests import day_digest, pickup_digest, sailing_digest, trips_digest
 from paxplan.app.storage.journal import digest
 from paxplan.app.storage.saved_day import Figures, Found, PlanLine, SavedDay, message_of
-from paxplan.pipeline import check
-from postprocess.writers.day_json import day_json
+from postprocess.writers.skippers import skippers_message
 from preprocess.readers import cells, day_from_json, plan_from_text
+
+Amendment = Callable[[SavedDay, Day], Day]
 
 
 @dataclass(frozen=True)
@@ -28,11 +31,15 @@ class CheckedDay:
     saved_day: SavedDay
     settings: Settings
     field_digest: str
+    date: datetime.date
+    amendments: tuple[Amendment, ...] = ()
 
     @cached_property
     def _reading(self) -> Day | tuple[Message, ...]:
         try:
-            day = day_from_json(self.saved_day.day, self.settings)
+            day = replace(day_from_json(self.saved_day.day, self.settings), date=self.date)
+            for amend in self.amendments:
+                day = amend(self.saved_day, day)
             return options.with_options(day, self.saved_day.options)
         except InputError as error:
             return error.problems
@@ -65,6 +72,14 @@ class CheckedDay:
         """By line. One that cannot be read is absent, so its pax count as left behind."""
         return {key: plan.trips[0] for key, plan in self._lines.items() if isinstance(plan, Plan)}
 
+    @property
+    def locked(self) -> list[Trip]:
+        return [
+            self.trips[line.id]
+            for line in self.saved_day.lines or ()
+            if line.locked and line.id in self.trips
+        ]
+
     def remarks_on(self, line: PlanLine) -> tuple[Message, ...]:
         """Why the line, as it stands on the page, cannot be read; or how it was."""
         reading = self._lines[line.id]
@@ -90,20 +105,32 @@ class CheckedDay:
     @cached_property
     def basis(self) -> str:
         """Changes with whatever may change the best plan."""
-        if (day := self.day) is None:
+        if self.day is None:
             return ""
-        search = options.search_options(self.saved_day.options)
-        rules = replace(day.rules, notation="auto"), day.settings.score, search.rules, search.use_all_boats
-        return digest(repr((day_json(day), [row.boat for row in day.rows], rules, self.field_digest)))
+        return day_digest(self.day, options.search_options(self.saved_day.options), self.field_digest)
 
     @cached_property
     def content(self) -> str:
         """Changes with whatever the skippers would be told."""
         if self.report is None:
             return ""
-        trips, day = self.report.plan.trips, self.report.day
-        ends = sorted(timeline(trip, day.settings)[-1].ends for trip in trips)
-        return digest(repr((sorted(day.wanted().items()), trips_digest(trips), ends)))
+        told = skippers_message(Result(self.report)), sorted(self.saved_day.parts.items())
+        return digest(repr((sailing_digest(self.report), told)))
+
+    @cached_property
+    def pickup(self) -> Day | None:
+        """The one that follows from this morning."""
+        if self.report is None or self.report.day.pickup:
+            return None
+        return pickup_day(self.report.day, self.report.plan)
+
+    @cached_property
+    def marks(self) -> tuple[str, ...]:
+        """What a pickup keeps to know this morning again; then what the first release kept."""
+        if self.report is None or self.pickup is None:
+            return (digest(json.dumps(self.saved_day.day, sort_keys=True)),)
+        sailing = sailing_digest(self.report)
+        return sailing + pickup_digest(self.pickup), sailing
 
     @cached_property
     def found(self) -> Found | None:
@@ -134,10 +161,6 @@ class CheckedDay:
             reasons=tuple(map(message_of, found.reasons)),
         )
 
-    @property
-    def needs_warning(self) -> bool:
-        return bool(self.report and (not self.report.ok or self.unread_lines))
-
 
 def with_drafts(line: PlanLine) -> PlanLine:
     time, route = line.drafts.get("time", line.time), line.drafts.get("route", line.route)
@@ -156,23 +179,6 @@ def read_line(line: PlanLine, day: Day) -> Plan:
     if len(plan.trips) != 1:
         raise InputError(messages.ONE_TRIP_A_LINE())
     return replace(plan, trips=(replace(plan.trips[0], fixed=False),))
-
-
-def trips_digest(trips: Iterable[Trip]) -> str:
-    """The same for the same trips, in any order and notation."""
-
-    def told(trip: Trip) -> str:
-        calls = [
-            (
-                call.place,
-                call.boarding,
-                sorted({m.origin: call.landing_from(m.origin) for m in call.lands}.items()),
-            )
-            for call in trip.calls
-        ]
-        return json.dumps([trip.boat.name, trip.departs, calls])
-
-    return digest("".join(sorted(map(told, trips))))
 
 
 def figures_of(report: Report) -> Figures:

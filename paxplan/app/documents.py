@@ -1,54 +1,58 @@
 """What leaves the page. Each is the commands' own document."""
 
-from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import replace
 
 from domain.result import Result
 from domain.text import InputError
 from paxplan.app import messages
-from paxplan.app.checked_day import CheckedDay
-from paxplan.app.day_store import checked_day_of
-from paxplan.app.storage.folder import DAY_FILE, SETTINGS_FILE
+from paxplan.app.day_store import DayStore
+from paxplan.app.standing import Standing
+from paxplan.app.storage.folder import Shift
 from paxplan.app.storage.sent import SentVersion
-from postprocess.writers.plan_text import plan_text
-from postprocess.writers.platforms import platform_list
-from postprocess.writers.report import report_html
-from postprocess.writers.skippers import skippers_message
-from postprocess.writers.template import template_workbook
-from postprocess.writers.timetable import timetable_workbook
-from preprocess.readers import files, limits
-
-MESSAGE_FILE = "mensagem.txt"
+from postprocess.writers.documents import DOCUMENTS
 
 
-@dataclass(frozen=True)
-class Document:
-    stem: str
-    suffix: str
-    write: Callable[[Result], str | bytes]
-
-
-DOCUMENTS = {
-    "message": Document("mensagem", ".txt", skippers_message),
-    "timetable": Document("programacao", ".xlsx", timetable_workbook),
-    "report": Document("relatorio", ".html", report_html),
-    "platforms": Document("plataformas", ".txt", platform_list),
-    "plan": Document("plano", ".txt", plan_text),
-    "day": Document("dia", ".xlsx", lambda it: template_workbook(it.report.day.settings, it.report.day)),
-}
-
-
-def checked_as_sent(version: SentVersion) -> CheckedDay:
-    """Under the settings of that time."""
-    day, settings = (
-        files.read_text(version.folder / it, limits.SETTINGS_BYTES) for it in (DAY_FILE, SETTINGS_FILE)
-    )
-    return checked_day_of(day, settings)
-
-
-def result_to_send(checked: CheckedDay | None, *, warned: bool) -> Result:
-    if checked is None or checked.result is None:
+def result_to_send(standing: Standing, *, warned: bool) -> Result:
+    if standing.result is None:
         raise InputError(messages.NO_PLAN())
-    if checked.needs_warning and not warned:
+    if standing.held and not warned:
         raise InputError(messages.HAS_FAULTS())
-    return checked.result
+    return standing.result
+
+
+def kinds_of(result: Result) -> list[str]:
+    return [kind for kind in DOCUMENTS if kind != "corrections" or result.changes]
+
+
+def written(kind: str, result: Result, standing: Standing) -> str | bytes:
+    """The day's workbook says which of its limits are not the date's usual ones."""
+    if kind == "day":
+        from postprocess.writers.template import template_workbook
+
+        return template_workbook(standing.checked.settings, standing.checked.sound_day())
+    return DOCUMENTS[kind].write(result)
+
+
+def as_it_stands(store: DayStore, standing: Standing, kind: str, *, warned: bool) -> str | bytes:
+    """A plan that was sent has the documents that it was sent with."""
+    result = result_to_send(standing, warned=warned)
+    kept = _kept(store, standing.versions[-1], kind) if standing.is_sent and kind != "day" else None
+    return kept or written(kind, result, standing)
+
+
+def as_it_was_sent(store: DayStore, shift: Shift, version: SentVersion, kind: str) -> str | bytes:
+    """The first release kept only the message and the plan, so its others are written from its day."""
+    if kept := _kept(store, version, kind):
+        return kept
+    checked = store.as_sent(version, shift)
+    if checked is None or checked.result is None:
+        raise InputError(messages.FILE_GONE(file=str(version.folder / DOCUMENTS[kind].file_name)))
+    return DOCUMENTS[kind].write(replace(checked.result, version=version.number))
+
+
+def _kept(store: DayStore, version: SentVersion, kind: str) -> str | bytes | None:
+    path, disk = version.folder / DOCUMENTS[kind].file_name, store.folder.disk
+    content = disk.content(path)
+    if content is None or path.suffix == ".xlsx":
+        return content
+    return content.decode("utf-8", "replace").replace("\r\n", "\n")

@@ -8,8 +8,9 @@ from domain.text import InputError
 from paxplan.app import messages
 from paxplan.app.address import Address
 from paxplan.app.checked_day import CheckedDay
-from paxplan.app.day_store import DayStore
+from paxplan.app.day_store import DayStore, Hooks
 from paxplan.app.request import ActionRequest, Reply
+from paxplan.app.standing import Standing
 
 Context: TypeAlias = dict[str, Any]
 Drawing: TypeAlias = tuple[str, Context]  # a template's name without .html, and what it needs
@@ -25,12 +26,19 @@ class View:
     address: Address
     checked: CheckedDay | None
     values: Mapping[str, str]  # of the button that asked for a dialog, or of a download's link
+    standing: Standing | None = None
 
     @property
     def started(self) -> CheckedDay:
         if self.checked is None:
             raise InputError(messages.NO_SUCH_DAY())
         return self.checked
+
+    @property
+    def judged(self) -> Standing:
+        if self.standing is None:
+            raise InputError(messages.NO_SUCH_DAY())
+        return self.standing
 
 
 @dataclass(frozen=True)
@@ -51,13 +59,11 @@ class Screen:
 
 @dataclass(frozen=True, kw_only=True)
 class Feature:
-    """Each by the name that the page sends.
-
-    An action in `merging` edits cells: made on an older revision, it stands if nobody changed those cells.
-    """
+    """Each by the name that the page sends."""
 
     actions: Mapping[str, Callable[[ActionRequest], Reply]] = field(default_factory=dict)
     merging: frozenset[str] = frozenset()
+    hooks: Hooks = field(default_factory=Hooks)
     dialogs: Mapping[str, Callable[[View], Drawing]] = field(default_factory=dict)
     screens: Mapping[str, Screen] = field(default_factory=dict)
     panels: Mapping[Slot, Callable[[View], Drawing | None]] = field(default_factory=dict)

@@ -1,16 +1,17 @@
 """All that the page can do and show, a feature to a line."""
 
 from paxplan.app import editing
-from paxplan.app.actions import afternoon, planning, sending
+from paxplan.app.actions import afternoon, planning, sending, upkeep
 
 FEATURES = (
     editing.FEATURE,
     planning.FEATURE,
     afternoon.FEATURE,
     sending.FEATURE,
+    upkeep.FEATURE,
 )
 ACTIONS = {name: it for feature in FEATURES for name, it in feature.actions.items()}
-MERGING = {name for feature in FEATURES for name in feature.merging}
+HOOKS = tuple(feature.hooks for feature in FEATURES)
 DIALOGS = {name: it for feature in FEATURES for name, it in feature.dialogs.items()}
 SCREENS = {name: it for feature in FEATURES for name, it in feature.screens.items()}
 DOWNLOADS = {name: it for feature in FEATURES for name, it in feature.downloads.items()}

@@ -12,6 +12,7 @@ from platformdirs import user_state_path
 from domain.text import InputError
 from paxplan.app import messages
 from paxplan.app.storage.journal import digest
+from postprocess.writers.files import real_path
 
 _SECONDS_TO_START = 20
 
@@ -21,12 +22,14 @@ class Instance:
 
     def __init__(self, data: Path) -> None:
         folder = user_state_path("paxplan", appauthor=False)
-        name = digest(os.path.normcase(data.resolve()))
+        name = digest(os.path.normcase(real_path(data)))
         try:
             folder.mkdir(mode=0o700, parents=True, exist_ok=True)
         except OSError as error:
             raise InputError(messages.NOT_SAVED(folder=str(folder), reason=error.strerror or "")) from error
         self._link = folder / f"{name}.link"
+        self._used = folder / f"{name}.used"
+        self.was_used = os.path.lexists(self._used)
         self._running = FileLock(folder / f"{name}.lock", timeout=0)
         self._starting = FileLock(folder / f"{name}.starting", timeout=_SECONDS_TO_START)
 
@@ -44,6 +47,7 @@ class Instance:
 
     def announce(self, link: str) -> None:
         try:
+            self._used.touch()
             self._link.touch(0o600)
             self._link.write_text(link, "ascii")
         except OSError as error:

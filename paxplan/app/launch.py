@@ -1,6 +1,5 @@
 """Starting the server, or finding the one that runs, and ending it."""
 
-import datetime
 import logging
 import secrets
 import signal
@@ -19,16 +18,20 @@ from paxplan.app import messages
 from paxplan.app.address import Address
 from paxplan.app.day_store import DayStore
 from paxplan.app.dropped import take_file
+from paxplan.app.features import HOOKS
 from paxplan.app.guard import HOST, Guard, link_to
 from paxplan.app.instance import Instance
 from paxplan.app.search_jobs import SearchJobs
 from paxplan.app.server import create_app
+from paxplan.app.storage.disk import Disk
 from paxplan.app.storage.folder import DataFolder, Shift, usual_root
 from paxplan.runtime import load_solver
 from preprocess.readers import limits
 
 _THREADS = 8
-_SECONDS_A_TURN = 0.0005  # what a request waits for a busy planner, after each file that it touches
+# What a request waits for a busy planner, after each file that it touches. Windows cuts it down to whole
+# milliseconds, and with none, the threads that wait would spin.
+_SECONDS_A_TURN = 0.0011 if sys.platform == "win32" else 0.0005
 _SECONDS_FOR_THE_LAST_ANSWER = 0.3
 
 
@@ -45,18 +48,20 @@ class Launch:
 
 def launch(asked: Launch, say: Callable[[Message], None]) -> None:
     """Returns when the page quits, on Ctrl-C, or at once if a server already has this folder."""
-    store = DayStore(_data_folder(asked.data), asked.language)
-    fragment = _take_files(store, asked)
-    instance, jobs = Instance(store.folder.root), SearchJobs(store)
+    root = (asked.data or usual_root()).absolute()
+    instance = Instance(root)
+    store = DayStore(_data_folder(root, instance), asked.language, HOOKS)
+    store.tidy()
+    fragment, jobs = _take_files(store, asked), SearchJobs(store)
     with instance.starting() as running:
         link = running or _serve(jobs, asked.port)
         if not running:
             instance.announce(link)
             _quit_on_signals(jobs)
-    say((messages.ALREADY_RUNNING if running else messages.RUNNING)(link=link + fragment))
     opener = threading.Thread(target=webbrowser.open, args=[link + fragment], daemon=not running)
-    if asked.browser:
+    if asked.browser:  # before any print, which a click in a Windows console holds up
         opener.start()  # some browsers do not return until they are closed
+    say((messages.ALREADY_RUNNING if running else messages.RUNNING)(link=link + fragment))
     if running:
         if asked.browser:
             opener.join(10)
@@ -72,13 +77,15 @@ def launch(asked: Launch, say: Callable[[Message], None]) -> None:
         instance.leave()
 
 
-def _data_folder(chosen: Path | None) -> DataFolder:
-    root = (chosen or usual_root()).absolute()
+def _data_folder(root: Path, instance: Instance) -> DataFolder:
+    """One that was used before is not made anew: it is likelier on a drive that is away than deleted."""
     try:
+        if instance.was_used and not root.exists():
+            raise InputError(messages.FOLDER_GONE(folder=str(root)))
         root.mkdir(parents=True, exist_ok=True)
     except OSError as error:
         raise InputError(messages.NO_DATA_FOLDER(folder=str(root), reason=error.strerror or "")) from error
-    return DataFolder(root)
+    return DataFolder(Disk.marking(root))
 
 
 def _take_files(store: DayStore, asked: Launch) -> str:
@@ -87,7 +94,7 @@ def _take_files(store: DayStore, asked: Launch) -> str:
         store.settings_file.lay_over(store.settings_file.journal.revision(), asked.field, asked.config)
     if asked.file is None:
         return ""
-    return take_file(store, asked.file, Address(Shift(datetime.date.today()))).fragment()
+    return take_file(store, asked.file, Address(Shift(store.today()))).fragment()
 
 
 def _serve(jobs: SearchJobs, port: int) -> str:

@@ -52,6 +52,66 @@ NOT_SAVED = Template(
     "Não foi possível gravar em {folder} ({reason}). Veja se há espaço no disco e se a rede está ligada, "
     "e tente de novo.",
 )
+NOT_ALLOWED = Template(
+    "app_not_allowed",
+    "Cannot write in {folder} ({reason}). Another program is holding a file, or the folder is read-only. "
+    "Try again in a moment.",
+    "Não foi possível gravar em {folder} ({reason}). Outro programa está segurando um arquivo, ou a pasta é"
+    " só de leitura. Tente de novo em instantes.",
+)
+FOLDER_UNREACHABLE = Template(
+    "app_folder_unreachable",
+    "Cannot reach the folder {folder} ({reason}). Check the network or the drive. No change is accepted "
+    "until it is back.",
+    "Não foi possível alcançar a pasta {folder} ({reason}). Verifique a rede ou o disco. Nenhuma mudança é "
+    "aceita até ela voltar.",
+)
+FOLDER_GONE = Template(
+    "app_folder_gone",
+    "Cannot reach the folder {folder}, where the days were kept. Check the network or the drive. To start "
+    "again from nothing, make an empty folder of that name.",
+    "Não foi possível alcançar a pasta {folder}, onde os dias ficavam guardados. Verifique a rede ou o "
+    "disco. Para recomeçar do zero, crie uma pasta vazia com esse nome.",
+)
+UNREADABLE = Template(
+    "app_unreadable",
+    "Cannot read {file} just now ({reason}). Another program may be holding it, or OneDrive or the network "
+    "may be off. Nothing was changed.",
+    "Não foi possível ler {file} agora ({reason}). Outro programa pode estar com ele, ou o OneDrive ou a "
+    "rede pode estar fora do ar. Nada foi alterado.",
+)
+DISK_FAILED = Template(
+    "app_disk_failed",
+    "This computer's disk refused a file ({reason}). Check that it has room, and try again.",
+    "O disco deste computador recusou um arquivo ({reason}). Veja se há espaço nele e tente de novo.",
+)
+FILE_GONE = Template(
+    "app_file_gone",
+    "{file} is damaged or gone. Bring it back from a backup.",
+    "{file} está danificado ou sumiu. Recupere-o de uma cópia de segurança.",
+)
+SETTINGS_LOST = Template(
+    "app_settings_lost",
+    "The fleet and places in {file} are damaged, and there is no second copy. Drop a good copy on this "
+    "page, such as the one in the folder of a recent day.",
+    "A frota e os locais de {file} estão danificados, e não há segunda cópia. Solte nesta página uma cópia "
+    "boa, como a da pasta de um dia recente.",
+)
+DATE_SETTINGS_DAMAGED = Template(
+    "app_date_settings_damaged",
+    "The fleet and places that this date was planned with, in {file}, are damaged.",
+    "A frota e os locais com que esta data foi planejada, em {file}, estão danificados.",
+)
+NEWER_SETTINGS = Template(
+    "app_newer_settings",
+    "The fleet and places were saved by a newer paxplan. Update the program to use this folder.",
+    "A frota e os locais foram gravados por um paxplan mais novo. Atualize o programa para usar esta pasta.",
+)
+TODAYS_SETTINGS_TAKEN = Template(
+    "app_todays_settings_taken",
+    "This date now has today's fleet and places.",
+    "Esta data passou a usar a frota e os locais de hoje.",
+)
 CANNOT_KEEP = Template(
     "app_cannot_keep",
     "This day is damaged, or too large to keep. Nothing was changed.",
@@ -187,6 +247,28 @@ FROM_THE_MORNING = Template(
     "app_from_the_morning",
     "Made from the morning's plan. Correct it if people or boats have moved since.",
     "Montado a partir do plano da manhã. Corrija se alguém ou algum barco mudou de lugar.",
+)
+STALE = Template(
+    "app_stale",
+    "This pickup was not made from the morning as it now stands. There may be people offshore who are not "
+    "in it.",
+    "Este recolhimento não foi montado com a manhã como ela está agora. Pode haver gente no mar que não "
+    "está nele.",
+)
+CHECKED_BY_HAND = Template(
+    "app_checked_by_hand",
+    "Corrected by hand, and not made from the morning as it now stands.",
+    "Corrigido à mão, e não montado com a manhã como ela está agora.",
+)
+STARTS_IN_THE_PAST = Template(
+    "app_starts_in_the_past",
+    "{boat} would start at {time}, which is past: it is {now} now.",
+    "{boat} sairia às {time}, horário que já passou: agora são {now}.",
+)
+REPLANNED_IN_THE_PAST = Template(
+    "app_replanned_in_the_past",
+    "This was planned again as of {time}, which is past: it is {now} now, and the boats have moved on.",
+    "O plano foi refeito para as {time}, horário que já passou: agora são {now}, e os barcos já andaram.",
 )
 BROKE_DOWN = Template(
     "app_broke_down",

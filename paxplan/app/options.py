@@ -14,6 +14,7 @@ from preprocess.settings.schema import RULES, whole
 _LIMITS = ("max_trips", "max_wait", "max_calls")
 _CHECKS = {**{key: RULES[key] for key in _LIMITS}, "time_limit": whole(1, 3600)}
 _METHODS: tuple[RuleSet, ...] = ("best", "v4", "v5")
+RULE_KEYS = (*_LIMITS, "notation")  # those that change the rules of their day
 KEYS = (*_CHECKS, "rules", "use_all_boats", "notation")
 
 

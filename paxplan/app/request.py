@@ -9,6 +9,7 @@ from paxplan.app.address import Address
 from paxplan.app.checked_day import CheckedDay
 from paxplan.app.day_store import DayStore, Opened
 from paxplan.app.search_jobs import SearchJobs
+from paxplan.app.standing import Standing
 from paxplan.app.storage.journal import ConflictError
 from paxplan.app.storage.saved_day import PlanLine, SavedDay
 
@@ -52,6 +53,12 @@ class ActionRequest:
     @property
     def saved_day(self) -> SavedDay:
         return self.checked.saved_day
+
+    @property
+    def standing(self) -> Standing:
+        if self.opened.standing is None:
+            raise LookupError(self.address)
+        return self.opened.standing
 
     def number(self, name: str) -> int:
         text = self.values[name]

@@ -4,21 +4,20 @@ import logging
 import os
 import threading
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import dataclass, replace
 
-from domain.plan import Plan
-from domain.result import Cure, Report, Result
+from domain.result import Report, Result
 from domain.search import Options
 from domain.text import InputError, Message
-from paxplan.app import form, messages, options
-from paxplan.app.checked_day import CheckedDay, figures_of, trips_digest
+from paxplan.app import messages, options
+from paxplan.app.checked_day import CheckedDay
 from paxplan.app.day_store import DayStore
-from paxplan.app.lines import with_plan
-from paxplan.app.locks import Locks
+from paxplan.app.found import with_rest, with_result
 from paxplan.app.storage.folder import Shift
 from paxplan.app.storage.journal import ConflictError
-from paxplan.app.storage.saved_day import Found, Remedy, SavedDay, sentence_of
-from paxplan.pipeline import solve
+from paxplan.app.storage.saved_day import SavedDay
+from paxplan.locks import Locks, solve_around
 from paxplan.runtime import load_solver
 
 _SECONDS_BETWEEN_SAVES = 0.25  # drawing every improvement would slow the search
@@ -45,10 +44,9 @@ class Job:
     ) -> None:
         self._store, self._shift, self.revision, self._checked = store, shift, revision, checked
         self._burst = burst or os.urandom(4).hex()
-        self._locks = Locks.of(checked)
         self._options = options.search_options(checked.saved_day.options)
         self._stop, self._changed = threading.Event(), threading.Condition()
-        self._unsaved: Result | None = None
+        self._unsaved: tuple[Result, Locks] | None = None
         self._solving = True
         self.running, self.progress = True, 0
         self.problems: tuple[Message, ...] = ()
@@ -87,7 +85,8 @@ class Job:
             self.problems = error.problems
         except ConflictError:
             self.problems = (messages.SEARCH_OVERTAKEN(),)
-            self.revision = self._store.folder.journal(self._shift).revision()
+            with suppress(InputError):
+                self.revision = self._store.folder.journal(self._shift).revision()
         except Exception:  # the page must hear of it, or it would wait for ever
             logging.getLogger(__name__).exception("The search failed")
             self.problems = (messages.FAILED(),)
@@ -102,35 +101,31 @@ class Job:
         saver = threading.Thread(target=self._guarded, args=[self._save_as_they_come], daemon=True)
         saver.start()
         try:
-            result = self._solve(self._options, self._improved)
+            found = self._solve(self._options, self._improved)
         finally:
             with self._changed:
                 self._solving = False
                 self._changed.notify_all()
             saver.join()
         if not self.problems:
-            self._save(result)
+            self._save(*found)
 
-    def _solve(self, asked: Options, on_improvement: Callable[[Result], None] | None = None) -> Result:
+    def _solve(
+        self, asked: Options, on_improvement: Callable[[Result, Locks], None] | None = None
+    ) -> tuple[Result, Locks]:
         load_solver()
-        day = self._checked.sound_day()
-        result = solve(self._locks.put_on(day), asked, on_improvement, self._stop)
-        if self._locks.rest_of(result.plan) is not None:
-            return result
-        self._locks = Locks.of(self._checked, all_fixed=True)
-        result = solve(self._locks.put_on(day), asked, None, self._stop)
-        return replace(result, status="feasible", gap=None)  # it sets aside a boat too many
+        checked = self._checked
+        trips = list(checked.trips.values())
+        return solve_around(checked.sound_day(), trips, checked.locked, asked, on_improvement, self._stop)
 
-    def _improved(self, result: Result) -> None:
-        if self._locks.awaited:  # only the last plan is known to have it
-            return
+    def _improved(self, result: Result, locks: Locks) -> None:
         result = replace(result, status="feasible")
         if not (self.progress or self.problems):  # the first is saved sooner if the planner waits for it
-            self._guarded(lambda: self._save(result))
+            self._guarded(lambda: self._save(result, locks))
             self._advance()
             return
         with self._changed:
-            self._unsaved = result
+            self._unsaved = result, locks
             self._changed.notify_all()
 
     def _save_as_they_come(self) -> None:
@@ -138,55 +133,32 @@ class Job:
             with self._changed:
                 self._changed.wait_for(lambda: self._unsaved or not self._solving)
                 self._changed.wait_for(lambda: not self._solving, _SECONDS_BETWEEN_SAVES)
-                result, self._unsaved = self._unsaved, None
-                if result is None or not self._solving:
+                found, self._unsaved = self._unsaved, None
+                if found is None or not self._solving:
                     return
-            self._save(result)
+            self._save(*found)
             self._advance()
 
-    def _save(self, result: Result) -> None:
-        self.revision = self._store.save(self._shift, self.revision, self._with_result(result), self._burst)
+    def _save(self, result: Result, locks: Locks) -> None:
+        saved_day = with_result(self._checked, result, locks)
+        self.revision = self._store.save(self._shift, self.revision, saved_day, self._burst)
 
     def _compare(self) -> None:
-        share = replace(self._options, time_limit=self._options.time_limit / 2)
-        result = self._solve(replace(share, alternatives=_ALTERNATIVES))
-        first = self._with_result(result)
+        share, day = (
+            replace(self._options, time_limit=self._options.time_limit / 2),
+            self._checked.sound_day(),
+        )
+        result, locks = self._solve(replace(share, alternatives=_ALTERNATIVES))
+        first = with_result(self._checked, result, locks)
         self._offer(first, 0)
         for other in result.alternatives[1:]:
-            self._offer(self._with_trips(first, other.plan), 0)
+            self._offer(with_rest(first, day, other.plan, locks), 0)
         if self.slack and not self._stop.is_set() and not self._shift.pickup:
-            eased = self._solve(replace(share, slack=self.slack))
-            self._offer(self._with_trips(first, eased.plan), self.slack)
+            eased, locks = self._solve(replace(share, slack=self.slack))
+            self._offer(with_rest(first, day, eased.plan, locks), self.slack)
 
     def _offer(self, saved_day: SavedDay, slack: float) -> None:
-        report = self._store.judge(saved_day).report
+        report = self._store.judge(saved_day, self._shift).report
         if report and (slack or all(offer.report.plan != report.plan for offer in self.offers)):
             self.offers = [*self.offers, Offer(saved_day, report, slack)]
             self._advance()
-
-    def _with_trips(self, saved_day: SavedDay, plan: Plan) -> SavedDay:
-        rest = self._locks.rest_of(plan)
-        return saved_day if rest is None else with_plan(saved_day, self._checked.sound_day(), rest)
-
-    def _with_result(self, result: Result) -> SavedDay:
-        saved_day = self._with_trips(self._checked.saved_day, result.plan)
-        locked = [self._checked.trips.get(line.id) for line in saved_day.lines or () if line.locked]
-        found = Found(
-            self._checked.basis,
-            trips_digest([*filter(None, locked), *(self._locks.rest_of(result.plan) or ())]),
-            figures_of(result.report),
-            proven=result.status == "optimal",
-            gap=result.gap,
-            around_locks=bool(locked),
-            stages=list(result.stages),
-            reasons=[sentence_of(reason) for reason in result.reasons],
-            remedies=list({str(cure.change): self._remedy(cure) for cure in result.cures}.values()),
-            notes=[sentence_of(note) for note in result.notes],
-            advice=[sentence_of(advice) for advice in result.advice],
-        )
-        return replace(saved_day, found=found, best=saved_day.best if locked else found)
-
-    def _remedy(self, cure: Cure) -> Remedy:
-        day, checked = self._locks.taken_off(cure.day), self._checked
-        chosen = options.options_giving(day, cure.rules, checked.settings, checked.saved_day.options)
-        return Remedy(sentence_of(cure.change), form.form_of(day), chosen)

@@ -14,7 +14,7 @@ from werkzeug.exceptions import HTTPException
 from domain.text import InputError, Message, Where
 from paxplan.app import guard, messages, screens
 from paxplan.app.address import Address
-from paxplan.app.documents import DOCUMENTS, checked_as_sent, result_to_send
+from paxplan.app.documents import as_it_stands, as_it_was_sent
 from paxplan.app.dropped import take_file
 from paxplan.app.features import ACTIONS, DOWNLOADS
 from paxplan.app.printing import printed_sheets
@@ -24,6 +24,7 @@ from paxplan.app.storage.journal import ConflictError
 from paxplan.app.storage.sent import sent_versions
 from paxplan.app.views.rendering import templates
 from paxplan.app.wording import said
+from postprocess.writers.documents import DOCUMENTS
 from preprocess.readers import limits
 from preprocess.readers.messages import FILE_SIZE
 
@@ -67,7 +68,11 @@ class Routes:
         self._assets = {file.name: file for file in (*own, shared) if Path(file.name).suffix in _TYPES}
 
     def shell(self) -> str:
-        return templates(self._language).get_template("shell.html").render(root=request.script_root)
+        return (
+            templates(self._language)
+            .get_template("shell.html")
+            .render(root=request.script_root, assets=list(self._assets))
+        )
 
     def asset(self, name: str) -> Response:
         if name not in self._assets:
@@ -75,18 +80,18 @@ class Routes:
         return Response(self._assets[name].read_bytes(), mimetype=_TYPES[Path(name).suffix])
 
     def screen(self) -> Response:
-        return self._answer(Address.read(request.args), Reply())
+        return self._answer(self._address(), Reply())
 
     def watch(self) -> Response:
         """Answers with the screen only if it has changed. During a search, it waits a moment for that."""
-        address = Address.read(request.args)
+        address = self._address()
         if job := self._jobs.latest.get(address.shift):
             job.wait_beyond(request.args.get("progress", 0, int), _SECONDS_TO_WATCH)
         unchanged = screens.mark_of(self._jobs, address) == request.args.get("mark")
         return jsonify({}) if unchanged else self._answer(address, Reply())
 
     def dialog(self, name: str) -> Response:
-        return jsonify(dialog=screens.dialog(self._store, Address.read(request.args), name, request.args))
+        return jsonify(dialog=screens.dialog(self._store, self._address(), name, request.args))
 
     def act(self, name: str) -> Response:
         limits.enforce(request.content_length or 0, limits.SETTINGS_BYTES, FILE_SIZE, Where())
@@ -97,13 +102,13 @@ class Routes:
             or not all(isinstance(it, str) for it in values.values())
         ):
             abort(400)
-        address = Address.read(request.args)
+        address = self._address()
         action = ActionRequest(self._jobs, address, request.args.get("revision", ""), values)
         return self._attempt(address, lambda: ACTIONS[name](action), values)
 
     def upload(self) -> Response:
         """The name only labels messages and hints at the format."""
-        address, typed = Address.read(request.args), request.args.get("name", "")
+        address, typed = self._address(), request.args.get("name", "")
         name = re.sub(r"[^\w .~$()-]", "_", typed)[-80:].strip(". ") or "_"
         limits.enforce(request.content_length or 0, limits.WORKBOOK_BYTES, FILE_SIZE, Where(name))
         with TemporaryDirectory() as scratch:
@@ -113,16 +118,18 @@ class Routes:
             return self._attempt(address, lambda: Reply(take_file(self._store, path, address)), {})
 
     def document(self, name: str) -> Response:
-        address, document = Address.read(request.args), DOCUMENTS[name]
+        address, document = self._address(), DOCUMENTS[name]
         if number := request.args.get("version", 0, int):
-            versions = {it.number: it for it in sent_versions(self._store.folder.of(address.shift))}
-            result = result_to_send(checked_as_sent(versions[number]), warned=True)
+            version = {it.number: it for it in sent_versions(self._store.folder, address.shift)}[number]
+            content = as_it_was_sent(self._store, address.shift, version, name)
         else:
             opened = self._store.open(address.shift)
-            result = result_to_send(
-                opened.checked, warned=address.details.get("despite") == opened.snapshot.revision
-            )
-        content, file = document.write(result), f"{document.stem}-{address.shift.case_name}{document.suffix}"
+            if opened.standing is None:
+                raise InputError(messages.NO_PLAN())
+            warned = address.details.get("despite") == opened.seal
+            content = as_it_stands(self._store, opened.standing, name, warned=warned)
+            number = opened.standing.version or 0
+        file = f"{document.stem}-{address.shift.case_name}{f'-v{number}' if number else ''}{document.suffix}"
         if "view" not in request.args:
             return _attachment(file, content)
         if document.suffix != ".html":
@@ -132,7 +139,7 @@ class Routes:
         return Response(content, headers={"Content-Security-Policy": guard.DOCUMENT_POLICY})
 
     def download(self, name: str) -> Response:
-        file = DOWNLOADS[name](screens.view_of(self._store, Address.read(request.args), request.args))
+        file = DOWNLOADS[name](screens.view_of(self._store, self._address(), request.args))
         if "view" in request.args and file.name.endswith(".html"):
             return Response(file.content, headers={"Content-Security-Policy": guard.DOCUMENT_POLICY})
         return _attachment(file.name, file.content)
@@ -149,12 +156,15 @@ class Routes:
             response = self._refusal(error.problems)
             response.status_code = 409 if request.path.startswith("/document") else 200
             return response
-        malformed = isinstance(error, LookupError)
-        if not malformed:
-            current_app.logger.exception("The request failed")
+        current_app.logger.exception("The request failed")
+        if isinstance(error, OSError):
+            return self._refusal((messages.DISK_FAILED(reason=error.strerror or ""),))
         response = self._refusal((messages.FAILED(),))
-        response.status_code = 400 if malformed else 500
+        response.status_code = 400 if isinstance(error, LookupError) else 500
         return response
+
+    def _address(self) -> Address:
+        return Address.read(request.args, self._store.today())
 
     def _attempt(self, address: Address, action: Callable[[], Reply], values: Mapping[str, str]) -> Response:
         try:

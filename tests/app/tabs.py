@@ -1,5 +1,6 @@
 """A tab without a browser: it sends what the page's scripts send, through the real guard."""
 
+import datetime
 import html
 import json
 import re
@@ -9,17 +10,38 @@ from werkzeug.test import Client
 
 from paxplan.app.address import Address
 from paxplan.app.day_store import DayStore
+from paxplan.app.features import HOOKS
 from paxplan.app.guard import Guard
 from paxplan.app.search_jobs import SearchJobs
 from paxplan.app.server import create_app
+from paxplan.app.storage.disk import Disk
 from paxplan.app.storage.folder import DataFolder
 
 PORT, SECRET, DATE = 5000, "s3cret", "2026-04-07"
 HOME = f"http://127.0.0.1:{PORT}"
 
 
+class FieldClock:
+    """Stands at 05:00 of DATE until a test sets it."""
+
+    def __init__(self):
+        self.set("05:00")
+
+    def set(self, time, date=DATE):
+        self.time = datetime.datetime.fromisoformat(f"{date}T{time}-03:00")
+
+    def __call__(self, _):
+        return self.time
+
+
 def jobs_on(folder, language="pt"):
-    return SearchJobs(DayStore(DataFolder(folder), language))
+    store = DayStore(DataFolder(Disk.marking(folder)), language, HOOKS, FieldClock())
+    store.tidy()
+    return SearchJobs(store)
+
+
+def files_in(folder):
+    return {path: path.read_bytes() for path in folder.rglob("*") if path.is_file()}
 
 
 class Tab:
@@ -75,7 +97,7 @@ class Tab:
 
     @property
     def shift(self):
-        return Address.read(self.address).shift
+        return Address.read(self.address, self.jobs.store.today()).shift
 
     @property
     def folder(self):
@@ -84,6 +106,17 @@ class Tab:
     @property
     def checked(self):
         return self.jobs.store.open(self.shift).checked
+
+    @property
+    def standing(self):
+        return self.jobs.store.open(self.shift).standing
+
+    @property
+    def clock(self):
+        return self.jobs.store.clock
+
+    def accept_warning(self):
+        self.go(screen="send", despite=self.jobs.store.open(self.shift).seal)
 
     @property
     def routes(self):

@@ -3,8 +3,7 @@
 import pytest
 
 import paxplan
-from paxplan.app.actions import afternoon
-from paxplan.app.documents import DOCUMENTS
+from postprocess.writers.documents import DOCUMENTS
 
 
 @pytest.fixture
@@ -75,15 +74,15 @@ def test_a_pickup_is_locked_sent_and_approved_like_a_morning(pickup):
     assert pickup.routes[2] == locked
     assert not pickup.checked.report.messages("fault", "rule")
     assert pickup.do("mark-sent") == []
-    for name in DOCUMENTS:
+    for name in DOCUMENTS.keys() - {"corrections"}:
         assert "17:40" in pickup.request(f"document/{name}", {"view": "", "version": 1}).text, name
     assert pickup.do("approve", date="2026-04-07", part="recolhimento") == []
     day = paxplan.read_day(pickup.folder / "dia.json")
     assert paxplan.check(day, paxplan.read_plan(pickup.folder / "plano.txt", day)).ok
 
 
-def test_start_now_sends_every_boat_at_once(pickup, monkeypatch):
-    monkeypatch.setattr(afternoon, "time_now", lambda: "13:05")
+def test_start_now_sends_every_boat_at_once(pickup):
+    pickup.clock.set("13:05")
     pickup.plan("start-now")
     assert pickup.checked.day.pickup.at_once
     assert pickup.checked.report.plan.trips[0].departs == 13 * 60 + 5

@@ -73,8 +73,12 @@ def test_a_kill_at_any_write_leaves_the_old_state_or_the_new(planned, tmp_path, 
         planned.do("remove-trip", line=1)
     again = Tab(jobs_on(tmp_path))
     assert len(again.routes) == (3 if nth == 1 else 2)
-    assert (routes[1] in (again.folder / "plano.txt").read_text("utf-8")) == (nth == 1)
+    assert (again.folder / "plano.txt").exists() == (nth == 1)  # never that of another state
     if nth > 1:
+        assert "não foi possível gravar o plano.txt" in again.text
+        again.do("write-again")
+        assert "plano.txt" not in again.text
+        assert routes[1] not in (again.folder / "plano.txt").read_text("utf-8")
         again.do("undo")
     assert again.routes == routes
 
@@ -152,8 +156,8 @@ def test_two_writers_never_overwrite_each_other_in_silence(planned, tmp_path, sa
 
 
 def test_a_sent_version_keeps_its_day_and_settings_for_good(planned, capsys):
-    report = planned.request("document/report").text
     planned.do("mark-sent")
+    report = planned.request("document/report").text
     kept = planned.folder / "enviados" / "001"
     files = {path: path.read_bytes() for path in kept.iterdir()}
     planned.do("remove-trip", line=1)
@@ -175,7 +179,7 @@ def test_a_plan_with_faults_leaves_only_after_the_warning(planned):
     assert 'id="message"' not in planned.html
     assert planned.do("mark-sent") != []
     assert planned.request("document/timetable").status_code == 409
-    planned.go(despite=planned.revision)
+    planned.accept_warning()
     assert planned.request("document/timetable").data.startswith(b"PK")
     assert planned.do("mark-sent") == []
     assert planned.do("approve", date="2026-04-07") == ["Um plano com erros não pode ser aprovado."]

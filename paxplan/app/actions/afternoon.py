@@ -1,14 +1,13 @@
 """The pickup: made from the morning, started at once, or planned again without a boat."""
 
-import datetime
 from dataclasses import replace
 
 from domain.day import BoatRow
 from domain.text import InputError
-from paxplan.api import pickup_day
 from paxplan.app import form, messages
 from paxplan.app.actions.planning import change_and_plan
 from paxplan.app.checked_day import CheckedDay
+from paxplan.app.day_store import DayStore
 from paxplan.app.dropped import dated, saved_day_of
 from paxplan.app.feature import Drawing, Feature, View
 from paxplan.app.request import ActionRequest, Reply
@@ -20,36 +19,52 @@ from preprocess.readers import cells
 _EARLIEST, _AT_ONCE = f"{form.PICKUP}.a_partir_de", f"{form.PICKUP}.agora"
 
 
-def time_now() -> str:
-    return f"{datetime.datetime.now():%H:%M}"
-
-
 def make_pickup(action: ActionRequest) -> Reply:
     """A pickup that is there already is replaced only from its own screen, where undo brings it back."""
     date = action.address.shift.date
     shift, morning = Shift(date, pickup=True), action.store.open(Shift(date)).checked
-    if morning is None or morning.report is None:
+    if morning is None or (day := morning.pickup) is None:
         raise InputError(messages.NO_MORNING())
     opened = action.opened if action.address.shift == shift else action.store.open(shift)
     if action.address.shift == shift or opened.checked is None:
-        day = pickup_day(morning.report.day, morning.report.plan)
         saved_day = saved_day_of(day, day.notes)
         # Its notes tell who is not brought back, so they stay in view beside the plan too.
         told = [sentence_of(messages.FROM_THE_MORNING())]
-        saved_day = replace(saved_day, notes=told, alterations=saved_day.notes, morning=morning.content)
+        saved_day = replace(saved_day, notes=told, alterations=saved_day.notes, morning=morning.marks[0])
         action.store.save(shift, opened.snapshot.revision, dated(saved_day, shift))
     return Reply(action.address.at("day", shift))
 
 
+def vouch(action: ActionRequest) -> Reply:
+    """The dispatcher has corrected a stale pickup by hand. It is stale again at the morning's next change."""
+    morning, saved_day = action.standing.morning, action.saved_day
+    notes = [it for it in saved_day.alterations if it != sentence_of(messages.CHECKED_BY_HAND())]
+    notes.append(sentence_of(messages.CHECKED_BY_HAND()))
+    action.save(replace(saved_day, morning=morning.marks[0] if morning else "", alterations=notes))
+    return Reply()
+
+
+def time_now(store: DayStore) -> str:
+    return f"{store.now():%H:%M}"
+
+
 def start_now(action: ActionRequest) -> Reply:
-    return change_and_plan(action, _afresh(action.saved_day, [(_AT_ONCE, time_now()), (_EARLIEST, "")]))
+    return change_and_plan(
+        action, _afresh(action.saved_day, [(_AT_ONCE, time_now(action.store)), (_EARLIEST, "")])
+    )
+
+
+def from_now(action: ActionRequest) -> Reply:
+    return change_and_plan(
+        action, _afresh(action.saved_day, [(_EARLIEST, time_now(action.store)), (_AT_ONCE, "")])
+    )
 
 
 def breakdown(action: ActionRequest) -> Reply:
     """The boat's rows go, its fixed routes too. `at-N` is where the boat of row N lies now."""
     broken, time, cells = (
         action.values["boat"],
-        action.values["time"].strip() or time_now(),
+        action.values["time"].strip() or time_now(action.store),
         action.saved_day.day,
     )
     start = _AT_ONCE if form.value_at(cells, _AT_ONCE) else _EARLIEST
@@ -70,9 +85,9 @@ def _afresh(saved_day: SavedDay, typed: list[tuple[str, str]]) -> SavedDay:
     return replace(saved_day, day=form.with_cells(saved_day.day, saved_day.columns, typed), lines=None)
 
 
-def _boats_at_sea(checked: CheckedDay) -> list[tuple[int, BoatRow, str]]:
+def _boats_at_sea(checked: CheckedDay, time: str) -> list[tuple[int, BoatRow, str]]:
     """Each available row of the grid: its number, itself, and where the plan would have its boat by now."""
-    day, now = checked.sound_day(), cells.read_time(time_now()) or 0
+    day, now = checked.sound_day(), cells.read_time(time) or 0
     typed = [
         index
         for index, row in enumerate(checked.saved_day.day[form.BOATS])
@@ -85,10 +100,19 @@ def _boats_at_sea(checked: CheckedDay) -> list[tuple[int, BoatRow, str]]:
 
 
 def _breakdown_dialog(view: View) -> Drawing:
-    return "breakdown", {"now": time_now(), "boats": _boats_at_sea(view.started)}
+    return "breakdown", {
+        "now": time_now(view.store),
+        "boats": _boats_at_sea(view.started, time_now(view.store)),
+    }
 
 
 FEATURE = Feature(
-    actions={"make-pickup": make_pickup, "start-now": start_now, "breakdown": breakdown},
-    dialogs={"breakdown": _breakdown_dialog},
+    actions={
+        "make-pickup": make_pickup,
+        "vouch": vouch,
+        "from-now": from_now,
+        "start-now": start_now,
+        "breakdown": breakdown,
+    },
+    dialogs={"make-again": lambda _: ("make_again", {}), "breakdown": _breakdown_dialog},
 )

@@ -23,7 +23,7 @@ def plan(action: ActionRequest) -> Reply:
 
 def change_and_plan(action: ActionRequest, saved_day: SavedDay) -> Reply:
     """The change and the plan that follows from it are undone as one."""
-    action.store.judge(saved_day).sound_day()
+    action.store.judge(saved_day, action.address.shift).sound_day()
     burst = os.urandom(4).hex()
     return _search(action, action.save(saved_day, burst), burst)
 
@@ -48,7 +48,7 @@ def by_hand(action: ActionRequest) -> Reply:
 
 def cure(action: ActionRequest) -> Reply:
     """A note stays, since a cure may take people off the demand or open a closed platform."""
-    found, saved_day = action.checked.found, action.saved_day
+    found, saved_day = action.standing.found, action.saved_day
     remedy = (found.remedies if found else [])[action.number("remedy")]
     applied = sentence_of(messages.CURE_APPLIED())
     note = {language: f"{applied[language]} {change}." for language, change in remedy.change.items()}
@@ -91,5 +91,4 @@ FEATURE = Feature(
         "compare": compare,
         "choose": choose,
     },
-    dialogs={"quit": lambda _: ("quit", {})},
 )

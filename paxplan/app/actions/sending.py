@@ -1,51 +1,74 @@
 """Keeping a version for good."""
 
+from dataclasses import replace
+
 from domain.text import InputError
 from paxplan.app import messages
 from paxplan.app.address import Address
 from paxplan.app.checked_day import figures_of
-from paxplan.app.documents import MESSAGE_FILE, checked_as_sent, result_to_send
+from paxplan.app.day_store import Opened
+from paxplan.app.documents import kinds_of, result_to_send, written
 from paxplan.app.feature import Feature
 from paxplan.app.request import ActionRequest, Reply
-from paxplan.app.storage.folder import DAY_FILE, PLAN_FILE, SETTINGS_FILE
-from paxplan.app.storage.sent import keep_sent, sent_versions
+from paxplan.app.storage.approvals import Approval, approvals, case_name, note_approval
+from paxplan.app.storage.folder import DAY_FILE, SETTINGS_FILE
+from paxplan.app.storage.sent import Receipt, keep_sent, sent_versions
+from paxplan.app.views.history import listed
 from paxplan.cases import add_case
-from postprocess.writers.plan_text import plan_text
-from postprocess.writers.skippers import skippers_message
+from postprocess.writers.documents import DOCUMENTS
 from preprocess.settings import settings_toml
 
 
 def mark_sent(action: ActionRequest) -> Reply:
-    checked, folder = action.checked, action.store.folder.of(action.address.shift)
-    result = result_to_send(checked, warned=action.address.details.get("despite") == action.revision)
-    texts = {
-        DAY_FILE: action.opened.snapshot.text,
-        PLAN_FILE: plan_text(result),
-        MESSAGE_FILE: skippers_message(result),
-        SETTINGS_FILE: settings_toml(result.report.day.settings, action.store.language),
-    }
-    keep_sent(folder, checked.content, figures_of(result.report), texts)
+    """Under the day's lock, so that two clicks, tabs or computers make one version."""
+    with action.store.folder.journal(action.address.shift).locked():
+        if not action.standing.is_sent:
+            _keep(action, action.opened)
     return Reply(say=messages.MARKED_SENT(), focus="after-sending")
 
 
+def _keep(action: ActionRequest, opened: Opened) -> None:
+    store, shift, standing = action.store, action.address.shift, action.standing
+    result = result_to_send(standing, warned=action.address.details.get("despite") == opened.seal)
+    result = replace(result, version=standing.version or 1)
+    toml = settings_toml(result.report.day.settings, store.language)
+    contents = {
+        DAY_FILE: opened.snapshot.text,
+        SETTINGS_FILE: replace(store.settings_of(shift.date), toml=toml).to_text(store.language),
+        **{DOCUMENTS[kind].file_name: written(kind, result, standing) for kind in kinds_of(result)},
+    }
+    figures = replace(figures_of(result.report), ok=standing.sound)
+    receipt = Receipt(store.now().isoformat(timespec="seconds"), standing.content, figures)
+    keep_sent(store.folder, shift, result.version, receipt, contents)
+
+
 def restore(action: ActionRequest) -> Reply:
-    versions = {it.number: it for it in sent_versions(action.store.folder.of(action.address.shift))}
-    action.save(checked_as_sent(versions[action.number("version")]).saved_day)
+    store, shift = action.store, action.address.shift
+    version = {it.number: it for it in sent_versions(store.folder, shift)}[action.number("version")]
+    if (checked := store.as_sent(version, shift)) is None:
+        raise InputError(messages.FILE_GONE(file=str(version.folder / DAY_FILE)))
+    action.save(checked.saved_day)
     return Reply(action.address.at("plan"), messages.RESTORED())
 
 
 def approve(action: ActionRequest) -> Reply:
     """The last version sent becomes the case; or the plan as it stands, if none was."""
-    shift = Address.read(action.values).shift
-    folder, cases = action.store.folder.of(shift), action.store.folder.cases
-    versions = sent_versions(folder)
-    checked = checked_as_sent(versions[-1]) if versions else action.store.open(shift).checked
-    if checked and checked.needs_warning:
+    store = action.store
+    shift = Address.read(action.values, store.today()).shift
+    row = listed(store, shift)
+    if row.is_approved:
+        return Reply(say=messages.APPROVED(folder=str(store.folder.cases)))
+    checked = store.as_sent(row.sent, shift) if row.sent else store.open(shift).checked
+    if checked is None or checked.report is None or row.figures is None:
+        raise InputError(messages.NO_PLAN())
+    if not (row.figures.ok and checked.report.ok):
         raise InputError(messages.CANNOT_APPROVE())
-    report = result_to_send(checked, warned=False).report
-    return Reply(
-        say=messages.APPROVED(folder=str(add_case(cases, shift.case_name, folder / DAY_FILE, report)))
-    )
+    name = case_name(shift, len(approvals(store.folder, shift, [])))
+    with store.folder.disk.writing_in(store.folder.cases):
+        case = add_case(store.folder.cases, name, store.folder.of(shift) / DAY_FILE, checked.report)
+    approval = Approval(row.sent.number if row.sent else 0, checked.report.total_nm, checked.content)
+    note_approval(store.folder, name, approval)
+    return Reply(say=messages.APPROVED(folder=str(case)))
 
 
 FEATURE = Feature(actions={"mark-sent": mark_sent, "restore": restore, "approve": approve})

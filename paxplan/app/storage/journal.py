@@ -4,7 +4,6 @@ import gzip
 import hashlib
 import io
 import json
-import time
 import zlib
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
@@ -13,18 +12,14 @@ from datetime import datetime
 from functools import lru_cache
 from pathlib import Path
 
-from filelock import FileLock, Timeout
-
 from domain.text import InputError
-from paxplan.app import messages
+from paxplan.app.storage.disk import Disk, acquired, clear_drafts, rename
 from paxplan.app.storage.shapes import VERSION, restored
 from postprocess.writers.files import write_atomically
-from preprocess.readers import files, limits
-from preprocess.readers.messages import LOCKED
+from preprocess.readers import limits
 
 UNDO_STEPS = 100
 _LOCK_SECONDS = 5
-_READ_AGAIN_SECONDS = (0.02, 0.1, 0)  # Windows refuses a file at the instant in which it is replaced
 _HISTORY_BYTES = 64 * limits.MEGABYTE
 
 
@@ -46,6 +41,8 @@ class History:
     def then(self, text: str, burst: str = "") -> "History":
         if text == self.now:
             return self
+        if burst and burst == self.burst and self.undo[-1:] == [text]:  # typed, and put back
+            return replace(self, now=text, undo=self.undo[:-1], burst="")
         undo = self.undo if burst and burst == self.burst else [*self.undo, self.now][-UNDO_STEPS:]
         return replace(self, now=text, undo=undo, redo=[], burst=burst)
 
@@ -83,101 +80,111 @@ class Journal:
     `is_sound` tells its text from damage. The `companion` is a file that is written from it.
     """
 
-    def __init__(self, path: Path, is_sound: Callable[[str], bool], companion: Path | None = None) -> None:
-        self.path, self._is_sound, self._companion = path, is_sound, companion
+    def __init__(
+        self, disk: Disk, path: Path, is_sound: Callable[[str], bool], companion: Path | None = None
+    ) -> None:
+        self._disk, self.path, self._is_sound, self._companion = disk, path, is_sound, companion
         self._history = path.with_name(f".{path.stem}.historico.gz")
 
     def read(self) -> Snapshot:
-        history, text = self._read_history(), _text_of(self.path)
-        if text and self._is_sound(text):
+        history, text = self._read_history(), self._disk.text(self.path)
+        if text and self._is_sound(text) and not _is_cut_short(text, history.now):
             return Snapshot(history.then(text), digest(text), damaged=False)
         return Snapshot(history, digest(text or ""), damaged=text != "" or bool(history.now))
 
     def glance(self) -> Snapshot:
-        """As `read`, but quicker: the history is left out unless it is needed."""
-        text = _text_of(self.path)
+        """As `read`, but quicker: for a file that is never sound when it is cut short."""
+        text = self._disk.text(self.path)
         if text and self._is_sound(text):
             return Snapshot(History(text), digest(text), damaged=False)
         return self.read()
 
     def revision(self) -> str:
-        return digest(_text_of(self.path) or "")
+        return digest(self._disk.text(self.path) or "")
 
-    def change(self, revision: str, step: Callable[[History], History], derive: Callable[[str], str]) -> str:
-        """Take one step from `revision`, and give the new one. `derive` makes the companion's text."""
-        with self._locked():
+    def has_companion(self) -> bool:
+        return self._companion is not None and self._disk.has(self._companion)
+
+    def change(
+        self, revision: str, step: Callable[[History], History], derive: Callable[[str], str]
+    ) -> tuple[str, bool]:
+        """Take one step from `revision`. `derive` makes the companion's text.
+
+        Gives the new revision, and whether the second copy and the companion were written too.
+        """
+        with self.locked():
             before = self.read()
             if before.revision != revision:
                 raise ConflictError
             after = step(before.history)
-            derived = derive(after.now)
+            derived, present = derive(after.now), self._disk.text(self._companion) if self._companion else ""
+            clear_drafts(self.path.parent)
             if before.damaged:
                 _set_aside(self.path, "danificado")
-            _put(self.path, after.now)
-            self._follow(after, derived)
-            return digest(after.now)
+            with self._without_companion(present, derived, after):
+                if before.damaged or after.now != before.text:
+                    _put(self.path, after.now)
+            return digest(after.now), self._follow(after, present, derived)
 
-    def catch_up(self, snapshot: Snapshot, derived: str) -> None:
-        """Write what a kill or a full disk left unwritten."""
-        if self._companion and not snapshot.damaged and _text_of(self._companion) != derived:
-            with suppress(InputError), self._locked():
-                now = self.read()
-                if now.revision == snapshot.revision and self._companion_is_ours(now.history):
-                    self._follow(now.history, derived)
+    @contextmanager
+    def locked(self) -> Iterator[None]:
+        with self._disk.writing_in(self.path.parent):
+            lock = acquired(self.path.with_name(f".{self.path.stem}.trava"), _LOCK_SECONDS)
+            try:
+                yield
+            finally:
+                lock.release()
 
-    def _follow(self, history: History, derived: str) -> None:
+    @contextmanager
+    def _without_companion(self, present: str | None, derived: str, history: History) -> Iterator[None]:
+        """It steps aside first, so that it is never left to tell of an older file."""
+        if self._companion is None or present in ("", derived):
+            yield
+            return
+        ours = digest(present or "") in history.companions
+        aside = self._companion.with_name(f".{self._companion.name}.tmp")
+        aside = aside if ours else _name_aside(self._companion, "alterado")
+        with suppress(OSError):  # then writing it fails too, and that is said
+            self._companion.replace(aside)
+        try:
+            yield
+        except BaseException:
+            with suppress(OSError):
+                aside.replace(self._companion)
+            raise
+        if ours:
+            with suppress(OSError):
+                aside.unlink()
+
+    def _follow(self, history: History, present: str | None, derived: str) -> bool:
         """The change is saved by now, so a failure here is no reason to refuse it."""
-        with suppress(InputError, OSError):
-            present = _text_of(self._companion) if self._companion else ""
-            if self._companion and present != derived and not self._companion_is_ours(history):
-                _set_aside(self._companion, "alterado")
-            history = replace(history, companions=[digest(present or ""), digest(derived)])
+        kept = [digest(present or "")] if digest(present or "") in history.companions else []
+        history = replace(history, companions=[*kept, digest(derived)])
+        try:
             write_atomically(self._history, gzip.compress(json.dumps(vars(history)).encode(), 1))
             if self._companion and present != derived:
                 _put(self._companion, derived)
-
-    def _companion_is_ours(self, history: History) -> bool:
-        text = _text_of(self._companion) if self._companion else ""
-        return text == "" or digest(text or "") in history.companions
+        except (InputError, OSError):
+            return False
+        return True
 
     def _read_history(self) -> History:
+        packed = self._disk.content(self._history)
         try:
-            return _unpacked(self._history.read_bytes())
+            return _unpacked(packed) if packed else History()
         except (OSError, EOFError, ValueError, zlib.error):
             return History()
 
-    @contextmanager
-    def _locked(self) -> Iterator[None]:
-        try:
-            self.path.parent.mkdir(parents=True, exist_ok=True)
-            with FileLock(self.path.with_name(f".{self.path.stem}.trava"), timeout=_LOCK_SECONDS):
-                yield
-        except Timeout:
-            raise InputError(messages.BUSY()) from None
-        except OSError as error:
-            reason = error.strerror or ""
-            raise InputError(messages.NOT_SAVED(folder=str(self.path.parent), reason=reason)) from error
 
-
-@lru_cache(maxsize=4)
+@lru_cache(maxsize=8)
 def _unpacked(packed: bytes) -> History:
     """One change reads the same history several times."""
     with gzip.open(io.BytesIO(packed)) as stream:
         return restored(History, json.loads(stream.read(_HISTORY_BYTES)))
 
 
-def _text_of(path: Path) -> str | None:
-    """Empty if there is no file, and None if what is there is no text."""
-    for pause in _READ_AGAIN_SECONDS:
-        try:
-            return (files.read_text(path, limits.SETTINGS_BYTES) or None) if path.exists() else ""
-        except OSError:
-            time.sleep(pause)
-        except InputError as error:
-            if error.problems[0].template is not LOCKED:
-                break
-            time.sleep(pause)
-    return None
+def _is_cut_short(text: str, second_copy: str) -> bool:
+    return second_copy.startswith(text) and bool(second_copy[len(text) :].strip())
 
 
 def _put(path: Path, text: str) -> None:
@@ -189,4 +196,8 @@ def _put(path: Path, text: str) -> None:
 
 def _set_aside(path: Path, why: str) -> None:
     with suppress(FileNotFoundError):
-        path.rename(path.with_stem(f"{path.stem}-{why}-{datetime.now():%Y%m%d-%H%M%S-%f}"))
+        rename(path, _name_aside(path, why))
+
+
+def _name_aside(path: Path, why: str) -> Path:
+    return path.with_stem(f"{path.stem}-{why}-{datetime.now():%Y%m%d-%H%M%S-%f}")

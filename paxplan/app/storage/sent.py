@@ -3,17 +3,20 @@
 import json
 import os
 import shutil
+from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import asdict, dataclass
 from datetime import datetime
 from pathlib import Path
 
 from domain.text import InputError
-from paxplan.app import messages
+from paxplan.app.storage.disk import clear_drafts, rename
+from paxplan.app.storage.folder import DataFolder, Shift
+from paxplan.app.storage.journal import ConflictError
 from paxplan.app.storage.saved_day import Figures
 from paxplan.app.storage.shapes import VERSION, restored
 from postprocess.writers.files import write_atomically
-from preprocess.readers.files import parse_json, read_text
+from preprocess.readers.files import parse_json
 
 _FOLDER, _RECEIPT = "enviados", "envio.json"
 
@@ -21,7 +24,7 @@ _FOLDER, _RECEIPT = "enviados", "envio.json"
 @dataclass(frozen=True)
 class Receipt:
     sent_at: str
-    content: str  # the digest of the day, the settings and the plan
+    content: str  # `CheckedDay.content`
     figures: Figures
     version: int = VERSION
 
@@ -39,33 +42,37 @@ class SentVersion:
         return None
 
 
-def sent_versions(shift_folder: Path) -> list[SentVersion]:
+def sent_versions(folder: DataFolder, shift: Shift) -> list[SentVersion]:
     """The first one first."""
-    try:
-        folders = [path for path in (shift_folder / _FOLDER).iterdir() if path.name.isdecimal()]
-    except OSError:
-        return []
-    versions = (SentVersion(int(folder.name), folder, _receipt(folder)) for folder in folders)
-    return sorted(versions, key=lambda version: version.number)
+    parent = folder.of(shift) / _FOLDER
+    names = sorted(filter(str.isdecimal, folder.disk.names_in(parent)), key=int)
+    return [SentVersion(int(name), parent / name, _receipt(folder, parent / name)) for name in names]
 
 
-def keep_sent(shift_folder: Path, content: str, figures: Figures, texts: dict[str, str]) -> None:
-    receipt = Receipt(datetime.now().astimezone().isoformat(timespec="seconds"), content, figures)
-    draft = shift_folder / _FOLDER / f".{os.urandom(4).hex()}.tmp"
+def keep_sent(
+    folder: DataFolder, shift: Shift, number: int, receipt: Receipt, contents: Mapping[str, str | bytes]
+) -> None:
+    """Raises ConflictError if another computer has taken the number."""
+    target = folder.of(shift) / _FOLDER / f"{number:03d}"
+    draft = target.with_name(f".{os.urandom(4).hex()}.tmp")
     try:
-        draft.mkdir(parents=True)
-        for name, text in {**texts, _RECEIPT: json.dumps(asdict(receipt), indent=1) + "\n"}.items():
-            write_atomically(draft / name, text)
-        number = max((version.number for version in sent_versions(shift_folder)), default=0) + 1
-        draft.rename(draft.with_name(f"{number:03d}"))  # fails if another computer took the number
-    except OSError as error:
-        raise InputError(messages.NOT_SAVED(folder=str(shift_folder), reason=error.strerror or "")) from error
+        with folder.disk.writing_in(draft):
+            clear_drafts(target.parent)
+            for name, content in {**contents, _RECEIPT: json.dumps(asdict(receipt), indent=1) + "\n"}.items():
+                write_atomically(draft / name, content)
+            try:
+                rename(draft, target)
+            except OSError:
+                if target.exists():
+                    raise ConflictError from None
+                raise
     finally:
         shutil.rmtree(draft, ignore_errors=True)
 
 
-def _receipt(folder: Path) -> Receipt | None:
+def _receipt(folder: DataFolder, path: Path) -> Receipt | None:
+    text = folder.disk.text(path / _RECEIPT)
     try:
-        return restored(Receipt, parse_json(read_text(folder / _RECEIPT), ""))
+        return restored(Receipt, parse_json(text or "", ""))
     except (InputError, ValueError):
         return None

@@ -10,6 +10,7 @@ from domain.text import Language
 from domain.timing import trip_distance
 from domain.units import clock, nautical_miles
 from paxplan.app.checked_day import CheckedDay
+from paxplan.app.messages import STALE
 from paxplan.app.storage.saved_day import PlanLine
 from postprocess.writers.alerts import other_warnings
 from postprocess.writers.answer import answer, whereabouts
@@ -38,14 +39,16 @@ class TripCard:
 
 
 class PlanBoard:
-    def __init__(self, checked: CheckedDay, report: Report) -> None:
+    def __init__(self, checked: CheckedDay, report: Report, result: Result | None = None) -> None:
         self.report, self.day = report, report.day
         self.marked = mark(report.plan.trips)
-        result, pickup = checked.result or Result(report), self.day.pickup
+        result, pickup = result or Result(report), self.day.pickup
         self.answer = answer(result, pickup) if pickup else None
         self.whereabouts = whereabouts(report) if pickup else {}
         shown = other_warnings(result)
-        self.findings = [finding for finding in report.findings if finding.message in shown]
+        self.findings = [
+            it for it in report.findings if it.message in shown and it.message.template is not STALE
+        ]
         lines = [(checked.trips.get(line.id), line) for line in checked.saved_day.lines or ()]
         self.unread = [line for trip, line in lines if trip is None]
         self.cards = [self._card(marked, _take_line(marked.trip, lines)) for marked in self.marked]
@@ -109,6 +112,15 @@ def chart_of(report: Report, wanted: str, language: Language) -> tuple[Chart | N
     return draw(views[number], mark(report.plan.trips), field, left, close_ups), number, len(views)
 
 
+def last_arrival(report: Report) -> int | None:
+    """Of the planned trips of the morning, which are all that two options differ in."""
+    day, trips = report.day, (trip for trip in report.plan.planned if not trip.move)
+    stops = (stop for trip in trips for stop in stops_of(trip, day.settings))
+    return max(
+        (it.alongside for it in stops if it.call.landing and it.place != day.field.terminal), default=None
+    )
+
+
 def place_at(report: Report | None, row: BoatRow, day: Day, minute: int) -> str:
     """Where the plan would have the boat by then: its last call reached."""
     trips = [trip for trip in report.plan.planned if trip.boat == row.boat] if report else []
@@ -119,16 +131,17 @@ def place_at(report: Report | None, row: BoatRow, day: Day, minute: int) -> str:
 
 
 def _take_line(trip: Trip, lines: list[tuple[Trip | None, PlanLine]]) -> PlanLine | None:
-    """The checker gives the trips back with their waits, so they are known by the rest."""
-    for index, (typed, line) in enumerate(lines):
-        if typed and not trip.fixed and _outline(typed) == _outline(trip):
-            del lines[index]
-            return line
-    return None
+    """The checker gives the trips back with their waits, and may add the call that one starts from."""
+    own = [two for two in lines if two[0] and not trip.fixed and two[0].boat.name == trip.boat.name]
+    if not own:
+        return None
 
+    def unlikeness(two: tuple[Trip | None, PlanLine]) -> tuple[int, bool]:
+        typed = two[0] or trip
+        return abs(typed.departs - trip.departs), typed.places != trip.places[-len(typed.places) :]
 
-def _outline(trip: Trip) -> tuple[object, ...]:
-    return trip.boat, trip.departs, trip.places, trip.loads
+    lines.remove(taken := min(own, key=unlikeness))
+    return taken[1]
 
 
 def _is_about(finding: Finding, trip: Trip) -> bool:

@@ -1,23 +1,29 @@
 """The templates, with what all of them use. Each label is written as t(Portuguese, English)."""
 
 import datetime
-from functools import cache, partial
+from functools import cache, lru_cache, partial
 
 from jinja2 import ChoiceLoader, Environment, PackageLoader, StrictUndefined
 
 from domain.search import Options
 from domain.text import Language, localized
 from domain.units import wall_clock
+from paxplan.app.storage.saved_day import message_of
 from paxplan.app.wording import said
 from postprocess.writers.report.marks import mark
 from postprocess.writers.report.page import shown
 from postprocess.writers.wording import decimal, gap_percent, route_text
 
 _USUAL_SLACK = 15  # per cent
-_WEEKDAYS = {
-    "pt": ("segunda", "terça", "quarta", "quinta", "sexta", "sábado", "domingo"),
-    "en": ("Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday"),
-}
+_WEEKDAYS = (
+    ("segunda", "Monday"),
+    ("terça", "Tuesday"),
+    ("quarta", "Wednesday"),
+    ("quinta", "Thursday"),
+    ("sexta", "Friday"),
+    ("sábado", "Saturday"),
+    ("domingo", "Sunday"),
+)
 
 
 @cache
@@ -33,7 +39,7 @@ def templates(language: Language) -> Environment:
         auto_reload=False,
     )
     environment.globals.update(
-        t=lambda portuguese, english: portuguese if language == "pt" else english,
+        t=partial(_label, language),
         language=language,
         mark=mark,
         usual_seconds=int(Options.time_limit),
@@ -53,10 +59,15 @@ def templates(language: Language) -> Environment:
     return environment
 
 
+@lru_cache(maxsize=2048)
+def _label(language: Language, portuguese: str, english: str) -> str:
+    return message_of({"pt": portuguese, "en": english}).display(language)
+
+
 def _shown(value: object) -> object:
     """Typed text keeps its line breaks, which the report's own rule would drop."""
     return value if isinstance(value, str) else shown(value)
 
 
 def _weekday(language: Language, date: datetime.date) -> str:
-    return _WEEKDAYS[language][date.weekday()]
+    return _label(language, *_WEEKDAYS[date.weekday()])
