@@ -94,8 +94,20 @@ class Report:
         return dict(+stay)
 
     @property
+    def left_where(self) -> tuple[Move, ...]:
+        """In a pickup: those of `unserved`, from the one place where each ends up to their home."""
+        ends: Counter[tuple[str, str | None]] = Counter()
+        for move in self.unserved:
+            ends[move.origin, move.destination] += move.count
+        for move, shelter in zip(self.sheltered, self.shelters, strict=True):
+            ends[move.origin, move.destination] -= move.count
+            ends[shelter, move.destination] += move.count
+        return tuple(Move(*group, count) for group, count in (+ends).items())
+
+    @property
     def ok(self) -> bool:
-        return not self.messages(Severity.FAULT)
+        """Whether the plan has no fault and, if it ends the date, leaves nobody away from home."""
+        return not self.messages(Severity.FAULT) and not (self.day.pickup and self.away)
 
     def messages(self, *severities: Severity) -> tuple[Message, ...]:
         return tuple(finding.message for finding in self.findings if finding.severity in severities)
@@ -123,6 +135,9 @@ class Cure:
     change: Message
     day: Day
     rules: RuleSet
+    carries: int = 0  # how many more pax it carries, or spares a wait for the tide
+    leaves: int = 0  # how many are still left with it; the cures that leave fewest come first
+    note: Message | None = None  # for the coordinator, where boats must leave at other times
 
 
 @dataclass(frozen=True)

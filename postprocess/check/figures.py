@@ -34,11 +34,12 @@ def _nominal(case: Case, trip: Trip) -> Trip:
 
 
 def arrivals(case: Case) -> dict[str, int]:
-    """When the last boat that lands pax at each place is alongside."""
+    """When the last boat that lands pax at each place is alongside. The night shift's does not count."""
     latest: dict[str, int] = {}
     for voyage in case.voyages:
-        for call, times in voyage.timed_calls():
-            if case.demand_landed(call):
+        night_shift = not case.day.pickup and case.rules != "v4" and case.day.carries_night_shift(voyage.trip)
+        for call, times in () if voyage in case.cannot_sail else voyage.timed_calls():
+            if case.demand_landed(call) and not (night_shift and call.place != case.field.terminal):
                 approach = approach_minutes(voyage.trip, call, case.day.settings)
                 latest[call.place] = max(times.starts + approach, latest.get(call.place, 0))
     return latest

@@ -96,10 +96,19 @@ def small_boats_are_in_by_sunset(case: Case) -> Iterator[Finding]:
     # The planned trips move with the deadline, and fixed ones do not.
     overrun = max((_under_way_until(v) - sunset for v in late if not v.trip.fixed), default=0)
     ends = max((voyage.ends for voyage in case.planned), default=0)
+    # An earlier deadline is no cure where this one is already too early, or the boats cannot leave sooner.
+    too_long = any(
+        sum(own.trip.departs - case.due(own) for own in case.of_row(v.row)) < _under_way_until(v) - sunset
+        for v in late
+        if v.row
+    )
+    no_time_to_spare = too_long or case.unserved or case.day.pickup.asked_deadline is not None
     for voyage in late:
         times = {"until": clock(_under_way_until(voyage)), "sunset": clock(sunset)}
         if voyage.trip.fixed:
             yield Finding(Severity.NOTE, messages.FIXED_AFTER_SUNSET(**voyage.who, **times))
+        elif no_time_to_spare:
+            yield Finding(Severity.NOTE, messages.AFTER_SUNSET_ANYWAY(**voyage.who, **times))
         else:
             deadline = clock(max(0, min(ends, case.day.pickup.deadline) - overrun))
             yield Finding(Severity.NOTE, messages.AFTER_SUNSET(**voyage.who, **times, deadline=deadline))

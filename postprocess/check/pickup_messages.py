@@ -55,6 +55,11 @@ AFTER_SUNSET = Template(
     "{boat} ({time}) navega até as {until}, depois do pôr do sol ({sunset}). Um prazo às {deadline} evitaria "
     "isso.",
 )
+AFTER_SUNSET_ANYWAY = Template(
+    "under_way_after_sunset",
+    "{boat} ({time}) is under way until {until}, after sunset at {sunset}.",
+    "{boat} ({time}) navega até as {until}, depois do pôr do sol ({sunset}).",
+)
 FIXED_AFTER_SUNSET = Template(
     "fixed_route_after_sunset",
     "The fixed route of {boat} ({time}) is under way until {until}, after sunset at {sunset}.",

@@ -1,14 +1,26 @@
 """What a reader must be told about a plan, most serious first."""
 
+from collections import Counter
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
+from domain.plan import Move
 from domain.result import Finding, Report, Result, Severity
 from domain.text import Message
 from domain.units import wall_clock
-from postprocess.check.messages import CALLS_AT_CLOSED, LEFT_BEHIND
-from postprocess.check.pickup_messages import AFTER_SUNSET, DEADLINE_MOVED
-from postprocess.writers.answer import whereabouts
+from postprocess.check import messages as found
+from postprocess.check import pickup_messages as pickup
+from postprocess.writers.answer import away_from_home, whereabouts
+from postprocess.writers.stops import with_articles
 from postprocess.writers.wording import one_line, sentence
+
+# Only notes when they are about a fixed route, which is never changed; but its skipper must know.
+_LOUD = (
+    *(found.CALLS_AT_CLOSED, found.CALLS_AT_CLOSED_TO_IT, found.CALLS_IN_CLOSED_SPELL),
+    *(found.CALLS_AT_LOW_WATER, found.OUTSIDE_WINDOW, found.CALLS_WITHOUT_GANGWAY, found.OVER_SEATS),
+    *(found.NOT_ABOARD, found.STILL_ABOARD, found.ROW_TOO_SOON, found.LIES_TOO_FAR, found.LATE_FOR_NEXT_ROW),
+    *(pickup.AFTER_SUNSET, pickup.AFTER_SUNSET_ANYWAY, pickup.FIXED_AFTER_SUNSET),
+)
 
 
 @dataclass(frozen=True)
@@ -18,19 +30,12 @@ class Alerts:
     headline: str
     left: tuple[str, ...]
     moved: str
-    why_moved: tuple[str, ...]
+    tide: str  # empty unless there is a table that does not cover the date
+    alarms: list[tuple[str, tuple[str, ...]]]  # what every document opens with: a title, and its lines
     reasons: tuple[str, ...]
-    faults: tuple[str, ...]
     last_resorts: tuple[str, ...]
     warnings: tuple[str, ...]
-    broken: tuple[str, ...]  # those of the warnings that are about a hard rule, a closed place or the dark
-
-    @property
-    def alarms(self) -> list[tuple[str, tuple[str, ...]]]:
-        """What every document opens with: a title for each, and its lines."""
-        faults = "ATENÇÃO: O PLANO TEM ERROS" if self.faults else ""
-        every = (self.moved, self.why_moved), (self.headline, self.left), (faults, self.faults)
-        return [(title, lines) for title, lines in every if title]
+    loud: tuple[str, ...]  # those of the warnings that are about a hard rule, a closed place or the dark
 
     def alarm_paragraphs(self) -> list[list[str]]:
         return [bulleted(title, lines) for title, lines in self.alarms]
@@ -41,20 +46,47 @@ class Alerts:
 
 
 def alerts_of(result: Result) -> Alerts:
-    report = result.report
-    faults, last_resorts = report.messages(Severity.FAULT), report.messages(Severity.LAST_RESORT)
-    others = [message for message in other_warnings(result) if message.template is not DEADLINE_MOVED]
-    return Alerts(
-        headline=f"ATENÇÃO: {left_in_capitals(report)}" if report.unserved else "",
-        left=_left(report),
-        moved=_moved(report),
-        why_moved=tuple(sentence(fault) for fault in faults if fault.template is DEADLINE_MOVED),
-        reasons=tuple(map(sentence, result.reasons)),
-        faults=tuple(sentence(message) for message in others if message in faults),
-        last_resorts=tuple(map(sentence, last_resorts)),
-        warnings=tuple(sentence(message) for message in others if message not in faults + last_resorts),
-        broken=tuple(sentence(f.message) for f in report.findings if _is_grave(f)),
+    report, day = result.report, result.report.day
+
+    def said(messages: Iterable[Message]) -> tuple[str, ...]:
+        return tuple(sentence(message, day) for message in messages)
+
+    unchecked = [day.tide.unchecked] if day.tide and day.tide.unchecked else []
+    others = [message for message in other_warnings(result) if message not in unchecked]
+    faults = [message for message in others if message in report.messages(Severity.FAULT)]
+    last_resorts = [message for message in others if message in report.messages(Severity.LAST_RESORT)]
+    why_moved = [fault for fault in faults if fault.template is pickup.DEADLINE_MOVED]
+    late_alone = [fault for fault in faults if fault.template is pickup.LATE_ALONE]
+    headline = f"ATENÇÃO: {left_in_capitals(report)}" if report.unserved else ""
+    tide, left, away = (
+        "ATENÇÃO: MARÉ NÃO CONFERIDA" if unchecked else "",
+        _left(report),
+        away_from_home(report),
     )
+    alarms = [
+        (_moved(report), said(why_moved)),
+        (headline, left),
+        (f"ATENÇÃO: {sum(move.count for move in away)} PAX FORA DE CASA", tuple(_away(report, away))),
+        ("ATENÇÃO: O PLANO TEM ERROS", said(it for it in faults if it not in why_moved + late_alone)),
+        ("ATENÇÃO: BARCO FORA DO PRAZO", said(late_alone)),
+        (tide, said(unchecked)),
+    ]
+    return Alerts(
+        headline=headline,
+        left=left,
+        moved=_moved(report),
+        tide=tide,
+        alarms=[(title, lines) for title, lines in alarms if title and (lines or title == _moved(report))],
+        reasons=said(result.reasons),
+        last_resorts=said(last_resorts),
+        warnings=said(message for message in others if message not in faults + last_resorts),
+        loud=said(finding.message for finding in report.findings if is_loud(finding)),
+    )
+
+
+def is_loud(finding: Finding) -> bool:
+    loud_note = finding.severity == Severity.NOTE and finding.message.template in _LOUD
+    return loud_note or finding.severity == Severity.RULE
 
 
 def bulleted(title: str, lines: tuple[str, ...]) -> list[str]:
@@ -66,24 +98,67 @@ def left_in_capitals(report: Report) -> str:
     return f"{report.pax_left} PAX SEM TRANSPORTE" + (f", {exposed} SEM ABRIGO" if exposed else "")
 
 
-def _left(report: Report) -> tuple[str, ...]:
+def broken_boats(report: Report) -> dict[str, str]:
+    """For each boat that has broken down, the line that cancels its orders."""
+    replanned, lines = report.plan.replanned, {}
+    for boat, minute in replanned.broken if replanned else ():
+        landed: Counter[str] = Counter()
+        for group in replanned.set_down if replanned else ():
+            landed[group.place] += group.move.count * (group.boat == boat)
+        stay = "".join(f" Deixa {count} pax em {place}." for place, count in (+landed).items())
+        line = f"{boat}: FORA DE OPERAÇÃO desde as {wall_clock(minute)}. Ordens canceladas.{stay}"
+        lines[boat] = with_articles(line, report.day.field.terminal)
+    return lines
+
+
+def left_at(report: Report, place: str) -> list[str]:
+    """What one place must know of those who are left: its own people, or those who do not come."""
     if report.day.pickup:
-        return tuple(map(sentence, whereabouts(report).values()))
-    return tuple(one_line(f"{m.count} pax de {m.origin} para {m.destination}") for m in report.unserved)
-
-
-def _moved(report: Report) -> str:
-    pickup = report.day.pickup
-    if not pickup or pickup.asked_deadline is None:
-        return ""
-    return f"ATENÇÃO: PRAZO ADIADO DE {wall_clock(pickup.asked_deadline)} PARA {wall_clock(pickup.deadline)}"
-
-
-def _is_grave(finding: Finding) -> bool:
-    return finding.severity == Severity.RULE or finding.message.template in (CALLS_AT_CLOSED, AFTER_SUNSET)
+        return [sentence(line, report.day) for at, line in whereabouts(report).items() if at == place]
+    return [
+        f"Sem transporte: {line}"
+        for move, line in _groups_left(report)
+        if place in (move.origin, move.destination)
+    ]
 
 
 def other_warnings(result: Result) -> list[Message]:
-    """The warnings that do not repeat the list of those left behind."""
-    listed = bool(result.report.unserved)
-    return [message for message in result.warnings if not (listed and message.code == LEFT_BEHIND.code)]
+    """The warnings that do not repeat the list of those left behind, which says who is sheltered too."""
+    listed = (found.LEFT_BEHIND.code, pickup.SHELTERED.code) if result.report.unserved else ()
+    return [message for message in result.warnings if message.code not in listed]
+
+
+def _left(report: Report) -> tuple[str, ...]:
+    if report.day.pickup:
+        return tuple(sentence(line, report.day) for line in whereabouts(report).values())
+    return tuple(line for _, line in _groups_left(report))
+
+
+def _groups_left(report: Report) -> Iterator[tuple[Move, str]]:
+    """A morning's groups, and then its moves, each with its time."""
+    left: Counter[tuple[str, str | None]] = Counter()
+    for move in report.unserved:
+        left[move.origin, move.destination] += move.count
+    for missed in report.missed_moves:
+        left[missed.group] -= missed.count
+    groups = [(Move(*group, count), "") for group, count in (+left).items()]
+    groups += [
+        (Move(*it.group, it.count), f" (movimento das {wall_clock(it.ready)})") for it in report.missed_moves
+    ]
+    for move, when in groups:
+        line = one_line(f"{move.count} pax de {move.origin} para {move.destination}{when}")
+        yield move, with_articles(line, report.day.field.terminal)
+
+
+def _away(report: Report, away: Iterable[Move]) -> Iterator[str]:
+    for move in away:
+        beds = "" if report.day.has_beds(move.origin) else ", SEM ABRIGO"
+        line = f"{move.count} pax de {move.destination} no fim do dia em {move.origin}{beds}"
+        yield with_articles(one_line(line), report.day.field.terminal)
+
+
+def _moved(report: Report) -> str:
+    asked = report.day.pickup
+    if not asked or asked.asked_deadline is None:
+        return ""
+    return f"ATENÇÃO: PRAZO ADIADO DE {wall_clock(asked.asked_deadline)} PARA {wall_clock(asked.deadline)}"

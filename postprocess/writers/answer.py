@@ -8,7 +8,7 @@ from domain.plan import Move
 from domain.result import Report, Result, Severity
 from domain.text import Message
 from domain.units import clock
-from postprocess.check.pickup_messages import DEADLINE_MOVED
+from postprocess.check.pickup_messages import DEADLINE_MOVED, LATE_ALONE
 from postprocess.writers import pickup_messages as words
 from postprocess.writers.stops import stops_of
 
@@ -30,16 +30,32 @@ def answer(result: Result, pickup: Pickup) -> Message:
             shelter=words.SOME_UNSHELTERED(count=exposed) if exposed else words.ALL_SHELTERED(),
             start=start,
         )
-    if any(fault.template is not DEADLINE_MOVED for fault in report.messages(Severity.FAULT)):
+    if away := away_from_home(report):
+        places = tuple(dict.fromkeys(move.origin for move in away))
+        return words.SOME_END_AWAY(count=sum(move.count for move in away), places=places, start=start)
+    faults = report.messages(Severity.FAULT)
+    if any(fault.template not in (DEADLINE_MOVED, LATE_ALONE) for fault in faults):
         if report.ends > pickup.deadline:
             return words.ENDS_LATE(deadline=deadline, ends=clock(report.ends), start=start)
         return words.FAULTY(deadline=deadline, start=start)
     last = _last_home_on_a_fixed_route(report)
     if asked:
         return words.ALL_HOME_LATER(asked=asked, deadline=clock(max(last, pickup.deadline)), start=start)
+    if late := tuple(fault.fields["boat"] for fault in faults):
+        return words.ALL_HOME_BUT_A_BOAT(deadline=clock(max(last, pickup.deadline)), boats=late, start=start)
     if last > pickup.deadline:
         return words.ALL_HOME_BUT_FIXED(deadline=deadline, last=clock(last), start=start)
     return words.ALL_HOME(deadline=deadline, start=start)
+
+
+def away_from_home(report: Report) -> list[Move]:
+    """Those who end the date away from home although the pickup does not list them as left."""
+    away: Counter[tuple[str, str | None]] = Counter()
+    for sign, moves in ((1, report.away), (-1, report.left_where)) if report.day.pickup else ():
+        for move in moves:
+            away[move.origin, move.destination] += sign * move.count
+    beyond_the_left = sum(move.count for move in report.away) > report.pax_left
+    return [Move(*group, count) for group, count in (+away).items() if beyond_the_left]
 
 
 def someone_must_stay(result: Result) -> bool:
@@ -54,7 +70,11 @@ def whereabouts(report: Report) -> dict[str, Message]:
     lines = {}
     for place in sorted(left, key=lambda place: place not in exposed):
         stay = words.STAY_SHELTERED if field.has_shelter(place) else words.STAY_UNSHELTERED
-        fates = ((stay, left[place] - taken[place], place), (words.TAKEN_TO_SHELTER, taken[place], field.hub))
+        shelters: Counter[str] = Counter()
+        for move, shelter in zip(report.sheltered, report.shelters, strict=True):
+            shelters[shelter] += move.count * (move.origin == place)
+        fates = [(stay, left[place] - taken[place], place)]
+        fates += [(words.TAKEN_TO_SHELTER, count, shelter) for shelter, count in shelters.items()]
         groups = (move for move in report.unserved if move.origin == place)
         lines[place] = words.LEFT_AT(
             place=place,
@@ -76,6 +96,8 @@ def _first_start(report: Report, pickup: Pickup) -> Message:
     first = min(report.plan.planned, key=lambda trip: trip.departs, default=None)
     if first is None:
         return words.NONE_STARTS()
+    if report.plan.replanned and first.departs < report.plan.replanned.now:
+        return words.ALL_STARTED(ends=clock(report.ends))
     if pickup.at_once:
         return words.STARTS_AT_ONCE(boat=first.boat.name, time=clock(first.departs), ends=clock(report.ends))
     return words.MUST_START(boat=first.boat.name, time=clock(first.departs))
@@ -86,4 +108,4 @@ def _last_home_on_a_fixed_route(report: Report) -> int:
     day, wanted = report.day, report.day.wanted()
     stops = (stop for trip in report.plan.trips if trip.fixed for stop in stops_of(trip, day.settings))
     homes = (stop for stop in stops if any(wanted[move.origin, stop.place] for move in stop.call.lands))
-    return max((stop.alongside + stop.call.landing * day.rules.minutes_per_pax for stop in homes), default=0)
+    return max((stop.landed for stop in homes), default=0)

@@ -50,6 +50,12 @@ def _platforms(result: Result) -> str:
     return platform_list(result)
 
 
+def _corrections(result: Result) -> str:
+    from postprocess.writers.corrections import corrections_text
+
+    return corrections_text(result)
+
+
 def _day(result: Result) -> bytes:
     from postprocess.writers.template import template_workbook
 
@@ -61,6 +67,7 @@ DOCUMENTS: Mapping[str, Document] = {
     "timetable": Document("programacao", ".xlsx", _timetable),
     "report": Document("relatorio", ".html", _report),
     "platforms": Document("plataformas", ".txt", _platforms),
+    "corrections": Document("correcoes", ".txt", _corrections),  # says something only after a replan
     "plan": Document("plano", ".txt", _plan),
     "day": Document("dia", ".xlsx", _day),
 }

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from dataclasses import asdict
 from typing import Any, TypeAlias
 
+from domain.changes import Changes, Visit
 from domain.day import Day, Pickup
 from domain.plan import Move, Trip
 from domain.result import Report, Result, Severity, Stage
@@ -12,6 +13,7 @@ from domain.timing import trip_distance
 from domain.units import clock, nautical_miles
 from postprocess.check.messages import WISH_NOT_MET
 from postprocess.writers.answer import answer, someone_must_stay
+from postprocess.writers.corrections import corrections
 from postprocess.writers.platforms import musters
 from postprocess.writers.stops import Stop, stops_of
 from postprocess.writers.wording import route_in_plan, trip_line
@@ -36,7 +38,17 @@ def result_json(result: Result, language: Language = "en") -> Json:
         "seconds": round(result.seconds, 3),
         **_figures(report),
         "unserved": _moves(report.unserved),
-        "sheltered": _moves(report.sheltered),
+        "missed_moves": [
+            {"origin": it.origin, "destination": it.destination, "count": it.count, "time": clock(it.ready)}
+            for it in report.missed_moves
+        ],
+        "sheltered": [
+            group | {"shelter": shelter}
+            for group, shelter in zip(_moves(report.sheltered), report.shelters, strict=True)
+        ],
+        "away": _moves(report.away) if report.day.pickup else [],
+        "date": report.day.on.isoformat() if report.day.on else None,
+        "tide": _tide(report.day),
         "unsheltered": [{"place": place, "count": count} for place, count in report.unsheltered.items()],
         "pickup": _pickup(result, report.day.pickup, language) if report.day.pickup else None,
         "notation": report.day.notation,
@@ -50,6 +62,8 @@ def result_json(result: Result, language: Language = "en") -> Json:
         "advice": [message_json(advice, language) for advice in result.advice],
         "stages": [_stage(stage) for stage in result.stages],
         "alternatives": [_alternative(other) for other in result.alternatives],
+        "rounds": [_round(it) for it in result.rounds],
+        "changes": _changes(result, result.changes) if result.changes else None,
     }
 
 
@@ -72,12 +86,14 @@ def _figures(report: Report) -> Json:
     return {
         "total_nm": report.total_nm,
         "planned_nm": nautical_miles(report.planned_distance),
+        "empty_nm": nautical_miles(report.empty_distance),
         "cost": report.cost,
         "extra_calls": report.extra_calls,
         "pax_carried": sum(report.carried.values()),
         "pax_left": report.pax_left,
         "service": None if report.day.pickup else report.service,
         "waiting": report.waiting,
+        "pax_held": report.held,
         "boats_used": list(report.boats_used),
         "boats_in_port": list(report.in_port),
         "priority_arrivals": [] if report.day.pickup else _priority_arrivals(report),
@@ -101,7 +117,7 @@ def _pickup(result: Result, pickup: Pickup, language: Language) -> Json:
         "asked_deadline": _time(pickup.asked_deadline),
         "earliest": clock(pickup.earliest),
         "at_once": pickup.at_once,
-        "date": pickup.date.isoformat() if pickup.date else None,
+        "date": report.day.on.isoformat() if report.day.on else None,
         "sunset": _time(pickup.sunset),
         "first_start": _time(min((trip.departs for trip in planned), default=None)),
         "ends": clock(report.ends) if planned else None,
@@ -128,6 +144,8 @@ def _trip(trip: Trip, day: Day) -> Json:
         "seats": trip.boat.seats,
         "departure": clock(trip.departs),
         "fixed": trip.fixed,
+        "move": trip.move,
+        "remarks": list(trip.remarks),
         "route": route_in_plan(trip, day),
         "line": trip_line(trip, day),
         "nm": nautical_miles(trip_distance(trip, day.settings)),
@@ -157,3 +175,55 @@ def _stage(stage: Stage) -> Json:
 
 def _alternative(report: Report) -> Json:
     return _figures(report) | {"lines": [trip_line(trip, report.day) for trip in report.plan.trips]}
+
+
+def _tide(day: Day) -> Json | None:
+    if (tide := day.tide) is None:
+        return None
+    lows = [
+        {"time": _time(low.event.minute if low.event.minute >= 0 else None), "metres": low.event.metres}
+        | {"begins": clock(low.begins), "ends": clock(low.ends)}
+        for low in tide.low_waters
+    ]
+    return {"station": tide.station, "limit": tide.limit, "checked": not tide.unchecked, "low_waters": lows}
+
+
+def _round(result: Result) -> Json:
+    report = result.report
+    return {
+        "time": _time(min((move.ready for move in report.day.round), default=None)),
+        "status": result.status,
+        "pax_left": report.pax_left,
+        "minutes_late": report.late,
+        "stages": [_stage(stage) for stage in result.stages],
+    }
+
+
+def _changes(result: Result, changes: Changes) -> Json:
+    day, texts = result.report.day, {(it.kind, it.to): it.text for it in corrections(result)}
+    boats = [
+        {
+            "boat": it.boat,
+            "broken": it.broken,
+            "old": [trip_line(trip, day) for trip in it.old],
+            "new": [trip_line(trip, day) for trip in it.new],
+            "correction": texts["boat", it.boat],
+        }
+        for it in changes.boats
+    ]
+    places = [
+        {
+            "place": it.place,
+            "old": _visits(it.old),
+            "new": _visits(it.new),
+            "correction": texts["place", it.place],
+        }
+        for it in changes.places
+    ]
+    return {"now": clock(changes.now), "pax_moved": changes.pax_moved, "boats": boats, "places": places}
+
+
+def _visits(visits: Iterable[Visit]) -> list[Json]:
+    return [
+        {"time": clock(it.minute), "boat": it.boat, "boards": it.boards, "lands": it.lands} for it in visits
+    ]

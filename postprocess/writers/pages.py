@@ -30,7 +30,11 @@ PrintedRow: TypeAlias = list[Printed]
 
 
 def lay_out(
-    sheet: Worksheet, widths: Sequence[int], blocks: Sequence[list[PrintedRow]], running_head: str
+    sheet: Worksheet,
+    widths: Sequence[int],
+    blocks: Sequence[list[PrintedRow]],
+    running_head: str,
+    edition: str,
 ) -> None:
     """A blank row parts the blocks, and one that would straddle two pages starts a new page."""
     for column, width in enumerate(widths, 1):
@@ -49,7 +53,7 @@ def lay_out(
             for column, cell in enumerate(row, 1):
                 cells.put(sheet, number, column, cell.value, cell.look, cell.span)
     sheet.print_area = f"A1:{get_column_letter(len(widths))}{number - 1}"
-    _label_pages(sheet, running_head)
+    _label_pages(sheet, running_head, edition)
 
 
 def _height(row: PrintedRow, widths: Sequence[int]) -> float:
@@ -61,8 +65,9 @@ def _height(row: PrintedRow, widths: Sequence[int]) -> float:
     )
 
 
-def _label_pages(sheet: Worksheet, head: str) -> None:
+def _label_pages(sheet: Worksheet, head: str, edition: str) -> None:
     header, footer = HeaderFooterItem(), HeaderFooterItem()
     header.center.text, header.center.font, header.center.color = head or None, "Arial,Bold", cells.RED
+    footer.left.text = edition or None
     footer.right.text = "Página &P de &N"
     sheet.oddHeader, sheet.oddFooter = header, footer

@@ -18,6 +18,16 @@ ALL_HOME_LATER = Template(
     "The deadline of {asked} CANNOT be kept. Everyone gets home by {deadline}. {start}",
     "NÃO é possível cumprir o prazo das {asked}. Todos voltam até as {deadline}. {start}",
 )
+ALL_HOME_BUT_A_BOAT = Template(
+    "all_home_a_boat_is_late",
+    "Everyone gets home by {deadline}, but {boats} CANNOT be in by then, even empty. {start}",
+    "Todos voltam até as {deadline}, mas {boats} NÃO chega no prazo, nem vazio. {start}",
+)
+SOME_END_AWAY = Template(
+    "some_end_away",
+    "NOT everyone gets home: {count} pax end the day away from it, at {places}. {start}",
+    "NEM TODOS voltam: {count} pax no fim do dia fora de casa, em {places}. {start}",
+)
 NOT_ALL_HOME = Template(
     "not_all_home",
     "NOT everyone gets home by {deadline}: {count} pax are left, {shelter}. {start}",
@@ -58,7 +68,11 @@ STARTS_AT_ONCE = Template(
     "The first boat, {boat}, must start at {time}, and the last ends at {ends}.",
     "O primeiro barco, {boat}, tem de começar às {time}, e o último termina às {ends}.",
 )
+ALL_STARTED = Template(
+    "pickup_all_started", "The last boat ends at {ends}.", "O último barco termina às {ends}."
+)
 NONE_STARTS = Template("pickup_none_starts", "No free boat sails.", "Nenhum barco livre sai.")
+
 
 # Those who are left
 LEFT_AT = Template(
@@ -69,8 +83,8 @@ LEFT_AT = Template(
 BOUND_FOR = Template("pickup_bound_for", "{count} for {home}", "{count} para {home}")
 TAKEN_TO_SHELTER = Template(
     "pickup_taken_to_shelter",
-    "{count} taken to {place} for shelter",
-    "{count} para abrigo em {place}",
+    "{count} taken to {place} for shelter, as a last resort",
+    "{count} em {place}, para abrigo (último recurso)",
 )
 STAY_SHELTERED = Template(
     "pickup_stay_sheltered",

@@ -10,12 +10,13 @@ from domain.plan import Call, Trip
 from domain.result import Report, Result
 from domain.units import wall_clock
 from postprocess.writers import cells
-from postprocess.writers.alerts import Alerts, alerts_of
+from postprocess.writers.alerts import Alerts, alerts_of, broken_boats
 from postprocess.writers.cells import Look
 from postprocess.writers.pages import Printed, PrintedRow, lay_out
 from postprocess.writers.platforms import musters
-from postprocess.writers.stops import Stop, pax_boarded, stops_of
-from postprocess.writers.wording import deadline_text, decimal, idle_lines
+from postprocess.writers.stops import Stop, calls_begun, pax_boarded, stops_of, with_articles
+from postprocess.writers.water import water_lines
+from postprocess.writers.wording import decimal, edition_of, empty_run, heading, idle_lines, remarks_of
 
 _COLUMNS = {
     "EMBARCACAO": 15,
@@ -33,6 +34,7 @@ _PLATFORM_COLUMNS = {"PLATAFORMA": 16, "PRONTOS ÀS": 14, "QUANT PAX": 12, "EMBA
 _ALARM = Look(bold=True, size=16, ink=cells.WHITE, fill=cells.RED)
 _ALARM_LINE = Look(bold=True, size=11, ink=cells.RED, fill=cells.PALE_RED)
 _WARNING = Look(fill=cells.PALE_AMBER)
+_PAST = replace(cells.CENTRED, ink="6F7D8A", fill="EEF1F4")
 
 
 def timetable_workbook(result: Result) -> bytes:
@@ -40,14 +42,15 @@ def timetable_workbook(result: Result) -> bytes:
     names = _short_names(report.plan.trips)
     trips = [_trip(trip, names[trip.boat.name], report) for trip in report.plan.trips]
     book, sheet = cells.new_workbook("Programação de pax", "landscape")
-    *blocks, last = _top(report, alerts), *trips
+    *blocks, last = _top(result, alerts), *trips
     blocks.append([*last, [], *_bottom(report, alerts)])  # the legend never has a page to itself
     # Pages are handed out one by one, so each says whether anyone is left behind.
     running_head = " | ".join(filter(None, (alerts.headline, alerts.moved)))
-    lay_out(sheet, tuple(_COLUMNS.values()), blocks, running_head)
-    if report.day.pickup:
+    lay_out(sheet, tuple(_COLUMNS.values()), blocks, running_head, edition_of(result))
+    if report.day.pickup or any(trip.move for trip in report.plan.trips):
         sheet = cells.set_up(book.create_sheet(), "Por plataforma", "landscape")
-        lay_out(sheet, tuple(_PLATFORM_COLUMNS.values()), [_by_platform(report, alerts)], running_head)
+        widths = tuple(_PLATFORM_COLUMNS.values())
+        lay_out(sheet, widths, [_by_platform(result, alerts)], running_head, edition_of(result))
     return cells.saved(book)
 
 
@@ -55,8 +58,8 @@ def _wide(text: str, look: Look = cells.PLAIN, span: int = len(_COLUMNS)) -> Pri
     return [Printed(text, look, span)]
 
 
-def _top(report: Report, alerts: Alerts) -> list[PrintedRow]:
-    day = report.day
+def _top(result: Result, alerts: Alerts) -> list[PrintedRow]:
+    report, day = result.report, result.report.day
     facts = [
         f"Pax da demanda atendidos: {sum(report.carried.values())}",
         f"Barcos: {len(report.boats_used)}",
@@ -64,11 +67,13 @@ def _top(report: Report, alerts: Alerts) -> list[PrintedRow]:
         *(["Troca de turma: SIM"] if day.crew_change else []),
         *idle_lines(report),
     ]
-    title = deadline_text(day.pickup).upper() if day.pickup else "PROGRAMAÇÃO DE PAX"
+    title = heading(result, "PROGRAMAÇÃO DE PAX").upper()
     rows = [_wide(title, cells.TITLE), _wide("   |   ".join(facts))]
     for alarm, lines in alerts.alarms:
         rows += [_wide(alarm, _ALARM), *(_wide(line, _ALARM_LINE) for line in lines)]
-    rows += [_wide(f"AVISO: {rule}", _ALARM_LINE) for rule in alerts.broken]
+    rows += [_wide(line, _ALARM_LINE) for line in broken_boats(report).values()]
+    rows += [_wide(f"AVISO: {rule}", _ALARM_LINE) for rule in alerts.loud]
+    rows += [_wide(line, _WARNING) for line in water_lines(report)]
     rows += [_wide(f"ÚLTIMO RECURSO: {resort}", _WARNING) for resort in alerts.last_resorts]
     rows += [_wide(f"Motivo: {reason}", _WARNING) for reason in alerts.reasons]
     return rows if report.plan.trips else [*rows, _wide("Nenhuma viagem programada.")]
@@ -76,8 +81,11 @@ def _top(report: Report, alerts: Alerts) -> list[PrintedRow]:
 
 def _bottom(report: Report, alerts: Alerts) -> list[PrintedRow]:
     key = f"{_key_to_landings(report.day)} A bordo: quem continua no barco após o desembarque."
-    warnings = (warning for warning in alerts.warnings if warning not in alerts.broken)
-    return [_wide(key), *(_wide(f"AVISO: {warning}", _WARNING) for warning in warnings)]
+    warnings = (warning for warning in alerts.warnings if warning not in alerts.loud)
+    return [
+        _wide(with_articles(key, report.day.field.terminal)),
+        *(_wide(f"AVISO: {warning}", _WARNING) for warning in warnings),
+    ]
 
 
 def _key_to_landings(day: Day) -> str:
@@ -90,9 +98,10 @@ def _key_to_landings(day: Day) -> str:
     return f"Desembarque: 4(6) são 4 pax de {terminal} e 6 de {hub}; {named}{{2}} são 2 de transbordo."
 
 
-def _by_platform(report: Report, alerts: Alerts) -> list[PrintedRow]:
-    span = len(_PLATFORM_COLUMNS)
-    rows = [_wide("EMBARQUES POR PLATAFORMA", cells.TITLE, span)]
+def _by_platform(result: Result, alerts: Alerts) -> list[PrintedRow]:
+    report, span = result.report, len(_PLATFORM_COLUMNS)
+    title = " - ".join(filter(None, ("EMBARQUES POR PLATAFORMA", edition_of(result).upper())))
+    rows = [_wide(title, cells.TITLE, span)]
     rows += [_wide(alarm, _ALARM, span) for alarm, _ in alerts.alarms]
     rows.append([Printed(title, cells.HEADER) for title in _PLATFORM_COLUMNS])
     for muster in musters(report):
@@ -100,7 +109,9 @@ def _by_platform(report: Report, alerts: Alerts) -> list[PrintedRow]:
         for boarding in muster.boardings:
             stop = boarding.stop
             values = wall_clock(stop.alongside), stop.call.boarding, boarding.boat
-            rows.append([place, *(Printed(it, cells.CENTRED) for it in values), Printed(stop.boards, Look())])
+            look = _PAST if boarding.past else cells.CENTRED
+            bound_for = " ".join((stop.boards, *remarks_of(boarding.trip), *["(já feito)"] * boarding.past))
+            rows.append([place, *(Printed(it, look) for it in values), Printed(bound_for, Look())])
         if muster.left:
             rows.append([place, Printed(muster.left, _ALARM_LINE, span - 1)])
     return rows
@@ -114,20 +125,24 @@ def _short_names(trips: Sequence[Trip]) -> dict[str, str]:
 
 
 def _trip(trip: Trip, name: str, report: Report) -> list[PrintedRow]:
-    heading = f"{'>'.join(trip.places)} = {pax_boarded(trip)} PAX TRANSPORTADOS"
+    title = f"{'>'.join(trip.places)} = {pax_boarded(trip)} PAX TRANSPORTADOS"
     if report.day.pickup:
-        heading += f"   |   INÍCIO {wall_clock(trip.departs)}" + (" (ROTA FIXA)" if trip.fixed else "")
+        title += f"   |   INÍCIO {wall_clock(trip.departs)}" + (" (ROTA FIXA)" if trip.fixed else "")
+    title += "   |   MOVIMENTO" * trip.move
     rows = [
-        [Printed(name, replace(cells.BAND, align="center")), Printed(heading, cells.BAND, len(_COLUMNS) - 1)],
-        [Printed(title, cells.HEADER) for title in _COLUMNS],
+        [Printed(name, replace(cells.BAND, align="center")), Printed(title, cells.BAND, len(_COLUMNS) - 1)],
+        [Printed(column, cells.HEADER) for column in _COLUMNS],
     ]
     stops = stops_of(trip, report.day.settings)
-    for here, there in pairwise(stops):
+    for index, (here, there) in enumerate(pairwise(stops), 1):
+        past = index < calls_begun(trip, report)
         leg = (name, wall_clock(here.ends), here.aboard, here.place, wall_clock(there.arrives), there.place)
         loads = (_landing(there.call, report.day), there.staying)
-        operation = Printed(_operation(here, there, report.day, last=there is stops[-1]), Look(size=9))
-        rows.append([*(Printed(value, cells.CENTRED) for value in (*leg, *loads)), operation])
-    return rows
+        steps = "Já feito. " * past + _operation(here, there, report.day, last=there is stops[-1])
+        operation = Printed(with_articles(steps, here.terminal), Look(size=9))
+        rows.append([*(Printed(it, _PAST if past else cells.CENTRED) for it in (*leg, *loads)), operation])
+    onward = [f"Depois, {run}."] if (run := empty_run(trip, report)) else []
+    return rows + [_wide(line, Look(size=9)) for line in (*remarks_of(trip), *onward)]
 
 
 def _landing(call: Call, day: Day) -> int | str:

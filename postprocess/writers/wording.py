@@ -6,15 +6,16 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from pathlib import PureWindowsPath
 
-from domain.day import Day, Pickup
+from domain.day import Day
 from domain.field import Field
 from domain.notation import format_route
 from domain.plan import Trip
-from domain.result import Report
+from domain.result import Report, Result
 from domain.rules import Notation
 from domain.text import Language, Message, localized
+from domain.timing import sailing_minutes
 from domain.units import clock, wall_clock
-from postprocess.writers.stops import stops_of
+from postprocess.writers.stops import stops_of, with_articles
 
 # Control characters, line separators, and what XML cannot hold.
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]")
@@ -58,17 +59,52 @@ def shown_line(trip: Trip, day: Day) -> str:
     return trip_line(trip, day, wall_clock)
 
 
-def deadline_text(pickup: Pickup) -> str:
-    date = f" de {pickup.date:%d/%m/%Y}" if pickup.date else ""
-    return f"Recolhimento{date}: chegada até {wall_clock(pickup.deadline)}"
+def heading(result: Result, morning: str, pickup: str = "Recolhimento", corrected: int | None = None) -> str:
+    """A document's title, with whatever tells it from another: the date, the version and a correction."""
+    report, day = result.report, result.report.day
+    date = f"{day.on:%d/%m/%Y}" if day.on else ""
+    if day.pickup:
+        title = f"{pickup}{date and f' de {date}'}: chegada até {wall_clock(day.pickup.deadline)}"
+    else:
+        title = morning + (date and f" - {date}")
+    if corrected is None and report.plan.replanned:
+        corrected = report.plan.replanned.now
+    correction = "" if corrected is None else f"CORREÇÃO DAS {wall_clock(corrected)} - "
+    return correction + title + (f" - versão {result.version}" if result.version else "")
+
+
+def edition_of(result: Result) -> str:
+    """The date and the version alone, for a part that travels by itself. Empty if there is neither."""
+    date = result.report.day.on
+    return ", ".join(
+        ([f"{date:%d/%m/%Y}"] if date else []) + [f"versão {result.version}"] * bool(result.version)
+    )
+
+
+def remarks_of(trip: Trip) -> list[str]:
+    return [one_line(f"Obs.: {remark}") for remark in trip.remarks if remark.strip()]
+
+
+def empty_run(trip: Trip, report: Report) -> str:
+    """How the boat gets from the end of this line to its next, if that starts elsewhere."""
+    field = report.day.field
+    for before, after in report.empty_runs:
+        if before is trip:
+            start = after.places[0]
+            minutes = sailing_minutes(trip.boat, field.distances[trip.places[-1]][start])
+            run = f"segue sem pax para {start} ({minutes} min), de onde sai às {wall_clock(after.departs)}"
+            return with_articles(run, field.terminal)
+    return ""
 
 
 def idle_boats(report: Report) -> tuple[tuple[str, ...], tuple[str, ...]]:
     """The boats that do not sail: those in port, and those offshore, each with its place."""
     day = report.day
     places = {row.boat.name: day.start_of(row) for row in reversed(day.rows)}
-    in_port = tuple(boat for boat in report.in_port if places[boat] == day.field.terminal)
-    return in_port, tuple(f"{boat} ({places[boat]})" for boat in report.in_port if boat not in in_port)
+    broken = dict(report.plan.replanned.broken) if report.plan.replanned else {}
+    idle = [boat for boat in report.in_port if boat not in broken]
+    in_port = tuple(boat for boat in idle if places[boat] == day.field.terminal)
+    return in_port, tuple(f"{boat} ({places[boat]})" for boat in idle if boat not in in_port)
 
 
 def idle_lines(report: Report) -> list[str]:
@@ -83,9 +119,9 @@ def without_folders(message: Message) -> Message:
     return message.at(replace(message.where, file=PureWindowsPath(message.where.file).name))
 
 
-def sentence(message: Message) -> str:
+def sentence(message: Message, day: Day) -> str:
     """The message in Portuguese, for a document that people read."""
-    return one_line(without_folders(message).display("pt"))
+    return with_articles(one_line(without_folders(message).display("pt")), day.field.terminal)
 
 
 def decimal(value: float, places: int = 1, language: Language = "pt") -> str:

@@ -9,6 +9,7 @@ from domain.result import Report
 from domain.units import MINUTES_PER_DAY, wall_clock
 from postprocess.writers.report.marks import Marked
 from postprocess.writers.stops import Stop, stops_of
+from postprocess.writers.water import closed_text
 
 
 @dataclass(frozen=True)
@@ -22,8 +23,9 @@ class Arrivals:
 
 
 def left_by_place(report: Report) -> Counter[str]:
+    """A morning's by where they were bound. A pickup's by where they end up, a shelter included."""
     left: Counter[str] = Counter()
-    for move in report.unserved:
+    for move in report.left_where:
         left[report.day.row_place((move.origin, move.destination or move.origin))] += move.count
     return left
 
@@ -34,6 +36,8 @@ def arrivals_of(report: Report, trips: Sequence[Marked]) -> list[Arrivals]:
     wanted: Counter[str] = Counter()
     for (_, place), count in day.wanted().items():
         wanted[place] += count
+    for move in day.moves:
+        wanted[move.destination] += move.count
     landings: defaultdict[str, list[tuple[Stop, Marked]]] = defaultdict(list)
     for marked in trips:
         for stop in stops_of(marked.trip, day.settings):
@@ -53,4 +57,6 @@ def hours_of(place: str, day: Day) -> str:
     window = day.windows.get(place, Window())
     opens = f"a partir de {wall_clock(window.opens)}" if window.opens else ""
     closes = f"até {wall_clock(window.closes)}" if window.closes < MINUTES_PER_DAY else ""
-    return f"{opens} {closes}".strip()
+    closures = dict.fromkeys(closure for row in day.rows for closure in day.closures_at(row.boat, place))
+    spells = (closed_text(closure) for closure in closures if not closure.tide)
+    return "; ".join(filter(None, (f"{opens} {closes}".strip(), *spells)))

@@ -27,6 +27,7 @@ class ChartLeg:
     path: tuple[Point, ...]
     seen: tuple[Point, Point]  # the straight part that lies in the frame
     minor: bool  # a close-up shows it better
+    past: bool
 
     @property
     def length(self) -> float:
@@ -115,14 +116,14 @@ def _legs(
 ) -> Iterator[ChartLeg]:
     """Boats that sail between the same two places run side by side, in lanes."""
     hops = [
-        (marked, here, there)
+        (marked, here, there, index < marked.past)
         for marked in trips
-        for here, there in pairwise(marked.trip.places)
+        for index, (here, there) in enumerate(pairwise(marked.trip.places), 1)
         if here in points and there in points and points[here] != points[there]
     ]
-    sharing = Counter(frozenset(hop[1:]) for hop in hops)
+    sharing = Counter(frozenset(hop[1:3]) for hop in hops)
     drawn: Counter[frozenset[str]] = Counter()
-    for marked, here, there in hops:
+    for marked, here, there, past in hops:
         ends, start, end = frozenset((here, there)), points[here], points[there]
         minor = any(ends <= other.places for other in close_ups)
         lane = (drawn[ends] - (sharing[ends] - 1) / 2) * min(_LANE, _ALL_LANES / sharing[ends])
@@ -131,7 +132,7 @@ def _legs(
         bend = min(0.3, 22 / math.dist(start, end))
         if seen := view.frame.clip(first, last):
             path = (start, first.toward(last, bend), last.toward(first, bend), end)
-            yield ChartLeg(marked, here, there, path, seen, minor)
+            yield ChartLeg(marked, here, there, path, seen, minor, past)
 
 
 def _arrows(legs: Sequence[ChartLeg], space: Space) -> Iterator[tuple[Point, float, Marked]]:

@@ -2,10 +2,12 @@
 
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from string import ascii_uppercase
 
 from domain.plan import Trip
+from domain.result import Report
+from postprocess.writers.stops import calls_begun
 
 # All are dark enough for a white letter. Red is kept for those left behind.
 _COLOURS = ("#0b62a4", "#b85c00", "#0a7d5a", "#8e3b9c", "#3d4650", "#7a6a00", "#c2367f")
@@ -20,6 +22,7 @@ class Marked:
     letter: str
     colour: str
     dashes: str
+    past: int = 0  # its calls that had begun when the plan was made again
 
 
 def mark(trips: Sequence[Trip]) -> list[Marked]:
@@ -33,6 +36,11 @@ def mark(trips: Sequence[Trip]) -> list[Marked]:
         colour, dashes = _COLOURS[index % len(_COLOURS)], _DASHES[index % len(_DASHES)]
         marked.append(Marked(trip, name, _letter(index), colour, dashes))
     return marked
+
+
+def mark_plan(report: Report) -> list[Marked]:
+    """Its trips, each with how much of it has been sailed."""
+    return [replace(it, past=calls_begun(it.trip, report)) for it in mark(report.plan.trips)]
 
 
 def _letter(index: int) -> str:

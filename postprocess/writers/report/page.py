@@ -6,25 +6,28 @@ from functools import cache
 from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
-from domain.day import Day
 from domain.result import Report, Result, Severity
 from domain.timing import trip_distance
 from domain.units import nautical_miles, wall_clock
-from postprocess.writers.alerts import alerts_of
+from postprocess.writers.alerts import alerts_of, broken_boats
 from postprocess.writers.answer import answer
 from postprocess.writers.platforms import musters
 from postprocess.writers.report.arrivals import arrivals_of, hours_of, left_by_place
 from postprocess.writers.report.chart import Chart, draw
-from postprocess.writers.report.marks import DISTINCT, Marked, mark
+from postprocess.writers.report.marks import DISTINCT, Marked, mark_plan
 from postprocess.writers.report.timeline import LoadChart, fleet_day, load_chart
 from postprocess.writers.report.views import field_views, view_of
 from postprocess.writers.stops import Stop, pax_boarded, stops_of
+from postprocess.writers.water import low_waters, station_line, water_lines
 from postprocess.writers.wording import (
-    deadline_text,
     decimal,
+    edition_of,
+    empty_run,
     gap_percent,
+    heading,
     idle_lines,
     printable,
+    remarks_of,
     route_in_plan,
     sentence,
     shown_line,
@@ -44,29 +47,33 @@ class Card:
     stops: list[Stop]
     load: LoadChart
     chart: Chart | None
+    notes: list[str]  # its remarks, and the empty run that follows it
 
 
 def report_html(result: Result) -> str:
     report, day = result.report, result.report.day
-    trips = mark(report.plan.trips)
+    trips = mark_plan(report)
     places = {place for trip in report.plan.trips for place in trip.places} | set(left_by_place(report))
     page = _templates().get_template("page.html")
     return page.render(
         result=result,
         report=report,
         day=day,
-        title=deadline_text(day.pickup) if day.pickup else "Distribuição de pax",
-        answer=sentence(answer(result, day.pickup)) if day.pickup else "",
+        title=heading(result, "Distribuição de pax"),
+        edition=edition_of(result),
+        cancelled=list(broken_boats(report).values()),
+        water=_water(report),
+        answer=sentence(answer(result, day.pickup), day) if day.pickup else "",
         idle=idle_lines(report),
         alerts=alerts_of(result),
         quality=_quality(result),
         trips=trips,
         charts=_charts(report, trips, places & set(day.field.positions)),
         unplaced=sorted(places - set(day.field.positions)),
-        fleet=fleet_day(trips, day.settings) if trips else None,
-        cards=[_card(marked, day, own_chart=len(trips) > DISTINCT) for marked in trips],
+        fleet=fleet_day(trips, report) if trips else None,
+        cards=[_card(marked, report, own_chart=len(trips) > DISTINCT) for marked in trips],
         arrivals=[] if day.pickup else arrivals_of(report, trips),
-        musters=musters(report) if day.pickup else [],
+        musters=musters(report) if day.pickup or day.moves else [],
         marks={marked.trip: marked for marked in trips},
         priorities=[] if day.pickup else sorted(day.priorities, key=day.priorities.__getitem__),
         bent=Severity.BENT,
@@ -77,10 +84,23 @@ def _quality(result: Result) -> str:
     if result.status == "checked":
         return "Plano digitado, conferido pelo paxplan"
     rules = "regras padrão" if result.rules == "best" else f"regras do método {result.rules}"
+    if result.status == "optimal" and result.rounds:
+        return f"Ótimo comprovado para a manhã e cada rodada de movimentos, não para o dia todo ({rules})"
+    if result.status == "optimal" and result.changes:
+        return f"Correção ótima comprovada, a partir das {wall_clock(result.changes.now)} ({rules})"
     if result.status == "optimal":
         return f"Plano ótimo comprovado: nenhum é melhor sob as {rules}"
     gap = f"; o custo pode cair no máximo {gap_percent(result.gap)}" if result.gap else ""
     return f"Melhor plano encontrado ({rules}){gap}"
+
+
+def _water(report: Report) -> list[str]:
+    station = station_line(report.day)
+    high_enough = (
+        ["A maré não fecha nenhuma plataforma neste turno."] if station and not low_waters(report) else []
+    )
+    held = [f"Pax com a jornada encurtada por horário fechado: {report.held}"] if report.held else []
+    return [*water_lines(report), *high_enough, *held, *filter(None, [station])]
 
 
 def _charts(report: Report, trips: list[Marked], places: set[str]) -> list[Chart]:
@@ -94,9 +114,9 @@ def _charts(report: Report, trips: list[Marked], places: set[str]) -> list[Chart
     ]
 
 
-def _card(marked: Marked, day: Day, *, own_chart: bool) -> Card:
+def _card(marked: Marked, report: Report, *, own_chart: bool) -> Card:
     """On a busy day the shared charts are a tangle, so each trip also gets one of its own."""
-    trip, field = marked.trip, day.field
+    trip, day, field = marked.trip, report.day, report.day.field
     stops = stops_of(trip, day.settings)
     places = {place for place in trip.places if place in field.positions and place != field.terminal}
     chart = None
@@ -104,7 +124,8 @@ def _card(marked: Marked, day: Day, *, own_chart: bool) -> Card:
         chart = draw(view_of(f"Rota de {marked.name}", places, field, _OWN_CHART_HEIGHT), [marked], field, {})
     nm = nautical_miles(trip_distance(trip, day.settings))
     load = load_chart(stops, trip.boat.seats)
-    return Card(marked, route_in_plan(trip, day), pax_boarded(trip), nm, stops, load, chart)
+    notes = remarks_of(trip) + ([f"Depois, {run}."] if (run := empty_run(trip, report)) else [])
+    return Card(marked, route_in_plan(trip, day), pax_boarded(trip), nm, stops, load, chart, notes)
 
 
 @cache

@@ -1,14 +1,17 @@
 """Laying out time: the fleet's day on one axis, and each trip's load from call to call."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
 from itertools import pairwise
 
+from domain.result import Report
 from domain.rules import Settings
+from domain.timing import sailing_minutes
 from domain.units import wall_clock
 from postprocess.writers.report.geometry import Box, Point
 from postprocess.writers.report.labels import ChartLabel, Space, text_width
 from postprocess.writers.report.marks import Marked
+from postprocess.writers.report.spells import Band, TideCurve, closed_bands, tide_curve
 from postprocess.writers.report.views import WIDTH
 from postprocess.writers.stops import Stop, stops_of
 
@@ -43,18 +46,30 @@ class Axis:
 
 @dataclass(frozen=True)
 class Span:
-    """A time of `sailing`, `waiting` or `calling`, and the people aboard."""
+    """A time of `sailing`, `waiting`, `calling` or sailing `empty` to the next line, and who is aboard."""
 
     kind: str
     start: int
     end: int
     aboard: int
+    past: bool = False
 
 
 @dataclass(frozen=True)
 class FleetDay:
     axis: Axis
     boats: dict[str, list[tuple[Marked, list[Span]]]]
+    closed: Mapping[str, Sequence[Band]]  # by boat
+    tide: TideCurve | None
+    now: int | None  # when the plan was made again, if that is on the axis
+
+    @property
+    def has_moves(self) -> bool:
+        return any(marked.trip.move for trips in self.boats.values() for marked, _ in trips)
+
+    @property
+    def has_empty_runs(self) -> bool:
+        return any(span.kind == "empty" for trips in self.boats.values() for _, own in trips for span in own)
 
 
 @dataclass(frozen=True)
@@ -82,14 +97,45 @@ def spans_of(stops: Sequence[Stop]) -> list[Span]:
     return [span for span in spans if span.end > span.start]
 
 
-def fleet_day(trips: Sequence[Marked], settings: Settings) -> FleetDay:
+def fleet_day(trips: Sequence[Marked], report: Report | Settings) -> FleetDay:
+    settings = report.day.settings if isinstance(report, Report) else report
+    replanned = report.plan.replanned if isinstance(report, Report) else None
+    now = replanned.now if replanned else 0
     boats: dict[str, list[tuple[Marked, list[Span]]]] = {}
     times = []
     for marked in trips:
         stops = stops_of(marked.trip, settings)
-        boats.setdefault(marked.trip.boat.name, []).append((marked, spans_of(stops)))
-        times += [stops[0].arrives, stops[-1].ends]
-    return FleetDay(Axis.covering(min(times), max(times)), boats)
+        spans = spans_of(stops)
+        for before, after in report.empty_runs if isinstance(report, Report) else ():
+            if before is marked.trip:
+                way = settings.field.distances[before.places[-1]][after.places[0]]
+                spans.append(
+                    Span("empty", stops[-1].ends, stops[-1].ends + sailing_minutes(before.boat, way), 0)
+                )
+        boats.setdefault(marked.trip.boat.name, []).append((marked, _cut_at(now, spans)))
+        times += [stops[0].arrives, stops[-1].ends, *(span.end for span in spans)]
+    if not isinstance(report, Report):
+        return FleetDay(Axis.covering(min(times), max(times)), boats, {}, None, None)
+    day = report.day
+    if report.held and not day.pickup:  # the time lost in port is part of the picture
+        times += [row.departs for row in day.free_rows]
+    axis = Axis.covering(min(times), max(times))
+    return FleetDay(
+        axis,
+        boats,
+        {
+            boat: closed_bands(day, [it.trip for it, _ in own], axis.start, axis.end)
+            for boat, own in boats.items()
+        },
+        tide_curve(day, axis.start, axis.end),
+        now if replanned and axis.start <= now <= axis.end else None,
+    )
+
+
+def _cut_at(now: int, spans: Sequence[Span]) -> list[Span]:
+    """What lies before `now` has been sailed."""
+    before = (replace(span, end=min(span.end, now), past=True) for span in spans if span.start < now)
+    return [*before, *(replace(span, start=max(span.start, now)) for span in spans if span.end > now)]
 
 
 def load_chart(stops: Sequence[Stop], seats: int) -> LoadChart:

@@ -164,6 +164,12 @@ def test_a_surfer_under_way_after_sunset_gets_the_deadline_that_avoids_it():
     assert (finding.message.fields["until"], finding.message.fields["deadline"]) == ("17:36", "17:30")
 
 
+@pytest.mark.parametrize(("demand", "boat"), [({"M4": 5}, "1931@M4"), ({"M4": 4}, "1931@M4 16:42")])
+def test_no_earlier_deadline_is_offered_where_it_cannot_be_kept(demand, boat):
+    day = day_of(demand, [boat], sunset=minute("17:26"))
+    assert found(day, f"1931 16:51 {HOME}")[-1] == "note:under_way_after_sunset"
+
+
 def test_the_aqua_helix_sails_at_night_and_a_fixed_route_is_only_told():
     fixed = "1930 18:00 M9 +2/M6 (-2)"
     day = day_of({"M5": 4}, ["AQUA_HELIX@M5", fixed], sunset=minute("16:00"))

@@ -77,6 +77,7 @@ def stranded():
             for m in left
         ),
         sheltered=(Move("B2", "M1", 2),),
+        shelters=("M9",),
     )
     return replace(result, stages=(Stage("left", 9, 9, 0.1),), reasons=(CAUSE(),))
 

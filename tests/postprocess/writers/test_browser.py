@@ -10,7 +10,7 @@ from html import escape, unescape
 import pytest
 
 from postprocess.writers.report import report_html
-from tests.postprocess.writers import pickups, samples
+from tests.postprocess.writers import dates, pickups, samples
 
 CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
 pytestmark = pytest.mark.skipif(not CHROMIUM, reason="no chromium on PATH")
@@ -29,6 +29,7 @@ PAGES = {
     "whole": samples.whole_day,
     "large": samples.large,
     "pickup": pickups.stranded,
+    "tide": dates.spring_tide,
     "names": lambda: samples.named("<b>", "=1+1"),
 }
 WIDTHS = (360, 1200)

@@ -6,7 +6,7 @@ from pathlib import Path
 from domain.day import Pin
 from domain.text import Where
 from postprocess.writers.json_result import message_json, result_json
-from tests.postprocess.writers import samples
+from tests.postprocess.writers import dates, pickups, samples
 from tests.support import make_day
 
 
@@ -72,4 +72,6 @@ def test_a_message_keeps_its_fields_and_only_its_text_is_translated():
 def test_the_manual_names_every_key():
     manual = (Path(__file__).parents[3] / "docs" / "documents.md").read_text("utf-8")
     result = replace(samples.whole_day(), notes=(samples.REASON(place="M1").at(Where("dia.xlsx")),))
-    assert keys(result_json(result, "en")) <= set(re.findall(r"`(\w+)`", manual))
+    rounds = replace(dates.with_moves(), rounds=(result,))
+    for sample in (result, rounds, pickups.stranded(), dates.spring_tide(), dates.after_a_breakdown()):
+        assert keys(result_json(sample, "en")) <= set(re.findall(r"`(\w+)`", manual))

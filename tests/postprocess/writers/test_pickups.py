@@ -49,15 +49,15 @@ def test_the_plan_has_its_deadline_and_the_time_of_each_landing():
 def test_the_skippers_get_a_short_line_first_and_then_each_call():
     lines = skippers_message(pickups.pickup()).splitlines()
     assert lines[0] == "14:57 SURFER 1871: PGA5 > PGA1 > PGA4 > PDO1 > M9 > TMIB"
-    assert "14:57 PGA5: embarca 4 para TMIB; sai 15:01 com 4" in lines
+    assert "14:57 PGA5: embarca 4 para o TMIB; sai 15:01 com 4" in lines
     assert "15:30 sai de M3 sem pax" in lines
 
 
 def test_each_platform_is_told_when_to_have_how_many_ready():
     result = pickups.pickup()
-    assert "\nPGA5\n14:57 SURFER 1871: 4 pax prontos (4 para TMIB)\n" in platform_list(result)
+    assert "\nPGA5\n14:57 SURFER 1871: 4 pax prontos (4 para o TMIB)\n" in platform_list(result)
     assert "\nM6\n16:45 SURFER 1930 (rota fixa): 12 pax prontos" in platform_list(result)
-    assert ["PGA5", "14:57", 4, "SURFER 1871", "4 para TMIB"] in sheets(result)[1]
+    assert ["PGA5", "14:57", 4, "SURFER 1871", "4 para o TMIB"] in sheets(result)[1]
     boardings = result_json(result)["pickup"]["boardings"]
     assert boardings[0] == {"place": "PGA5", "time": "14:57", "boat": "SURFER 1871", "count": 4}
     assert sum(boarding["count"] for boarding in boardings) == result.report.day.wanted().total()
@@ -73,7 +73,7 @@ def test_pax_are_ready_after_the_approach_of_a_gangway_boat():
 def test_every_document_says_where_those_left_are(write):
     text = write(pickups.stranded())
     assert "9 PAX SEM TRANSPORTE, 4 SEM ABRIGO" in text
-    exposed = text.index("Ficam: 4 em B2 SEM ABRIGO, 2 para abrigo em M9")
+    exposed = text.index("Ficam: 4 em B2 SEM ABRIGO, 2 em M9, para abrigo (")
     assert exposed < text.index("Ficam: 3 em M6, que tem abrigo")
 
 
@@ -134,8 +134,10 @@ def test_json_has_a_mornings_keys_without_its_figures():
     assert value["unsheltered"] == [{"place": "B2", "count": 4}]
 
 
-def test_the_chart_marks_the_place_where_pax_wait():
-    assert "B2: 6 sem barco" in report_html(pickups.stranded())
+def test_the_chart_marks_the_one_place_where_each_group_ends_up():
+    page = report_html(pickups.stranded())
+    assert "B2: 4 sem barco" in page
+    assert "M9: 2 sem barco" in page
 
 
 @pytest.mark.parametrize(
@@ -162,8 +164,8 @@ def test_an_idle_boat_offshore_is_not_said_to_be_in_port(write):
 
 
 @every_document
-def test_a_last_resort_is_told_with_its_cause(write):
+def test_a_last_resort_is_told_and_its_cause_to_all_but_the_skippers(write):
     text = write(pickups.last_resort())
     assert "ltimo recurso" in text.lower()
     assert text.count("SURFER 1871 sai de novo para longe.") == 1
-    assert text.count("Nenhum outro barco tem lugar.") == 1
+    assert text.count("Nenhum outro barco tem lugar.") == (write is not skippers_message)

@@ -23,7 +23,7 @@ def words(result):
 def test_those_left_behind_come_first_and_again_on_the_chart_and_in_the_arrivals():
     text = words(samples.short_of_seats())
     top = text.partition("Pax atendidos")[0]
-    assert "8 PAX SEM TRANSPORTE 6 pax de TMIB para M1 2 pax de M9 para M1 Não há barco livre" in top
+    assert "8 PAX SEM TRANSPORTE 6 pax do TMIB para M1 2 pax de M9 para M1 Não há barco livre" in top
     assert "M1: 8 sem barco" in text
     assert "Situação M1 prioridade 2 8 nenhum barco ✕ 8 SEM TRANSPORTE" in text
 
@@ -31,7 +31,7 @@ def test_those_left_behind_come_first_and_again_on_the_chart_and_in_the_arrivals
 def test_a_whole_day_shows_warnings_waits_windows_and_alternatives():
     text = words(samples.whole_day())
     assert text.index("Avisos") < text.index("Rotas")
-    assert "M1 07:48 08:10 Espera 12 min Desembarca 10 de TMIB" in text
+    assert "M1 07:48 08:10 Espera 12 min Desembarca 10 do TMIB" in text
     assert "M1 prioridade 1 a partir de 08:00 até 11:00 10 08:00 D SURFER 1905" in text
     assert re.search("Opção 2 .* Prioridades: M1 07:59", text)
 

@@ -33,7 +33,7 @@ def test_those_left_behind_head_the_sheet_and_every_printed_page():
     sheet = sheet_of(samples.short_of_seats())
     assert [sheet[cell].value for cell in ("A3", "A4")] == [
         sheet.oddHeader.center.text,
-        "6 pax de TMIB para M1",
+        "6 pax do TMIB para M1",
     ]
     assert sheet["A3"].value == "ATENÇÃO: 8 PAX SEM TRANSPORTE"
 

@@ -1,0 +1,67 @@
+"""The tide and the closed spells, as the documents tell them. With neither, there is nothing to tell."""
+
+from domain.day import Day
+from domain.fleet import Boat
+from domain.result import Report
+from domain.spells import END_OF_DATE, Closure, LowWater
+from domain.units import MINUTES_PER_DAY, wall_clock
+from postprocess.writers.wording import decimal
+
+
+def low_waters(report: Report) -> list[LowWater]:
+    """Those that bear on this plan: from its first boat to midnight, or to its last if that is later."""
+    day = report.day
+    starts = (*map(day.free_from, day.rows), *(trip.departs for trip in report.plan.trips))
+    first, last = min(starts, default=0), max(MINUTES_PER_DAY, report.ends)
+    return [low for low in day.tide.low_waters if first < low.ends and low.begins < last] if day.tide else []
+
+
+def minds_the_tide(day: Day, boat: Boat) -> bool:
+    return any(closure.tide for place in day.field.places for closure in day.closures_at(boat, place))
+
+
+def water_lines(report: Report, boat: Boat | None = None) -> list[str]:
+    """A line for each low water, closure and lowered speed; for one `boat`, only those that bind it."""
+    day = report.day
+    lows = low_waters(report) if boat is None or minds_the_tide(day, boat) else []
+    own = [row.boat for row in day.rows if boat is None or row.boat.name == boat.name]
+    closures = (closure for closure in day.closures if boat is None or closure.binds(boat))
+    slowed = {
+        it.name: it.knots for it in own if it.knots < day.settings.fleet.boat(it.name).knots and day.speeds
+    }
+    return [
+        *map(_low_water, lows),
+        *(f"{closure.place}: {closed_text(closure)}" for closure in closures),
+        *(f"{name}: hoje a {decimal(knots).removesuffix(',0')} nós" for name, knots in slowed.items()),
+    ]
+
+
+def station_line(day: Day) -> str:
+    """Whose table it is, and the limit. Empty if the tide was not checked."""
+    tide = day.tide
+    if tide is None or tide.unchecked:
+        return ""
+    station = f" de {tide.station}" if tide.station else ""
+    return f"Tábua de maré{station}. Não há transbordo com a água abaixo de {metres(tide.limit)}."
+
+
+def closed_text(closure: Closure) -> str:
+    """Such as `fechada para SURFER das 07:10 às 09:30`."""
+    what = "maré baixa" if closure.tide else "fechada"
+    whom = f" para {closure.boats.upper()}" if closure.boats else ""
+    return f"{what}{whom} {_spell(closure.begins, closure.ends)}"
+
+
+def metres(height: float) -> str:
+    return f"{decimal(height, 2).removesuffix('0')} m"
+
+
+def _low_water(low: LowWater) -> str:
+    lowest = f"{wall_clock(low.event.minute)} ({metres(low.event.metres)})"
+    return f"Maré baixa às {lowest}: sem transbordo nas plataformas {_spell(low.begins, low.ends)}"
+
+
+def _spell(begins: int, ends: int) -> str:
+    if ends >= END_OF_DATE:
+        return f"a partir das {wall_clock(begins)}" if begins > 0 else "o dia todo"
+    return f"das {wall_clock(begins)} às {wall_clock(ends)}" if begins > 0 else f"até as {wall_clock(ends)}"
