@@ -47,7 +47,9 @@ def arrivals(case: Case) -> dict[str, int]:
 
 def waiting(case: Case) -> int:
     """Pax-minutes spent waiting at sea."""
-    return sum((t.starts - t.arrives) * aboard for voyage in case.voyages for _, t, aboard in voyage.waits())
+    return sum(
+        (t.starts - t.arrives) * aboard for voyage in case.voyages for _, t, aboard in voyage.approaches()
+    )
 
 
 def held(case: Case) -> int:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from domain.result import Finding, Severity
+from domain.text import Message
 from domain.units import clock
 from postprocess.check import messages
 from postprocess.check.case import Case
@@ -26,16 +27,22 @@ def the_tide_is_known(case: Case) -> Iterator[Finding]:
 
 def nobody_waits_out_a_spell(case: Case) -> Iterator[Finding]:
     """A boat waits for a closed spell in port or empty. A long wait with pax aboard is a last resort."""
-    day = case.day
-    for voyage in case.planned if day.closures or day.tide else ():
-        for call, times, aboard in voyage.waits():
-            closure = waited_out(day, voyage.trip.boat, call.place, times.arrives, times.starts)
-            wait = closure.ends - times.arrives if closure else 0
-            if closure and aboard and wait > day.rules.long_queue and times.starts >= case.now:
-                message = messages.WAITS_OUT_SPELL(
-                    **voyage.who, wait=wait, count=aboard, cause=cause_of(closure)
-                )
-                yield Finding(case.last_resort, message)
+    for voyage in case.planned if case.day.closures or case.day.tide else ():
+        if message := _long_wait_for_a_spell(case, voyage):
+            yield Finding(case.last_resort, message)
+
+
+def _long_wait_for_a_spell(case: Case, voyage: Voyage) -> Message | None:
+    """Earlier waits count too: idling at the call before is no better for those aboard."""
+    trip, sat, most = voyage.trip, 0, 0
+    for index, (call, times, aboard) in enumerate(voyage.approaches()):
+        if aboard and times.starts > times.arrives:
+            sat, most = sat + times.starts - times.arrives, max(most, aboard)
+        if sat and index >= voyage.past and trip.needs_landing(index):
+            closure = waited_out(case.day, trip.boat, call.place, times.starts - sat, times.starts)
+            if closure and (wait := closure.ends - times.starts + sat) > case.day.rules.long_queue:
+                return messages.WAITS_OUT_SPELL(**voyage.who, wait=wait, count=most, cause=cause_of(closure))
+    return None
 
 
 def landings_end_in_the_shift(case: Case) -> Iterator[Finding]:

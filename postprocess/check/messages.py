@@ -173,6 +173,11 @@ STARTS_AWAY = Template(
     "{boat} ({time}) starts at {place} instead of {due}.",
     "{boat} ({time}) começa em {place} em vez de {due}.",
 )
+ALREADY_AT_SEA = Template(
+    "already_at_sea",
+    "{boat} is at sea and reaches {place} at {due}, so its line cannot start at {time}.",
+    "{boat} está no mar e chega a {place} às {due}; sua viagem não pode começar às {time}.",
+)
 NOT_THERE_YET = Template(
     "not_there_yet",
     "{boat} leaves {place} at {time}, but from {lies} it can be there only at {ready}.",
@@ -301,6 +306,11 @@ BOARDS_LATE = Template(
     "move_boards_late",
     "The {ready} move from {origin} to {place} waits {wait} min: {boat} boards it at {starts}.",
     "O movimento das {ready} de {origin} para {place} espera {wait} min: {boat} o embarca às {starts}.",
+)
+CALLS_TOO_OFTEN = Template(
+    "calls_too_often",
+    "{boat} ({time}) calls at {place} more often than its moves need.",
+    "{boat} ({time}) para em {place} mais vezes do que os movimentos pedem.",
 )
 MOVE_ON_OTHER_BOAT = Template(
     "move_on_other_boat",

@@ -1,6 +1,9 @@
 """People who are ready at a time of their own: a round of moves, and those whom another boat brings."""
 
+import math
+from collections import Counter
 from collections.abc import Iterator
+from itertools import pairwise
 
 from domain.day import TimedMove
 from domain.result import Finding, Severity
@@ -42,6 +45,17 @@ def moves_board_as_asked(case: Case) -> Iterator[Finding]:
             voyage, starts, _ = calls[-1]
             late = messages.BOARDS_LATE(**voyage.who, **who, starts=clock(starts), wait=starts - move.ready)
             yield Finding(Severity.NOTE, late)
+
+
+def no_needless_calls(case: Case) -> Iterator[Finding]:
+    """A line may shuttle, but calls at a place no more often than it has boatloads to or from there."""
+    for voyage in case.unsailed:
+        trip = voyage.trip
+        again = {here for here, there in pairwise(trip.places[voyage.under_way :]) if here == there}
+        for place, calls in Counter(trip.places[1:]).items():
+            loads = (math.ceil(it.count / trip.boat.seats) for it in case.day.round if place in it.group)
+            if place in again or calls > max(1, sum(loads) + voyage.brings(place)):
+                yield Finding(Severity.RULE, messages.CALLS_TOO_OFTEN(**voyage.who, place=place))
 
 
 def the_awaited_are_there(case: Case) -> Iterator[Finding]:

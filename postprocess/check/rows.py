@@ -49,6 +49,10 @@ def _first_trip(case: Case, row: BoatRow, voyage: Voyage) -> Iterator[Finding]:
         return
     if start != day.start_of(row):
         yield Finding(Severity.RULE, messages.STARTS_AWAY(**voyage.who, place=start, due=day.start_of(row)))
+    elif voyage.under_way and voyage.trip.departs > day.free_from(row):
+        yield Finding(
+            Severity.RULE, messages.ALREADY_AT_SEA(**voyage.who, place=start, due=clock(row.departs))
+        )
     elif voyage.trip.departs > max(row.departs, case.now) and not (day.pickup or day.round):
         yield Finding(Severity.NOTE, _why_later(case, row, voyage))
 
@@ -85,14 +89,15 @@ def _further_trips(case: Case, trips: list[Voyage]) -> Iterator[Finding]:
     day = case.day
     for last, voyage in pairwise(trips):
         start, end = voyage.trip.places[0], last.trip.places[-1]
-        may_end_anywhere = day.round or last.under_way or last.past
+        emptied_there = last.under_way and day.pickup and last.trip.calls[-1].lands
+        may_end_anywhere = day.round or last.past or emptied_there
         if voyage.past or voyage in case.cannot_sail:
             continue
         if start != end or not (may_end_anywhere or end in case.bases):
             yield Finding(Severity.RULE, messages.NOT_BACK(**voyage.who, place=start, ended=end))
     # On a crew change, shuttles between the terminal and the hub are free.
     counted = [v for v in trips if not day.crew_change or any(map(case.field.is_platform, v.trip.places))]
-    limit = day.pickup.max_trips if day.pickup else day.rules.max_trips
+    limit = 1 if day.round else day.pickup.max_trips if day.pickup else day.rules.max_trips
     if limit is not None and len(counted) > limit:
         yield Finding(
             Severity.RULE, messages.TOO_MANY_TRIPS(boat=trips[0].boat, count=len(counted), limit=limit)

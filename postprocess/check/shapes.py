@@ -26,9 +26,10 @@ def _leg_slips(case: Case, voyage: Voyage) -> Iterator[Message]:
     terminal, start = case.field.terminal, voyage.trip.calls[0]
     passed = {start.place} if start.boards else set()
     # Only a boat that lies offshore goes to the terminal for its pax.
-    passed |= (
-        {terminal} if (start.place == terminal and not voyage.under_way) or case.follows_on(voyage) else set()
-    )
+    # One that is under way does so only if it is bound there.
+    at_once = start.place == terminal and voyage.trip.places[1:2] == (terminal,)
+    has_left_it = not at_once if voyage.under_way else start.place == terminal or case.follows_on(voyage)
+    passed |= {terminal} if has_left_it else set()
     way_out, leg = _way_out(case, voyage), Counter[str]()
     for call in way_out:
         if not call.boarding + call.landing:

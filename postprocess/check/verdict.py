@@ -22,7 +22,6 @@ _EVERY_DAY: _Checks = (
     loads.those_aboard_are_landed,
     loads.gangways_are_there,
     rounds.the_awaited_are_there,
-    shapes.few_calls,
     rows.lines_can_be_sailed,
     rows.fixed_routes_are_kept,
     rows.boats_keep_their_rows,
@@ -38,6 +37,7 @@ _EVERY_DAY: _Checks = (
 _EVERY_MORNING: _Checks = (
     loads.fixed_routes_count_with_care,
     shapes.legs_run_between_bases,
+    shapes.few_calls,
     crew.first_boat_is_dedicated,
     crew.gangway_boat_comes_last,
     landings.landings_end_in_the_shift,
@@ -52,13 +52,14 @@ _BEYOND_V4: _Checks = (
 _PICKUP: _Checks = (
     pickup.the_deadline_is_kept,
     shapes.calls_are_for_someone,
+    shapes.few_calls,
     pickup.calls_are_made_once,
     pickup.distant_places_come_first,
     pickup.shelter_is_reported,
     pickup.boats_end_where_they_must,
     pickup.small_boats_are_in_by_sunset,
 )
-_ROUND: _Checks = (rounds.moves_board_as_asked, shapes.calls_are_for_someone)
+_ROUND: _Checks = (rounds.moves_board_as_asked, rounds.no_needless_calls, shapes.calls_are_for_someone)
 _GRAVEST_FIRST = {severity: rank for rank, severity in enumerate(Severity)}
 
 # The faults that even the best plan may have.

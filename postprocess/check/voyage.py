@@ -66,12 +66,11 @@ class Voyage:
         first = max(self.past, 0 if self.trip.pickup else 1)
         return zip(self.trip.calls[first:], self.times[first:], strict=True)
 
-    def waits(self) -> Iterator[tuple[Call, CallTimes, int]]:
-        """Each call that the boat waits for, with the people who wait aboard."""
+    def approaches(self) -> Iterator[tuple[Call, CallTimes, int]]:
+        """Each call, with the people who are aboard as the boat comes to it."""
         aboard = (sum(move.count for move in self.trip.aboard), *self.trip.loads)
         for call, times, people in zip(self.trip.calls, self.times, aboard, strict=False):
-            if times.starts > times.arrives:
-                yield call, times, max(0, people)
+            yield call, times, max(0, people)
 
     def brings(self, place: str) -> bool:
         """Whether someone who was aboard before the first call is bound for this place."""

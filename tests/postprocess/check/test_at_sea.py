@@ -43,6 +43,12 @@ def test_a_boat_with_pax_aboard_needs_a_line_and_no_other_starts_with_any():
     assert found(day, remainder("1931 07:11 M9/M4 -20", ABOARD)) == ["fault:nobody_aboard"]
 
 
+def test_a_boat_at_sea_cannot_put_off_its_arrival_or_turn_back_to_board():
+    day = under_way(make_day(["1931@M9 07:11"], {"M4": 2}), ABOARD)
+    assert found(day, remainder("1931 07:20 M9/M4 -20", ABOARD))[-1] == "rule:already_at_sea"
+    assert found(day, remainder("1931 07:11 M9/TMIB +2/M4 -22", ABOARD)) == ["rule:reloads_mid_line"]
+
+
 def test_those_aboard_land_however_late_and_from_afar():
     day = under_way(make_day(["1931@PDO1 15:20"], {}), ABOARD)
     assert found(day, remainder("1931 15:20 PDO1/M4 -20", ABOARD)) == []

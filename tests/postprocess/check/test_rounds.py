@@ -58,3 +58,14 @@ def test_neither_the_shift_nor_the_mornings_shapes_bind():
 def test_the_boats_later_row_binds():
     day = round_of(["1931@M9 08:00", "1931 10:30 TMIB +2/M1 -2"], OUT)
     assert found(day, f"1931 10:00 {ROUTE}") == ["rule:late_for_next_row"]
+
+
+def test_a_line_shuttles_only_as_often_as_it_has_boatloads():
+    line = "1931 10:00 M9/M4 +{0}/M9 -M4:{0}/M4 +1/M9 -M4:1"
+    assert (
+        found(round_of(["1931@M9 08:00"], replace(OUT, count=2)), line.format(1))
+        == ["rule:calls_too_often"] * 2
+    )
+    assert found(round_of(["1931@M9 08:00"], replace(OUT, count=25)), line.format(24)) == [
+        "note:move_boards_late"
+    ]

@@ -6,7 +6,7 @@ import pytest
 
 from domain.day import Pickup
 from domain.plan import Move
-from domain.spells import Closure, DayTide, LowWater, TideEvent
+from domain.spells import Closure, DayTide, LowWater, TideEvent, Window
 from domain.text import Template
 from tests.postprocess.check.verdicts import found, report, waiting
 from tests.support import make_day, make_trip, minute
@@ -119,3 +119,13 @@ def test_boarding_for_a_second_trip_takes_the_boats_own_fraction_of_a_minute(tim
     boat = replace(day.rows[0].boat, minutes_per_pax=0.25)
     lines = "1931 06:45 TMIB/M9/TMIB", f"1931 {time} TMIB +5/M1 -5"  # back at 08:07, and boarded in 2 minutes
     assert report(day, *(replace(make_trip(line), boat=boat) for line in lines)).ok == ok
+
+
+def test_waiting_at_the_call_before_does_not_hide_a_wait_for_the_water():
+    day = make_day(
+        ["1931 06:30"],
+        {"M9": 4, "M4": 10},
+        tide=low_water("06:00", "08:00"),
+        windows={"M9": Window(minute("07:31"))},
+    )
+    assert found(day, waiting(f"1931 06:30 {BOTH}", 0, 20, 20)) == ["last_resort:waits_out_spell"]
