@@ -251,7 +251,7 @@ CALLS_AT_LOW_WATER = Template(
     "calls_at_low_water",
     "{boat} ({time}) is at {place} from {starts} to {ends}, at low water: nobody may step across from "
     "{closes} to {opens}.",
-    "{boat} ({time}) fica em {place} das {starts} às {ends}, na maré baixa: não há transbordo das {closes} "
+    "{boat} ({time}) fica em {place} das {starts} às {ends}, e a maré baixa fecha o local das {closes} "
     "às {opens}.",
 )
 LOW_WATER = Template(

@@ -6,10 +6,10 @@ from dataclasses import dataclass
 from domain.plan import Trip
 from domain.result import Report, Result
 from domain.units import wall_clock
-from postprocess.writers.alerts import alerts_of
+from postprocess.writers.alerts import alerts_of, left_at
 from postprocess.writers.answer import whereabouts
 from postprocess.writers.stops import Stop, calls_begun, stops_of
-from postprocess.writers.wording import as_paragraphs, edition_of, heading, remarks_of, sentence
+from postprocess.writers.wording import as_paragraphs, edition_of, heading, remarks_of
 
 
 @dataclass(frozen=True)
@@ -29,7 +29,7 @@ class Boarding:
 class Muster:
     place: str
     boardings: list[Boarding]  # by time
-    left: str  # in a pickup: a sentence on those of this place who do not get home
+    left: str  # a sentence on those of this place who do not get home, or whose move nobody makes
 
 
 def musters(report: Report) -> list[Muster]:
@@ -47,7 +47,8 @@ def musters(report: Report) -> list[Muster]:
     for boarding in sorted(every, key=lambda boarding: boarding.stop.alongside):
         if boarding.stop.call.boarding and (boarding.stop.place != day.field.terminal or boarding.trip.move):
             boardings[boarding.stop.place].append(boarding)
-    left = {place: sentence(line, day) for place, line in whereabouts(report).items()} if day.pickup else {}
+    waiting = whereabouts(report) if day.pickup else [move.origin for move in report.missed_moves]
+    left = {place: "; ".join(left_at(report, place)) for place in waiting}
     places = dict.fromkeys((*left, *boardings))
     return [Muster(place, boardings[place], left.get(place, "")) for place in places]
 

@@ -4,15 +4,17 @@ from domain.day import Day
 from domain.fleet import Boat
 from domain.result import Report
 from domain.spells import END_OF_DATE, Closure, LowWater
-from domain.units import MINUTES_PER_DAY, wall_clock
+from domain.timing import timeline
+from domain.units import wall_clock
 from postprocess.writers.wording import decimal
 
 
 def low_waters(report: Report) -> list[LowWater]:
-    """Those that bear on this plan: from its first boat to midnight, or to its last if that is later."""
+    """Those that bear on this plan: from its first boat until the pickup, or its own last, is over."""
     day = report.day
     starts = (*map(day.free_from, day.rows), *(trip.departs for trip in report.plan.trips))
-    first, last = min(starts, default=0), max(MINUTES_PER_DAY, report.ends)
+    ends = (timeline(trip, day.settings)[-1].ends for trip in report.plan.trips)
+    first, last = min(starts, default=0), max([(day.pickup or day.settings.pickup).deadline, *ends])
     return [low for low in day.tide.low_waters if first < low.ends and low.begins < last] if day.tide else []
 
 
@@ -30,7 +32,7 @@ def water_lines(report: Report, boat: Boat | None = None) -> list[str]:
         it.name: it.knots for it in own if it.knots < day.settings.fleet.boat(it.name).knots and day.speeds
     }
     return [
-        *map(_low_water, lows),
+        *(_low_water(low) + _exceptions(day, own) for low in lows),
         *(f"{closure.place}: {closed_text(closure)}" for closure in closures),
         *(f"{name}: hoje a {decimal(knots).removesuffix(',0')} nós" for name, knots in slowed.items()),
     ]
@@ -42,7 +44,7 @@ def station_line(day: Day) -> str:
     if tide is None or tide.unchecked:
         return ""
     station = f" de {tide.station}" if tide.station else ""
-    return f"Tábua de maré{station}. Não há transbordo com a água abaixo de {metres(tide.limit)}."
+    return f"Tábua de maré{station}. As plataformas fecham com a água abaixo de {metres(tide.limit)}."
 
 
 def closed_text(closure: Closure) -> str:
@@ -58,7 +60,17 @@ def metres(height: float) -> str:
 
 def _low_water(low: LowWater) -> str:
     lowest = f"{wall_clock(low.event.minute)} ({metres(low.event.metres)})"
-    return f"Maré baixa às {lowest}: sem transbordo nas plataformas {_spell(low.begins, low.ends)}"
+    return f"Maré baixa às {lowest}: plataformas fechadas {_spell(low.begins, low.ends)}"
+
+
+def _exceptions(day: Day, boats: list[Boat]) -> str:
+    """The places and the boats that the water does not stop."""
+    places = [
+        it for it in day.date_origins if it != day.field.terminal and not day.settings.tide.closes_bases
+    ]
+    exempt = list(dict.fromkeys(boat.name for boat in boats if not minds_the_tide(day, boat)))
+    but = f", exceto {', '.join(places)}" if places else ""
+    return but + (f"; não vale para {', '.join(exempt)}" if exempt else "")
 
 
 def _spell(begins: int, ends: int) -> str:

@@ -23,7 +23,15 @@ class Arrivals:
 
 
 def left_by_place(report: Report) -> Counter[str]:
-    """A morning's by where they were bound. A pickup's by where they end up, a shelter included."""
+    """A morning's by where they were bound. A pickup's, and a move's, by where they end up."""
+    left = _left_by_row(report)
+    for move in () if report.day.pickup else report.missed_moves:
+        left[move.destination] -= move.count
+        left[move.origin] += move.count
+    return +left
+
+
+def _left_by_row(report: Report) -> Counter[str]:
     left: Counter[str] = Counter()
     for move in report.left_where:
         left[report.day.row_place((move.origin, move.destination or move.origin))] += move.count
@@ -32,7 +40,7 @@ def left_by_place(report: Report) -> Counter[str]:
 
 def arrivals_of(report: Report, trips: Sequence[Marked]) -> list[Arrivals]:
     """Places with someone missing come first, then the others in the order in which they are reached."""
-    day, left = report.day, left_by_place(report)
+    day, left = report.day, _left_by_row(report)
     wanted: Counter[str] = Counter()
     for (_, place), count in day.wanted().items():
         wanted[place] += count

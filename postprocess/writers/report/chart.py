@@ -12,6 +12,7 @@ from postprocess.writers.report.geometry import Box, Point, heading, shifted
 from postprocess.writers.report.labels import ChartLabel, Space
 from postprocess.writers.report.marks import Marked
 from postprocess.writers.report.views import ChartWords, View
+from postprocess.writers.stops import with_articles
 
 _LANE, _ALL_LANES = 7, 42  # between boats on the same leg, and across all of them
 _ALONG = (0.5, 0.3, 0.7, 0.4, 0.6, 0.2, 0.8, 0.12, 0.88)  # where on a leg to try an arrow or a letter
@@ -72,7 +73,7 @@ def draw(
     lettered = legs if len(trips) > 1 else []
     letters = list(_first_letters(lettered, space))
     arrows = list(_arrows(legs, space))
-    labels = [*names.values(), *_exits(legs, points, space, view.words)]
+    labels = [*names.values(), *_exits(legs, points, space, view.words, field.terminal)]
     labels += [_name_close_up(other, frame, space) for other, frame in zip(close_ups, frames, strict=True)]
     letters += _more_letters(lettered, letters, space)
     for place, kind in kinds.items():
@@ -165,7 +166,7 @@ def _more_letters(
 
 
 def _exits(
-    legs: Sequence[ChartLeg], points: Mapping[str, Point], space: Space, words: ChartWords
+    legs: Sequence[ChartLeg], points: Mapping[str, Point], space: Space, words: ChartWords, terminal: str
 ) -> Iterator[ChartLabel | None]:
     """Say where the routes that cross the frame come from, or go."""
     crossings: defaultdict[str, list[tuple[str, Point, Point]]] = defaultdict(list)
@@ -176,7 +177,8 @@ def _exits(
         elif starts_in and not ends_in:
             crossings[leg.destination].append((words.going, leg.seen[1], leg.seen[0]))
     for place, parts in crossings.items():
-        ways = "/".join(sorted({way for way, _, _ in parts}))
+        phrases = sorted({with_articles(f"{way} {place}", terminal) for way, _, _ in parts})
+        ways = "/".join(phrase.removesuffix(f" {place}") for phrase in phrases)
         spots = (edge.toward(inner, share) for share in (0.1, 0.3, 0.5) for _, edge, inner in parts)
         yield space.label_any(f"{ways} {place}", spots, "exit")
 

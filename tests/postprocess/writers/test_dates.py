@@ -115,7 +115,12 @@ def test_a_move_shows_with_its_remark_and_a_missed_one_with_its_time(kind):
     document = text(kind, dates.with_moves())
     assert "movimento" in document.lower().replace("(movimento das", "")
     assert "Obs.: levar a caixa de ferramentas" in document
-    assert document.count("2 pax de PRB1 para M9") == document.count("M9 (movimento das 11:00)") == 1
+    assert document.count("2 pax de PRB1 para M9") == document.count("M9 (movimento das 11:00)") > 0
+
+
+def test_the_people_of_a_missed_move_are_shown_where_they_wait():
+    assert "\nPRB1\nATENÇÃO: Sem transporte: 2 pax" in text("platforms", dates.with_moves())
+    assert "PRB1: 2 sem barco" in text("report", dates.with_moves())
 
 
 def test_the_empty_run_is_told_to_the_skipper_and_counted_apart():
@@ -129,7 +134,11 @@ def test_the_empty_run_is_told_to_the_skipper_and_counted_apart():
 @pytest.mark.parametrize("kind", ["message", "timetable", "report"])
 def test_low_waters_and_closures_are_told_and_with_no_table_nothing_is(kind):
     document = text(kind, dates.spring_tide())
-    assert "Maré baixa às 08:00 (0,1 m): sem transbordo nas plataformas das 06:02 às 09:58" in document
+    assert (
+        "Maré baixa às 08:00 (0,1 m): plataformas fechadas das 06:02 às 09:58, exceto M9; não vale"
+        in document
+    )
+    assert "20:24" not in document
     assert "M5: fechada para SURFER das 10:00 às 11:00" in document
     assert "maré" not in text(kind, samples.plain()).lower()
 
