@@ -10,7 +10,7 @@ from functools import cached_property
 from typing import TypeAlias
 
 from domain.field import Field
-from domain.fleet import Boat
+from domain.fleet import Boat, OffRow
 from domain.plan import Move, Trip
 from domain.rules import Notation, Rules, Settings
 from domain.spells import ALWAYS, Closure, DayTide, Speed, names_boat, open_spells
@@ -129,6 +129,7 @@ class Day:
     notes: tuple[Message, ...] = ()  # warnings from reading it
     pickup: Pickup | None = None
     spares: tuple[BoatRow, ...] = ()  # of the unavailable boats, those known to lie or end offshore
+    off_rows: tuple[OffRow, ...] = field(default=(), compare=False)  # rows marked unavailable, as typed
     date: datetime.date | None = None  # read it as `on`: a pickup may have it in `pickup` alone
     closures: tuple[Closure, ...] = ()  # those that `closed` cannot say: for a spell, or to some boats
     speeds: tuple[Speed, ...] = ()  # set through `with_speeds`
@@ -322,6 +323,11 @@ class Day:
     def carries_night_shift(self, trip: Trip) -> bool:
         return trip.fixed and trip.departs > self.rules.night_shift_after
 
+    def is_night_shifts_hour(self, minute: int) -> bool:
+        """It goes out in the evening, and home before the morning's first free boat."""
+        first_boat = 0 if self.pickup else min((row.departs for row in self.free_rows), default=0)
+        return minute > self.rules.night_shift_after or minute < first_boat
+
 
 def demand_rows(groups: PaxCounts, day: Day) -> tuple[Demand, ...]:
     """These groups as the day's table would hold them, with its priorities and in its order."""
@@ -339,6 +345,14 @@ def demand_rows(groups: PaxCounts, day: Day) -> tuple[Demand, ...]:
 def _from(minute: int, spells: tuple[Window, ...]) -> tuple[Window, ...]:
     later = (spell for spell in spells if spell.closes > minute)
     return tuple(Window(0, spell.closes) if spell.opens <= minute else spell for spell in later)
+
+
+def by_group(moves: Iterable[Move | TimedMove]) -> PaxCounts:
+    counts: PaxCounts = Counter()
+    for move in moves:
+        if move.destination is not None:
+            counts[move.origin, move.destination] += move.count
+    return counts
 
 
 def landed(trips: Iterable[Trip]) -> PaxCounts:

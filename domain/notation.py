@@ -3,7 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from domain import messages
 from domain.field import Field
@@ -202,3 +202,13 @@ def _match_boardings(stops: list[_TypedCall]) -> tuple[Call, ...]:
         Call(stop.place, tuple(moves), tuple(stop.lands), not_before=stop.not_before)
         for stop, moves in zip(stops, boards, strict=True)
     )
+
+
+def with_boardings_matched(calls: Sequence[Call]) -> tuple[Call, ...]:
+    """The calls with those who board going where they now land, once the landings have been changed."""
+    lands = ([replace(move, transfer=False) for move in call.lands] for call in calls)
+    stops = [
+        _TypedCall(call.place, call.boarding, moves, []) for call, moves in zip(calls, lands, strict=True)
+    ]
+    matched = zip(calls, _match_boardings(stops), strict=True)
+    return tuple(replace(call, boards=new.boards, lands=new.lands) for call, new in matched)

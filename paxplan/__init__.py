@@ -10,6 +10,7 @@ __all__ = [
     "Plan",
     "Report",
     "Result",
+    "Whereabouts",
     "adjust",
     "check",
     "pickup_day",
@@ -17,6 +18,8 @@ __all__ = [
     "read_day",
     "read_plan",
     "solve",
+    "solve_moves",
+    "whereabouts",
 ]
 
 if TYPE_CHECKING:
@@ -27,6 +30,7 @@ if TYPE_CHECKING:
         Plan,
         Report,
         Result,
+        Whereabouts,
         adjust,
         check,
         pickup_day,
@@ -34,6 +38,8 @@ if TYPE_CHECKING:
         read_day,
         read_plan,
         solve,
+        solve_moves,
+        whereabouts,
     )
 else:
     # Loaded on first use, so that the command's help does not wait for the planner.

@@ -8,10 +8,12 @@ from typing import TypeAlias
 
 from domain.day import Day
 from domain.plan import Plan
+from domain.replay import replay
 from domain.result import Report, Result
 from domain.search import Options
 from domain.text import InputError
-from paxplan.pipeline import check, solve
+from domain.whereabouts import Whereabouts
+from paxplan.whole_date import check, solve, solve_moves
 from postprocess.writers.plan_text import plan_text
 from preprocess import pickup, readers
 from preprocess.adjust import adjust
@@ -24,6 +26,7 @@ __all__ = [
     "Plan",
     "Report",
     "Result",
+    "Whereabouts",
     "adjust",
     "check",
     "pickup_day",
@@ -31,6 +34,8 @@ __all__ = [
     "read_day",
     "read_plan",
     "solve",
+    "solve_moves",
+    "whereabouts",
 ]
 
 _Path: TypeAlias = str | PathLike[str]
@@ -60,3 +65,8 @@ def pickup_day(day: Day, plan: Plan, homes: Sequence[str] = ()) -> Day:
     """
     timed = plan if day.pickup else replace(check(day, plan).plan, notes=plan.notes)
     return pickup.pickup_day(day, timed, (homes,) if isinstance(homes, str) else homes)
+
+
+def whereabouts(day: Day, plan: Plan, pickup_plan: Plan | None = None) -> Whereabouts:
+    """Where everyone is at each minute. `day` and `plan` are the morning's, or those of a pickup alone."""
+    return replay(day, check(day, plan).plan, pickup_plan)

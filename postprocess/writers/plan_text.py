@@ -4,6 +4,7 @@ import unicodedata
 from collections import Counter
 from dataclasses import replace
 
+from domain.plan import Replanned, Trip
 from domain.result import Report, Result, Severity
 from domain.text import Message, Value
 from domain.units import clock, nautical_miles
@@ -24,7 +25,7 @@ def plan_text(result: Result) -> str:
         "=" * _WIDTH,
         *map(one_line, _header(report)),
         "",
-        *(trip_line(trip, report.day) for trip in report.plan.trips),
+        *(trip_line(trip, report.day) + _mark(trip) for trip in report.plan.trips),
         "",
         "-" * _WIDTH,
         *map(one_line, _summary(report)),
@@ -34,6 +35,25 @@ def plan_text(result: Result) -> str:
         if block:
             lines += ["", *block]
     return "\n".join(lines) + "\n"
+
+
+def _mark(trip: Trip) -> str:
+    remarks = f": {one_line('; '.join(trip.remarks))}" if trip.remarks else ""
+    return f"  | movimento{remarks}" if trip.move else ""
+
+
+def _replanned(replanned: Replanned) -> list[str]:
+    """What `check` and the next replan need to know. `preprocess/readers/replan_lines.py` reads it."""
+    return [
+        f"Replanejado: as {clock(replanned.now)}",
+        *(f"Fora de operacao: {boat} | desde {clock(minute)}" for boat, minute in replanned.broken),
+        *(f"Posicao informada: {boat} | em {place}" for boat, place in replanned.found_at),
+        *(
+            f"Desembarque antecipado: {it.boat} | em {it.place} | as {clock(it.minute)} | {it.move.count} pax"
+            f" | de {it.move.origin} | para {it.move.destination}"
+            for it in replanned.set_down
+        ),
+    ]
 
 
 def _title(result: Result) -> str:
@@ -49,6 +69,8 @@ def _header(report: Report) -> list[str]:
         lines.append(f"ATENCAO: PRAZO ADIADO DE {asked} PARA {moved}. Veja o aviso abaixo do resumo.")
     if day.crew_change:
         lines.append(f"Troca de turma: SIM | Rendidos em {day.field.hub}: {day.relieved}")
+    if report.plan.replanned:
+        lines += _replanned(report.plan.replanned)
     if report.unserved:
         lines.append(f"ATENCAO: {left_in_capitals(report)}. Veja a lista abaixo do resumo.")
     return lines

@@ -7,9 +7,9 @@ from domain.day import Day
 from domain.field import Field
 from domain.fleet import Boat, find_boat
 from domain.names import excerpt, fold, plain, tidy
-from domain.plan import Plan, Trip
+from domain.plan import Plan, Replanned, Trip
 from domain.text import InputError, Message, Where
-from preprocess.readers import cells, limits, lookup, messages, recaps
+from preprocess.readers import cells, limits, lookup, messages, recaps, replan_lines
 from preprocess.readers.files import at_line
 from preprocess.readers.problems import Problems
 
@@ -27,6 +27,7 @@ _TIME = re.compile(
 _COUNT_THEN_CALL = re.compile(r"[ (:][+-] ?[0-9]+ ?[)}]? ?/|\+[0-9]+/")
 _SIGNED = re.compile(r" ?[({]| ?-\w+:[0-9]| ?[+-] ?[0-9]+(?! ?PAX|[0-9])", re.IGNORECASE)
 _RUN_ON = re.compile(r"/ ?\w|-\w+:[0-9]|\(-[0-9]+\)|[+-][0-9]+(?: [(+-]|$)|\{[^{}]+:")
+_MOVE = re.compile(r"\| ?mov(?:imento|e)\b.*", re.IGNORECASE)  # what follows is a remark, whatever it says
 _EDGES = " \t;|"
 
 
@@ -41,8 +42,13 @@ def plan_from_text(text: str, day: Day, file: str = "") -> Plan:
     calls = 0
     in_footer = False
     recapped: tuple[Trip, ...] | None = None  # the trips above the first section that repeats them
+    replanned: Replanned | None = None
     for number, typed in enumerate(lines, 1):
         line, where = tidy(typed), at_line(file, number)
+        if replan_lines.is_one(line):
+            with problems.at(where):
+                replanned = replan_lines.read(line, replanned, day)
+            continue
         if not line or _PROSE.match(plain(line[:60])) or _is_title(line):
             continue
         if _RULE.fullmatch(line) or fold(line[:40]).startswith("DEMANDANAOATENDIDA"):
@@ -72,7 +78,7 @@ def plan_from_text(text: str, day: Day, file: str = "") -> Plan:
     problems.raise_any()
     if not trips and not has_title(lines):
         raise InputError(messages.NO_TRIPS(example=_example(day.field)).at(Where(file)))
-    return Plan(tuple(sorted(trips, key=lambda trip: trip.departs)), tuple(problems.notes))
+    return Plan(tuple(sorted(trips, key=lambda trip: trip.departs)), tuple(problems.notes), replanned)
 
 
 def split_lines(text: str, file: str) -> list[str]:
@@ -148,14 +154,16 @@ def _read_trip(
     name, fleet = cells.read_name(name), day.settings.fleet
     # With no day, a line's boat is never taken for a part of an earlier line's.
     of_the_day = tuple(boats.values()) if day.rows or name.isdigit() else ()
-    boat = boats.get(fold(name)) or find_boat(name, of_the_day) or fleet.boat(name)
-    departs, route = cells.read_time(time[0]) or 0, _without_remarks(route, day.field)
+    boat = boats.get(fold(name)) or find_boat(name, of_the_day) or day.slowed(fleet.boat(name))
+    route, marks = _MOVE.subn("", route)
+    departs, route = replan_lines.minute_of(time[0], day), _without_remarks(route, day.field)
     if day.pickup and "/" not in route:  # the place where the boat lies may be left out
         route = f"{_lies_at(boat, departs, day, above)}/{route}"
     trip, warnings = lookup.typed_trip(boat, departs, route, day.field, pickup=bool(day.pickup))
     if fold(boat.name) not in boats and (note := lookup.unlisted_boat_note(boat, fleet)):
         warnings = (*warnings, note)
-    return replace(trip, boat=boats.setdefault(fold(boat.name), boat), pickup=bool(day.pickup)), warnings
+    boat = boats.setdefault(fold(boat.name), boat)
+    return replace(trip, boat=boat, pickup=bool(day.pickup), move=bool(marks) and not day.pickup), warnings
 
 
 def _without_remarks(route: str, field: Field) -> str:

@@ -31,10 +31,10 @@ def test_those_who_went_out_wait_and_the_boats_lie_where_they_ended():
     assert free == [("SURFER 1931", "M4"), ("SURFER 1905", None)]
     assert 7 * 60 < day.rows[0].departs < 8 * 60 and day.rows[1].departs == 9 * 60
     assert [trip.departs for trip in day.fixed_trips] == [16 * 60 + 45]
-    assert codes(day.notes) == ["pickup_transfers_stay"]
+    assert day.notes == ()
 
 
-def test_a_home_brings_its_transfers_back():
+def test_a_home_brings_back_those_who_slept_there():
     day = afternoon(homes=["PCM-06"])
     assert (day.wanted()["M9", "M6"], day.notes) == (3, ())
     assert "pickup_home_unused" in codes(afternoon(homes=["B1"]).notes)
@@ -45,7 +45,7 @@ def test_a_home_brings_its_transfers_back():
 def test_the_new_crew_stays_on_the_hub(relieved, waiting):
     day = afternoon(replace(MORNING, crew_change=True, relieved=relieved))
     assert (day.wanted()["M9", "TMIB"], day.crew_change) == (waiting, False)
-    assert (day.notes[-1].code, day.notes[-1].fields["count"]) == ("pickup_new_crew_stays", 7 - waiting)
+    assert [it.fields["count"] for it in day.notes if it.code == "pickup_new_crew_stays"] == [7 - waiting]
 
 
 def test_priorities_and_closures_carry_over_but_not_windows_or_pins():
@@ -54,6 +54,7 @@ def test_priorities_and_closures_carry_over_but_not_windows_or_pins():
         replace(MORNING, closed=frozenset({"B1"}), windows={"M4": Window(0, 600)}, pins=pins, wishes=pins)
     )
     assert (day.priorities, day.closed, day.windows, day.pins, day.wishes) == ({"M4": 1}, {"B1"}, {}, (), ())
+    assert codes(day.notes) == ["pickup_limits_dropped"]
 
 
 @pytest.mark.parametrize(
@@ -81,7 +82,10 @@ def test_the_morning_of_7_april_gives_its_pickup():
         morning, paxplan.read_plan(SHARED / "days/origins/2026_04_07_operators.txt", morning)
     )
     real = paxplan.read_day(SHARED / "days/pickup/2026_04_07.json")
-    assert (day.wanted(), day.fixed_trips) == (real.wanted(), real.fixed_trips)
+    assert day.wanted() == real.wanted()
+    assert [(it.departs, it.calls) for it in day.fixed_trips] == [
+        (it.departs, it.calls) for it in real.fixed_trips
+    ]
     assert {row.boat: row.at for row in day.free_rows} == {row.boat: row.at for row in real.free_rows}
 
 

@@ -4,7 +4,7 @@ from dataclasses import replace
 import pytest
 
 from domain.text import Where
-from postprocess.check import judge
+from paxplan import check
 from postprocess.writers.plan_text import plan_text
 from preprocess.readers import read_plan
 from tests.postprocess.writers import samples
@@ -71,5 +71,5 @@ def test_the_file_reads_back_as_the_same_plan(sample, tmp_path):
     path = tmp_path / "distribuicao.txt"
     path.write_text(plan_text(sample()), encoding="utf-8")
     plan = read_plan(path, report.day)
-    again = judge(report.day, plan)
+    again = check(report.day, plan)
     assert (again.distance, again.unserved, plan.notes) == (report.distance, report.unserved, ())
