@@ -130,6 +130,7 @@ class Day:
     pickup: Pickup | None = None
     spares: tuple[BoatRow, ...] = ()  # of the unavailable boats, those known to lie or end offshore
     off_rows: tuple[OffRow, ...] = field(default=(), compare=False)  # rows marked unavailable, as typed
+    broken: frozenset[str] = frozenset()  # the unavailable boats that have just broken down: never a cure
     date: datetime.date | None = None  # read it as `on`: a pickup may have it in `pickup` alone
     closures: tuple[Closure, ...] = ()  # those that `closed` cannot say: for a spell, or to some boats
     speeds: tuple[Speed, ...] = ()  # set through `with_speeds`
