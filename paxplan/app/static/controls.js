@@ -1,20 +1,18 @@
 /** Buttons, forms and fields say in data- attributes what they ask of the server. */
 
 import { argumentsOf, around, isTyped, shell } from "./dom.js";
-import { act, openDialog, quit, send, unsent } from "./page.js";
-
-let keystrokes = 0;
-let burst = ""; // all that is typed during one visit to a field is undone as one
+import { act, noteTyping, openDialog, putBack, quit, send, showAddress, unsent } from "./page.js";
+import { beginVisit, visit } from "./visit.js";
 
 /** @param {MouseEvent} event */
 function click(event) {
-  const button = around(event, "button");
-  // The second half of a double click would stop the search that the first began.
-  if (!button || (event.detail > 1 && button.id === "plan-button")) return;
+  const button = around(event, "button, [role=button]");
+  if (!button || button.closest("fieldset:disabled")) return;
   const values = argumentsOf(button);
   if (values.do) act(values.do, values);
   else if (values.dialog) openDialog(values.dialog, values);
   else if (values.pick) shell(values.pick, HTMLInputElement).showPicker();
+  else if (values.hide) shell(values.hide, HTMLElement).hidden = true;
   else if ("close" in values) shell("dialog", HTMLDialogElement).close();
   else if ("quit" in values) quit();
 }
@@ -35,12 +33,13 @@ function edit(event) {
   if (!(isTyped(field) || field instanceof HTMLSelectElement)) return;
   const { edit: action, on = "input", go } = field.dataset;
   if (go && event.type === "change" && field.value) return goTo(go, field.value);
-  if (event.type === "input" && (action || field.closest("#page form"))) unsent.set(field, ++keystrokes);
+  if (event.type === "input" && (action || field.closest("#page form"))) noteTyping(field);
   if (!action || !unsent.has(field) || (on === "change" && event.type !== on)) return;
   const ticks = field instanceof HTMLInputElement && field.type === "checkbox";
-  const visit = ticks || on === "change" || field instanceof HTMLSelectElement ? "" : burst;
+  const visited = field === visit.field && !(ticks || on === "change" || field instanceof HTMLSelectElement);
+  const { burst, stood } = visited ? visit : { burst: "", stood: "" };
   const value = () => (ticks && !field.checked ? "" : field.value);
-  send(field, action, () => ({ ...argumentsOf(field), value: value(), burst: visit }));
+  send(field, action, () => ({ value: value(), burst, stood }));
 }
 
 /** A field that was typed in and put back as it was fires no change. @param {FocusEvent} event */
@@ -66,10 +65,44 @@ function shortcut(event) {
   const key = event.key.toLowerCase();
   const id = { z: event.shiftKey ? "redo" : "undo", y: "redo", enter: "plan-button" }[key];
   if (!id) return;
-  event.preventDefault();
   const field = document.activeElement;
+  if (id !== "plan-button" && field?.closest("#page form")) return; // nothing of it is saved: the browser undoes it
+  event.preventDefault();
+  if (id === "undo" && field instanceof HTMLInputElement && dropUnsaved(field)) return;
   if (field && unsent.has(field)) field.dispatchEvent(new Event("change", { bubbles: true }));
-  document.getElementById(id)?.click();
+  if (id === "plan-button") document.getElementById(id)?.click();
+  // The button is still disabled while the first change is on its way.
+  else if (document.getElementById(id) && shell("page", HTMLElement).dataset.searching !== "true") act(id);
+  beginVisit(field);
+}
+
+/** Takes back typing that was never saved, or was refused. Says whether there was any. @param {HTMLInputElement} field */
+function dropUnsaved(field) {
+  const refused = "refused" in field.dataset;
+  if (!(field.dataset.on === "change" && (unsent.has(field) || refused))) return false;
+  putBack(field);
+  if (refused) showAddress();
+  return true;
+}
+
+/** Esc puts back what the field held before this visit. @param {KeyboardEvent} event */
+function cancel(event) {
+  const field = event.target;
+  if (event.key !== "Escape" || !isTyped(field) || !field.dataset.edit || field !== visit.field) return;
+  if (!(field instanceof HTMLInputElement && dropUnsaved(field)) && visit.typed && !field.dataset.on) {
+    field.value = visit.value;
+    field.dispatchEvent(new Event("input", { bubbles: true }));
+  }
+  visit.editing = false;
+  if (field instanceof HTMLInputElement) field.select();
+}
+
+/** What is dragged is no real button, since Firefox drags one only by its text. @param {KeyboardEvent} event */
+function press(event) {
+  const button = around(event, "[role=button]");
+  if (!button || !["Enter", " "].includes(event.key) || event.ctrlKey || event.metaKey) return;
+  event.preventDefault();
+  button.click();
 }
 
 export function listenToControls() {
@@ -77,9 +110,8 @@ export function listenToControls() {
   document.addEventListener("submit", submit);
   document.addEventListener("input", edit);
   document.addEventListener("change", edit);
-  document.addEventListener("focusin", () => (burst = crypto.randomUUID()));
   document.addEventListener("focusout", leave);
-  document.addEventListener("keydown", shortcut);
+  for (const listener of [shortcut, cancel, press]) document.addEventListener("keydown", listener);
   window.addEventListener("beforeunload", (event) => {
     if ([...unsent.keys()].some((field) => field.hasAttribute("data-edit"))) event.preventDefault();
   });

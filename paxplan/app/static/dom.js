@@ -32,10 +32,13 @@ export function isTyped(element) {
 
 /**
  * An element's data- attributes, which are the arguments of its action or dialog.
+ * In a grid, `of` is the first cell of its row, by which the server knows that the row is still there.
  * @param {HTMLElement} element
  */
 export function argumentsOf(element) {
-  return /** @type {Record<string, string>} */ ({ ...element.dataset });
+  const first = element.closest("[data-grid] tr")?.querySelector("input[data-cell]");
+  const row = first instanceof HTMLInputElement && first !== element ? { of: first.value } : {};
+  return /** @type {Record<string, string>} */ ({ ...element.dataset, ...row });
 }
 
 /**

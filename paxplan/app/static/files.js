@@ -1,7 +1,7 @@
 /** What comes in as a file, and what goes out by the clipboard or the printer. */
 
 import { around, shell } from "./dom.js";
-import { say, words } from "./notices.js";
+import { refuse, say, words } from "./notices.js";
 import { upload } from "./page.js";
 
 /** @param {HTMLElement} source */
@@ -23,6 +23,30 @@ function print(url) {
   document.body.append(frame);
 }
 
+/**
+ * A folder, or a file that Excel holds, would fail on its way as if the server were gone.
+ * @param {File[]} files
+ */
+async function take(files) {
+  for (const file of files) {
+    try {
+      await file.slice(0, 1).arrayBuffer();
+    } catch {
+      return refuse([`${file.name}: ${words("unreadable")}`]);
+    }
+    await upload(file);
+  }
+}
+
+/** @param {DragEvent} event */
+function drop(event) {
+  const { files = [], items = [] } = event.dataTransfer ?? {};
+  if (!files.length) return;
+  event.preventDefault();
+  if ([...items].some((item) => item.webkitGetAsEntry()?.isDirectory)) refuse([words("folder")]);
+  else take([...files]);
+}
+
 export function listenToFiles() {
   const [picker, veil] = [shell("file", HTMLInputElement), shell("drop", HTMLElement)];
   document.addEventListener("click", (event) => {
@@ -31,7 +55,7 @@ export function listenToFiles() {
     else if (data.print) print(data.print);
   });
   picker.addEventListener("change", () => {
-    if (picker.files?.[0]) upload(picker.files[0]);
+    take([...(picker.files ?? [])]);
     picker.value = "";
   });
   document.addEventListener("dragover", (event) => {
@@ -42,9 +66,6 @@ export function listenToFiles() {
   document.addEventListener("dragleave", (event) => (veil.hidden ||= !event.relatedTarget));
   document.addEventListener("drop", (event) => {
     veil.hidden = true;
-    for (const file of event.dataTransfer?.files ?? []) {
-      event.preventDefault();
-      upload(file);
-    }
+    drop(event);
   });
 }

@@ -3,10 +3,14 @@
 import { listenToControls } from "./controls.js";
 import { listenToFiles } from "./files.js";
 import { listenToGrids } from "./grid.js";
+import { listenForRepeats } from "./once.js";
 import { showAddress, watch } from "./page.js";
 import { listenToPointing } from "./pointing.js";
 import { listenToTrips } from "./trips.js";
+import { listenToVisits } from "./visit.js";
 
+listenForRepeats();
+listenToVisits();
 listenToControls();
 listenToGrids();
 listenToTrips();

@@ -61,6 +61,8 @@ function update(old, fresh, isUnsent) {
     const openedByHand = name === "open";
     if (!fresh.hasAttribute(name) && !openedByHand) old.removeAttribute(name);
   }
+  // A field that was never typed in follows its attribute by itself, and would lose its selection.
+  const picked = old === document.activeElement && old instanceof HTMLInputElement && old.selectionStart === 0 && old.selectionEnd === old.value.length;
   for (const { name, value } of fresh.attributes) {
     if (old.getAttribute(name) !== value) old.setAttribute(name, value);
   }
@@ -68,10 +70,13 @@ function update(old, fresh, isUnsent) {
   if (isUnsent(old)) return;
   if (old instanceof HTMLSelectElement) old.value = chosen;
   else showSaved(old);
+  if (picked) old.select();
 }
 
 /** Puts in a field the value that the server last gave it. @param {Element} field */
 export function showSaved(field) {
   if (field instanceof HTMLInputElement) field.checked = field.defaultChecked;
-  if (isTyped(field) && field.value !== field.defaultValue) field.value = field.defaultValue;
+  if (!isTyped(field) || field.value === field.defaultValue) return;
+  field.value = field.defaultValue;
+  if (field instanceof HTMLInputElement && field === document.activeElement) field.select();
 }

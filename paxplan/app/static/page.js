@@ -1,9 +1,9 @@
 /** The screen, and the one queue through which every request that changes it passes. */
 
 import { ask, TooLarge } from "./api.js";
-import { applyStyles, isTyped, parse, shell } from "./dom.js";
+import { applyStyles, argumentsOf, isTyped, parse, shell } from "./dom.js";
 import { morph, showSaved } from "./morph.js";
-import { refuse, say, showReach, words } from "./notices.js";
+import { keepInView, refuse, say, showReach, words } from "./notices.js";
 
 /** @typedef {import("./api.js").Answer} Answer */
 
@@ -12,12 +12,20 @@ const page = shell("page", HTMLElement);
 const dialog = shell("dialog", HTMLDialogElement);
 const shown = { address: "", revision: "", mark: "", progress: 0, searching: false };
 
-/** Fields whose text the server has not seen, each with the number of its last keystroke. @type {Map<Element, number>} */
+/**
+ * Fields whose text the server has not seen: the number of the last keystroke, and the field's arguments as
+ * they were at the first. Those say what it was typed over, so that the server can tell a real conflict.
+ * @type {Map<Element, {keystroke: number, over: Record<string, string>}>}
+ */
 export const unsent = new Map();
+/** The actions that are in the queue. @type {Set<string>} */
+const pending = new Set();
+const REPEATABLE = ["undo", "redo"];
 
 let queue = Promise.resolve();
 let waiting = 0;
 let turns = 0;
+let keystrokes = 0;
 let conflicts = 0;
 let closed = false;
 let wake = () => {};
@@ -25,18 +33,19 @@ let wake = () => {};
 /**
  * One at a time and in order, each on the revision that the one before left.
  * @param {() => Promise<Answer | undefined>} request
+ * @param {boolean} [typed] Whether it saves a field, which says for itself what it was typed over.
  */
-function enqueue(request) {
+function enqueue(request, typed = false) {
   const conflictsSoFar = conflicts;
   waiting += 1;
   page.ariaBusy = "true";
   queue = queue.then(async () => {
     try {
       // What was asked of a screen that turned out to be stale is not done on the new one.
-      const answer = conflictsSoFar === conflicts ? await request() : undefined;
-      if (answer) show(answer);
+      const answer = typed || conflictsSoFar === conflicts ? await request() : undefined;
+      if (answer) show(answer, typed);
     } catch (error) {
-      refuse([words(error instanceof TooLarge ? "tooLarge" : "unreachable")]);
+      (typed ? keepInView : refuse)([words(error instanceof TooLarge ? "tooLarge" : "unreachable")]);
     }
     turns += 1;
     waiting -= 1;
@@ -45,12 +54,12 @@ function enqueue(request) {
   return queue;
 }
 
-/** @param {Answer} answer */
-function show(answer) {
-  if (answer.conflict) {
-    conflicts += 1;
-    unsent.clear();
-  }
+/**
+ * @param {Answer} answer
+ * @param {boolean} typed
+ */
+function show(answer, typed) {
+  if (answer.conflict) conflicts += 1;
   if (answer.html) draw(answer.html, answer);
   if (answer.dialog) {
     dialog.replaceChildren(parse(answer.dialog));
@@ -59,7 +68,7 @@ function show(answer) {
     dialog.showModal();
     if (document.activeElement instanceof HTMLInputElement) document.activeElement.select();
   }
-  if (answer.problems) refuse(answer.problems);
+  if (answer.problems) (typed || answer.conflict ? keepInView : refuse)(answer.problems);
   if (answer.html) say(answer.say ?? "");
   if (answer.focus) focus(document.getElementById(answer.focus));
 }
@@ -95,38 +104,50 @@ function draw(html, answer) {
  * @param {string} action
  * @param {Record<string, string>} values
  */
-export function act(action, values = {}) {
-  return enqueue(async () => {
+export async function act(action, values = {}) {
+  const key = JSON.stringify([action, values]);
+  if (pending.has(key) && !REPEATABLE.includes(action)) return;
+  pending.add(key);
+  await enqueue(async () => {
     const answer = await ask(`do/${action}`, shown.address, { revision: shown.revision }, values);
     if (answer.html) dialog.close();
     return answer;
   });
+  pending.delete(key);
+}
+
+/** @param {HTMLElement} field */
+export function noteTyping(field) {
+  unsent.set(field, { keystroke: ++keystrokes, over: unsent.get(field)?.over ?? argumentsOf(field) });
 }
 
 /**
  * Send a field's value as it is when its turn comes, so that fast typing makes few requests.
- * @param {Element} field
+ * @param {HTMLElement} field
  * @param {string} action
  * @param {() => Record<string, string>} values
  */
 export function send(field, action, values) {
   return enqueue(async () => {
-    const keystroke = unsent.get(field);
-    if (keystroke === undefined) return undefined;
+    const typing = unsent.get(field);
+    if (!typing) return undefined;
+    const sent = { ...typing.over, ...values() };
     /** @type {Answer | undefined} */
     let answer;
     try {
-      answer = await ask(`do/${action}`, shown.address, { revision: shown.revision }, values());
+      answer = await ask(`do/${action}`, shown.address, { revision: shown.revision }, sent);
     } finally {
-      if (!answer?.html) putBack(field);
-      else if (unsent.get(field) === keystroke) unsent.delete(field);
+      const since = unsent.get(field);
+      if (!answer?.html || answer.conflict) putBack(field);
+      else if (since?.keystroke === typing.keystroke) unsent.delete(field);
+      else if (since && "was" in since.over) since.over.was = sent.value ?? "";
     }
     return answer;
-  });
+  }, true);
 }
 
 /** A field never shows a value that was not saved, and that no plan would count. @param {Element} field */
-function putBack(field) {
+export function putBack(field) {
   unsent.delete(field);
   showSaved(field);
   for (const option of field.querySelectorAll("option")) option.selected = option.defaultSelected;

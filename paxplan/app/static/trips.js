@@ -25,7 +25,7 @@ function outline(target) {
 function key(event) {
   if (event.key === "Enter" && around(event, "textarea")) event.preventDefault(); // a route is one line
   const call = around(event, "[data-drag=call]");
-  if (!call) return;
+  if (!call || call.closest("fieldset:disabled")) return;
   const values = argumentsOf(call);
   const step = event.shiftKey && { ArrowLeft: -1, ArrowRight: 1 }[event.key];
   if (step) act("move-call", { ...values, to: String(Number(values.call) + step) });
@@ -46,6 +46,7 @@ function walk(event) {
 export function listenToTrips() {
   document.addEventListener("dragstart", (event) => {
     const handle = around(event, "[data-drag]");
+    if (handle?.closest("fieldset:disabled")) return event.preventDefault();
     dragged = handle && argumentsOf(handle);
     if (handle) event.dataTransfer?.setData("application/x-paxplan", handle.id);
   });
