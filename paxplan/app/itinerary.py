@@ -5,8 +5,14 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 
 from domain.day import ANYWHERE, BoatRow, Day, Group
-from domain.plan import Call, Move, Trip
+from domain.plan import Call, Move, Plan, Trip
+from domain.result import Severity
 from domain.timing import timeline, trip_distance
+from domain.units import TICKS_PER_NM
+from postprocess.check.verdict import judge
+
+_WORTH_AVOIDING_AN_OVERLOAD = TICKS_PER_NM
+_NOT_BY_ORDER = ("over_seats", "left_behind")
 
 
 @dataclass(frozen=True)
@@ -76,11 +82,19 @@ class Itinerary:
         return groups
 
     def with_group(self, group: Group, count: int) -> "Itinerary":
-        """With the fewest new calls, then the least overload, then the fewest miles."""
+        """With the fewest rules broken, then the fewest new calls, then the fewest miles.
+
+        An overload is worth only a short detour, as it is most often the first half of a swap.
+        """
 
         def price(way: Itinerary) -> tuple[int, int, int]:
             trip = way.trip
-            return len(trip.calls), max(*trip.loads, trip.boat.seats), trip_distance(trip, self.day.settings)
+            detour = _WORTH_AVOIDING_AN_OVERLOAD if max(trip.loads) > trip.boat.seats else 0
+            return (
+                _rules_broken(trip, self.day),
+                len(trip.calls),
+                trip_distance(trip, self.day.settings) + detour,
+            )
 
         return min(self._ways_to_carry(group, count), key=price)
 
@@ -115,7 +129,10 @@ class Itinerary:
     def _ends_for_good(self) -> bool:
         """Whether the last call must stay the last."""
         row, last = self.day.row_of(self.before), self.halts[-1].place
-        return len(self.halts) > 1 and last in (self.day.field.terminal, row and _end_of(row, self.day))
+        final = self.before.calls[-1]
+        is_way_back = last == final.place and len(self.before.calls) > 2 and not (final.boards or final.lands)
+        ends = self.day.field.terminal, row and _end_of(row, self.day)
+        return len(self.halts) > 1 and (last in ends or is_way_back)
 
     def _ways_to_carry(self, group: Group, count: int) -> Iterator["Itinerary"]:
         origin, destination = group
@@ -147,6 +164,14 @@ class Itinerary:
             if (old.boards or old.lands) and not (new.boards or new.lands) and index not in kept
         }
         return replace(self, halts=tuple(h for i, h in enumerate(halts) if i not in idled and i != also))
+
+
+def _rules_broken(trip: Trip, day: Day) -> int:
+    """By the checker, for the trip alone. A move keeps to no order of calls."""
+    if trip.move:
+        return 0
+    broken = judge(day, Plan((trip,))).messages(Severity.FAULT, Severity.RULE, Severity.LAST_RESORT)
+    return sum(message.code not in _NOT_BY_ORDER for message in broken)
 
 
 def _end_of(row: BoatRow, day: Day) -> str | None:

@@ -8,7 +8,7 @@ from random import Random
 import pytest
 
 from domain.day import landed
-from paxplan.app import searches
+from paxplan import locks
 from paxplan.pipeline import solve
 
 DEMAND = [("M2", 5, 2), ("M3", 9, 0), ("M6", 6, 0), ("B1", 4, 0)]
@@ -193,7 +193,7 @@ def test_plans_are_saved_as_they_come_and_stop_keeps_the_best(tab, monkeypatch):
         stop.wait(30)
         return result
 
-    monkeypatch.setattr(searches, "solve", unending)
+    monkeypatch.setattr(locks, "solve", unending)
     tab.do("start", source="example")
     tab.do("plan")
     tab.jobs.latest[tab.shift].wait_beyond(0, 30)
@@ -209,7 +209,7 @@ def test_plans_are_saved_as_they_come_and_stop_keeps_the_best(tab, monkeypatch):
 
 def test_a_search_never_writes_over_a_change_made_meanwhile(tab, monkeypatch):
     changed = threading.Event()
-    monkeypatch.setattr(searches, "solve", lambda *given: changed.wait(30) and solve(*given))
+    monkeypatch.setattr(locks, "solve", lambda *given: changed.wait(30) and solve(*given))
     tab.do("start", source="example")
     tab.do("plan")
     tab.type("demanda[0].tmib", "3")
@@ -224,4 +224,55 @@ def test_pins_that_cannot_hold_are_told(typed):
     typed.type("demanda[0].barco", "AQUA HELIX")
     typed.plan()
     assert "M2=AQUA HELIX" in typed.text
+    assert typed.routes == {1: WEST, 2: EAST}
+
+
+@pytest.fixture
+def twice(tab):
+    lines = "1905  06:30  TMIB +6/M6 -6/TMIB", "1870  07:00  TMIB +9/M3 -9"
+    tab.given([("M6", 6, 0), ("B1", 4, 0), ("M3", 9, 0)], BOATS, *lines)
+    tab.move("waiting", "TMIB", "B1", 4, "row-0")
+    return tab
+
+
+def test_the_next_trip_follows_a_longer_one_and_a_shorter_one(twice):
+    departs = twice.checked.trips[3].departs
+    twice.move(2, "TMIB", "M3", 5, 1)
+    assert twice.checked.trips[3].departs > departs
+    assert not twice.checked.report.messages("fault", "rule")
+    twice.move(1, "TMIB", "M3", 5, 2)
+    assert twice.checked.trips[3].departs == departs
+
+
+def test_a_second_trip_that_is_emptied_takes_its_way_back_along(twice):
+    twice.move(3, "TMIB", "B1", 4, 1)
+    assert twice.routes == {1: EAST, 2: "TMIB +9/M3 -9"}
+
+
+def test_a_second_trip_leaves_at_its_boat_s_time_once_the_first_is_gone(twice):
+    twice.move(1, "TMIB", "M6", 6, 2)
+    assert twice.checked.trips[3].departs == 390
+
+
+def test_a_pickup_s_earlier_trip_gives_way_to_a_further_one(tab):
+    tab.given([("M6", 6, 0), ("B1", 4, 0)], ["1905"], recolhimento={"chegada_tmib": "17:40"})
+    tab.plan()
+    tab.move(1, "B1", "TMIB", 4, "row-0")
+    assert len(tab.routes) == 2
+    assert not tab.checked.report.messages("fault", "rule")
+    assert tab.checked.report.ends == 17 * 60 + 40
+
+
+def test_a_passing_overload_does_not_decide_where_a_call_goes(planned):
+    (far,) = (key for key, route in planned.routes.items() if "PDO2" in route)
+    planned.move(far, "TMIB", "PDO2", planned.wanted["TMIB", "PDO2"], 1)
+    planned.move(1, "TMIB", "M1", 8, far)
+    assert planned.checked.trips[1].places == ("TMIB", "M9", "M3", "M2", "PDO2")
+
+
+def test_a_locked_trip_gives_and_takes_no_group(typed):
+    typed.do("lock", line=2)
+    assert 'id="group-2-' not in typed.html
+    refusal = ["A viagem de SURFER 1870 está travada. Destrave-a primeiro."]
+    assert typed.move(2, "TMIB", "M6", 2, 1) == typed.move(1, "TMIB", "M3", 2, 2) == refusal
     assert typed.routes == {1: WEST, 2: EAST}

@@ -1,35 +1,64 @@
 """Adjusting a plan: by its text, and by pointing."""
 
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from domain.day import Day, Group
 from domain.plan import Trip
-from domain.text import InputError
-from domain.timing import timeline
-from domain.units import MINUTES_PER_DAY, clock
-from paxplan.app import messages
-from paxplan.app.actions.request import ActionRequest, Reply
+from domain.text import InputError, Message
+from domain.units import clock
+from paxplan.app import edit_messages, messages
 from paxplan.app.checked_day import read_line
 from paxplan.app.itinerary import Itinerary
 from paxplan.app.lines import with_trips
-from paxplan.app.storage.saved_day import PlanLine
+from paxplan.app.merging import is_unchanged, on_the_latest
+from paxplan.app.request import ActionRequest, Reply
+from paxplan.app.retiming import ready_after, settled
+from paxplan.app.storage.saved_day import PlanLine, SavedDay
 from preprocess.readers import cells, lookup
 
 WAITING = "waiting"  # as a group's source or target: on no boat
 
 
 def type_over(action: ActionRequest) -> Reply:
-    """What cannot be read yet is kept beside the last text that could."""
-    line, key, text = action.line(), action.values["key"], action.values["value"]
+    key, number = action.values["key"], action.number("line")
+
+    def holds(saved_day: SavedDay) -> bool:
+        own = (line for line in saved_day.lines or () if line.id == number)
+        shown = ({"time": line.time, "route": line.route} | line.drafts for line in own)
+        return any(is_unchanged(action, texts[key]) for texts in shown)
+
+    return on_the_latest(action, holds, _type_over)
+
+
+def _type_over(action: ActionRequest) -> Reply:
+    """What cannot be read yet is kept beside the route that `stood` when the typing began.
+
+    The start of a route is often a route too, so the last text that could be read would be a trip cut short.
+    """
+    line, key, text, day = (
+        action.line(),
+        action.values["key"],
+        action.values["value"],
+        action.checked.sound_day(),
+    )
     typed = {"time": replace(line, time=text), "route": replace(line, route=text)}[key]
     others = {name: draft for name, draft in line.drafts.items() if name != key}
-    try:
-        trip = read_line(typed, action.checked.sound_day()).trips[0]
+    if trip := _readable(typed, day):
         line = replace(typed, time=clock(trip.departs), drafts=others)
-    except InputError:
-        line = replace(line, drafts=others | {key: text})
+    else:
+        stood = replace(line, route=action.values.get("stood") or line.route)
+        was = _readable(stood, day)
+        line = replace(stood if was and len(was.calls) > 1 else line, drafts=others | {key: text})
     action.save(action.saved_day.with_line(line))
     return Reply()
+
+
+def _readable(line: PlanLine, day: Day) -> Trip | None:
+    try:
+        return read_line(line, day).trips[0]
+    except InputError:
+        return None
 
 
 def begin_line(action: ActionRequest) -> Reply:
@@ -49,7 +78,7 @@ def discard_drafts(action: ActionRequest) -> Reply:
 
 def move_group(action: ActionRequest) -> Reply:
     """`target` is a line, `row-N` for a new trip of that row of the day, or WAITING."""
-    day, source, target = action.checked.sound_day(), action.values["line"], action.values["target"]
+    source, target = action.values["line"], action.values["target"]
     group = action.values["origin"], action.values["destination"]
     there = (
         _waiting(action, group) if source == WAITING else _itinerary(action, action.line()).groups()[group]
@@ -65,14 +94,16 @@ def move_group(action: ActionRequest) -> Reply:
     if target.startswith("row-"):
         new.append(_further_trip(action, changed, target.removeprefix("row-"), group, count))
     elif target != WAITING:
-        changed[action.number("target")] = (
-            _itinerary(action, action.line("target")).with_group(group, count).retimed()
-        )
-    saved_day = with_trips(action.saved_day, day, changed, new)
-    action.save(saved_day)
+        key, itinerary = action.number("target"), _itinerary(action, action.line("target"))
+        if None in changed.values():  # its way back may have been only for the trip that is now empty
+            rest = {other: trip for other, trip in action.checked.trips.items() if other not in changed}
+            calls = settled(itinerary.day, action.checked.trips, rest, ())[key].calls
+            itinerary = Itinerary.of(replace(itinerary.before, calls=calls), itinerary.day)
+        changed[key] = itinerary.with_group(group, count).retimed()
+    saved_day, retimed = _save_all(action, changed, new)
     holder = (saved_day.lines or [])[-1].id if new else target
     said = messages.MOVED(count=count, origin=group[0], place=group[1])
-    return Reply(say=said, focus=f"group-{holder}-{group[0]}-{group[1]}")
+    return Reply(say=_with_retimed(said, retimed), focus=f"group-{holder}-{group[0]}-{group[1]}")
 
 
 def move_call(action: ActionRequest) -> Reply:
@@ -80,8 +111,8 @@ def move_call(action: ActionRequest) -> Reply:
     itinerary, position, to = _itinerary(action, line), action.number("call"), action.number("to")
     if not 0 < min(position, to) <= max(position, to) < len(itinerary.halts):
         return Reply()
-    _save(action, line, itinerary.with_call_moved(position, to).retimed())
-    return Reply(focus=f"call-{line.id}-{to}")
+    told = _save(action, line, itinerary.with_call_moved(position, to).retimed())
+    return Reply(say=told, focus=f"call-{line.id}-{to}")
 
 
 def add_call(action: ActionRequest) -> Reply:
@@ -92,26 +123,26 @@ def add_call(action: ActionRequest) -> Reply:
     for move in action.checked.report.unserved if action.checked.report else ():
         if move.destination and day.row_place((move.origin, move.destination)) == place:
             itinerary = itinerary.with_group((move.origin, move.destination), move.count)
-    _save(action, line, itinerary.retimed())
-    return Reply(focus=f"call-{line.id}-{position}")
+    told = _save(action, line, itinerary.retimed())
+    return Reply(say=told, focus=f"call-{line.id}-{position}")
 
 
 def remove_call(action: ActionRequest) -> Reply:
     line, position = action.line(), action.number("call")
     itinerary = _itinerary(action, line).without_call(position)
-    _save(action, line, _kept(itinerary) if itinerary.halts else None)
-    return Reply(focus=f"call-{line.id}-{max(0, min(position, len(itinerary.halts)) - 1)}")
+    told = _save(action, line, _kept(itinerary) if itinerary.halts else None)
+    return Reply(say=told, focus=f"call-{line.id}-{max(0, min(position, len(itinerary.halts)) - 1)}")
 
 
 def remove_trip(action: ActionRequest) -> Reply:
-    _save(action, action.line(), None)
-    return Reply(say=messages.TRIP_REMOVED())
+    retimed = _save_all(action, {action.line().id: None})[1]
+    return Reply(say=_with_retimed(messages.TRIP_REMOVED(), retimed))
 
 
 def lock(action: ActionRequest) -> Reply:
     """A trip rests on its boat's earlier ones, so they are locked with it, and it is unlocked with them."""
     line, saved_day, trips = action.line(), action.saved_day, action.checked.trips
-    trip = _itinerary(action, line).before
+    trip = _trip(action, line)
     for other in saved_day.lines or ():
         if (its := trips.get(other.id)) and its.boat == trip.boat:
             follows = its.departs >= trip.departs if line.locked else its.departs <= trip.departs
@@ -124,25 +155,56 @@ def change_notation(action: ActionRequest) -> Reply:
     saved_day = replace(
         action.saved_day, options=action.saved_day.options | {"notation": action.values["value"]}
     )
-    day = action.store.judge(saved_day).sound_day()
+    day = action.store.judge(saved_day, action.address.shift).sound_day()
     action.save(
         with_trips(saved_day, day, {key: replace(it, typed=None) for key, it in action.checked.trips.items()})
     )
     return Reply()
 
 
-def _itinerary(action: ActionRequest, line: PlanLine) -> Itinerary:
+def _trip(action: ActionRequest, line: PlanLine) -> Trip:
     if line in action.checked.unread_lines:
         raise InputError(messages.FINISH_THE_LINE(boat=line.boat))
-    return Itinerary.of(action.checked.trips[line.id], action.checked.sound_day())
+    return action.checked.trips[line.id]
+
+
+def _itinerary(action: ActionRequest, line: PlanLine) -> Itinerary:
+    if line.locked:
+        raise InputError(edit_messages.LOCKED(boat=line.boat))
+    return Itinerary.of(_trip(action, line), action.checked.sound_day())
 
 
 def _kept(itinerary: Itinerary) -> Trip | None:
     return None if itinerary.is_needless else itinerary.retimed()
 
 
-def _save(action: ActionRequest, line: PlanLine, trip: Trip | None) -> None:
-    action.save(with_trips(action.saved_day, action.checked.sound_day(), {line.id: trip}))
+def _save(action: ActionRequest, line: PlanLine, trip: Trip | None) -> Message | None:
+    """Tells of the other trips that now leave at another time."""
+    retimed = _save_all(action, {line.id: trip})[1]
+    return edit_messages.TIMES_CHANGED(trips=retimed) if retimed else None
+
+
+def _save_all(
+    action: ActionRequest, changed: Mapping[int, Trip | None], new: Sequence[Trip] = ()
+) -> tuple[SavedDay, tuple[Message, ...]]:
+    day, before = action.checked.sound_day(), action.checked.trips
+    unsaved = {-1 - index: trip for index, trip in enumerate(new)}
+    after = {key: trip for key, trip in {**before, **changed, **unsaved}.items() if trip}
+    locked = {line.id for line in action.saved_day.lines or () if line.locked}
+    trips = settled(day, before, after, locked)
+    differing = {
+        key: trips.get(key) for key in (*before, *changed) if key in changed or trips[key] != before[key]
+    }
+    saved_day = with_trips(action.saved_day, day, differing, [trips[key] for key in unsaved])
+    action.save(saved_day)
+    moved = (trips[key] for key in before if key in after and trips[key].departs != after[key].departs)
+    return saved_day, tuple(edit_messages.RETIMED(boat=it.boat.name, time=clock(it.departs)) for it in moved)
+
+
+def _with_retimed(done: Message, retimed: tuple[Message, ...]) -> Message:
+    return (
+        edit_messages.BOTH(first=done, second=edit_messages.TIMES_CHANGED(trips=retimed)) if retimed else done
+    )
 
 
 def _waiting(action: ActionRequest, group: Group) -> int:
@@ -162,12 +224,9 @@ def _further_trip(
         return Itinerary.empty(row, day.start_of(row), late, day).with_group(group, count).retimed()
     key, last = max(trips.items(), key=lambda item: item[1].departs)
     if not day.pickup and last.places[-1] not in (day.field.terminal, group[0]):
+        if any(line.id == key and line.locked for line in action.saved_day.lines or ()):
+            raise InputError(edit_messages.LOCKED(boat=last.boat.name))
         back = Itinerary.of(last, day).with_call(len(last.calls), day.field.terminal)
         last = changed[key] = back.trip
     trip = Itinerary.empty(row, last.places[-1], last.departs, day).with_group(group, count).trip
-    return replace(trip, departs=_ready_after(last, trip, day))
-
-
-def _ready_after(last: Trip, trip: Trip, day: Day) -> int:
-    boarding = 0 if day.pickup else trip.calls[0].boarding * day.rules.minutes_per_pax
-    return min(timeline(last, day.settings)[-1].ends + boarding, MINUTES_PER_DAY - 1)
+    return replace(trip, departs=ready_after(last, trip, day))
