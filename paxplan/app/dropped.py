@@ -9,53 +9,56 @@ from tempfile import TemporaryDirectory
 from domain.day import Day
 from domain.rules import Settings
 from domain.text import InputError, Message
-from paxplan.app import form, messages
+from paxplan.app import edit_messages, form, messages, options
 from paxplan.app.address import Address
+from paxplan.app.changes import day_changes, settings_changes
+from paxplan.app.columns import LABELS, TABLE_NAMES
 from paxplan.app.day_store import DayStore
 from paxplan.app.lines import with_plan
+from paxplan.app.request import Reply
 from paxplan.app.storage.folder import Shift
 from paxplan.app.storage.saved_day import SavedDay, sentence_of
+from paxplan.app.tables import table_in, untouched, with_table
 from preprocess import readers
 from preprocess.readers.messages import MISSING_KEY
 from preprocess.readers.sheets.messages import NO_BOATS
 from preprocess.settings.field_files import FILE_NAMES
 
+_Taken = tuple[SavedDay, list[Message]]
+
 
 def saved_day_of(day: Day, notes: Iterable[Message] = ()) -> SavedDay:
-    """Keeps those of the notes that the grids would not tell again by themselves."""
     cells = form.form_of(day)
-    again = [(note.code, note.fields) for note in readers.day_from_json(cells, day.settings).notes]
-    own = (note for note in notes if (note.code, note.fields) not in again)
-    return SavedDay(cells, form.extra_origins(cells), notes=list(map(sentence_of, own)))
+    return SavedDay(cells, form.extra_origins(cells), notes=list(map(sentence_of, unrepeated(day, notes))))
+
+
+def unrepeated(day: Day, notes: Iterable[Message]) -> list[Message]:
+    """Those of the notes that the grids would not tell again by themselves."""
+    again = [
+        (note.code, note.fields) for note in readers.day_from_json(form.form_of(day), day.settings).notes
+    ]
+    return [note for note in notes if (note.code, note.fields) not in again]
 
 
 def dated(saved_day: SavedDay, shift: Shift) -> SavedDay:
-    """A pickup takes its date, and so its sunset, from where it is kept."""
-    if not shift.pickup:
-        return saved_day
-    head = saved_day.day.get(form.PICKUP, {}) | {"data": shift.date.isoformat()}
-    return replace(saved_day, day=saved_day.day | {form.PICKUP: head})
+    """A day takes its date, and so its sunset and its tide, from where it is kept."""
+    cells = {key: value for key, value in saved_day.day.items() if key != "data"}
+    if shift.pickup:
+        cells[form.PICKUP] = cells.get(form.PICKUP, {}) | {"data": shift.date.isoformat()}
+    return replace(saved_day, day=cells)
+
+
+def take(store: DayStore, path: Path, address: Address) -> Reply:
+    """Goes to the screen that shows it. Whatever it replaces is one undo away."""
+    if path.suffix.lower() == ".toml" or path.name.lower() in FILE_NAMES:
+        return Reply(address.at("fleet"), _take_settings(store, path))
+    if readers.is_plan_text(path):
+        return Reply(address.at("plan", _take_plan(store, path, address.shift)))
+    return Reply(address.at("day", _take_day(store, path, address.shift)))
 
 
 def take_file(store: DayStore, path: Path, address: Address) -> Address:
-    """Gives the screen that shows it. Whatever it replaces is one undo away."""
-    if path.suffix.lower() == ".toml" or path.name.lower() in FILE_NAMES:
-        _take_settings(store, path)
-        return address.at("fleet")
-    if readers.is_plan_text(path):
-        return address.at("plan", _take_plan(store, path, address.shift))
-    settings = store.settings()
-    day, has_boats = read_even_without_boats(lambda boats: readers.read_day(path, settings, boats), settings)
-    shift = Shift(address.shift.date, bool(day.pickup) or (address.shift.pickup and not has_boats))
-    opened = store.open(shift)
-    notes = [(messages.REPLACED_BY if opened.checked else messages.READ_FROM)(file=path.name), *day.notes]
-    saved_day = saved_day_of(day, notes)
-    if not has_boats:
-        source = opened.checked or store.open(store.folder.latest_before(shift) or shift).checked
-        cells = source.saved_day.day if source else form.form_of(blank_day(settings))
-        saved_day = replace(saved_day, day=cells | {form.DEMAND: saved_day.day[form.DEMAND]})
-    store.save(shift, opened.snapshot.revision, dated(saved_day, shift))
-    return address.at("day", shift)
+    return take(store, path, address).go or address
 
 
 def blank_day(settings: Settings) -> Day:
@@ -73,20 +76,125 @@ def read_even_without_boats(read: Callable[[Sequence[str]], Day], settings: Sett
     return read([f"{lent} 00:01"]), False
 
 
-def _take_settings(store: DayStore, path: Path) -> None:
-    revision = store.settings_file.journal.revision()
+def _take_day(store: DayStore, path: Path, shift: Shift) -> Shift:
+    settings = store.settings(shift.date)
+    day, has_boats = read_even_without_boats(lambda boats: readers.read_day(path, settings, boats), settings)
+    shift = Shift(shift.date, bool(day.pickup) or (shift.pickup and not has_boats))
+    opened = store.open(shift)
+    before = opened.checked.saved_day if opened.checked else None
+    if has_boats:
+        saved_day, told = _whole_day(day, settings, before, shift)
+        told.insert(0, (messages.REPLACED_BY if before else messages.READ_FROM)(file=path.name))
+    elif before:
+        saved_day, told = _with_demand(before, day, path)
+        told.insert(0, edit_messages.DEMAND_FROM(file=path.name))
+    else:
+        saved_day, told = _boats_alone(store, shift, settings)
+        saved_day = _with_demand(saved_day, day, path)[0]
+        told.insert(0, messages.READ_FROM(file=path.name))
+    saved_day = dated(_with_limits(saved_day, day, settings), shift)
+    if before:
+        changes = day_changes(before, saved_day, settings)
+        told.insert(
+            1, edit_messages.WHAT_CHANGED(changes=changes) if changes else edit_messages.NOTHING_CHANGED()
+        )
+    if day.on and day.on != shift.date:
+        told.append(edit_messages.OTHER_DATE(its=f"{day.on:%d/%m/%Y}", date=f"{shift.date:%d/%m/%Y}"))
+    notes = list(map(sentence_of, (*told, *unrepeated(day, day.notes))))
+    store.save(shift, opened.snapshot.revision, replace(saved_day, notes=notes))
+    return shift
+
+
+def _whole_day(day: Day, settings: Settings, before: SavedDay | None, shift: Shift) -> _Taken:
+    """The limits, moves and closures of the day that was there stay, unless the file has its own."""
+    saved_day = saved_day_of(day)
+    if before is None:
+        return saved_day, []
+    kept = [
+        key for key in (*form.DATE_TABLES, form.LIMITS) if before.day.get(key) and key not in saved_day.day
+    ]
+    cells = saved_day.day | {key: before.day[key] for key in kept}
+    saved_day = dated(replace(saved_day, day=cells, options=before.options, parts=before.parts), shift)
+    if day_changes(replace(before, lines=None), saved_day, settings) is None:
+        return before, []
+    own = _limits_of(day, settings)
+    names = [TABLE_NAMES[key] for key in kept if key in TABLE_NAMES]
+    names += [
+        LABELS[key] for key, value in before.options.items() if value and key in LABELS and key not in own
+    ]
+    return saved_day, [edit_messages.KEPT(names=tuple(names))] if names else []
+
+
+def _with_demand(saved_day: SavedDay, day: Day, path: Path) -> _Taken:
+    """And with whatever else the file holds, but for the boat that was lent to it."""
+    read = form.form_of(day)
+    demand = table_in(read, form.DEMAND)
+    dates = (
+        name
+        for name in form.DATE_TABLES
+        if name in read and (form.PICKUP in saved_day.day) == bool(day.pickup)
+    )
+    for table in (demand, *(table_in(read, name) for name in dates)):
+        saved_day = with_table(saved_day, table, day.settings)
+    head = (
+        [form.PICKUP]
+        if day.pickup
+        else form.CREW
+        if day.crew_change and form.PICKUP not in saved_day.day
+        else []
+    )
+    saved_day = replace(saved_day, day=saved_day.day | {key: read[key] for key in head})
+    return saved_day, untouched(saved_day, demand, day.field)
+
+
+def _boats_alone(store: DayStore, shift: Shift, settings: Settings) -> _Taken:
+    """A day with the boats of the latest, and nothing else of it."""
+    blank, latest = dated(saved_day_of(blank_day(settings)), shift), store.folder.latest_before(shift)
+    if not (latest and (earlier := store.open(latest).checked)):
+        return blank, [edit_messages.NO_BOATS_YET()]
+    rows = earlier.saved_day.day[form.BOATS]
+    boats = [row for row in rows if not row.get("rota_fixa")]
+    free = {settings.fleet.boat(form.text_at(row, "nome")) for row in boats}
+    bound = dict.fromkeys(settings.fleet.boat(form.text_at(row, "nome")) for row in rows)
+    boats += [
+        form.row_with(form.BOATS, {"nome": it.name, "disponivel": ""}) for it in bound if it not in free
+    ]
+    note = edit_messages.BOATS_FROM(date=f"{latest.date:%d/%m/%Y}")
+    return replace(blank, day=blank.day | {form.BOATS: boats}), [note]
+
+
+def _limits_of(day: Day, settings: Settings) -> dict[str, str]:
+    given = options.options_giving(day, "best", settings, {})
+    return {key: value for key, value in given.items() if value and key != "rules"}
+
+
+def _with_limits(saved_day: SavedDay, day: Day, settings: Settings) -> SavedDay:
+    """Those that the file itself sets."""
+    return replace(saved_day, options=saved_day.options | _limits_of(day, settings))
+
+
+def _take_settings(store: DayStore, path: Path) -> Message:
+    revision, before = store.settings_file.journal.revision(), store.settings()
     if path.suffix.lower() == ".toml":
         store.settings_file.lay_over(revision, config=path)
-        return
-    readers.files.read_bytes(path, readers.limits.DISTANCE_TABLE_BYTES)  # refuses it in the readers' words
-    with TemporaryDirectory() as alone:  # the files beside it were not dropped
-        shutil.copyfile(path, Path(alone, path.name.lower()))
-        store.settings_file.lay_over(revision, field=Path(alone))
+    else:
+        readers.files.read_bytes(
+            path, readers.limits.DISTANCE_TABLE_BYTES
+        )  # refuses it in the readers' words
+        with TemporaryDirectory() as alone:  # the files beside it were not dropped
+            shutil.copyfile(path, Path(alone, path.name.lower()))
+            store.settings_file.lay_over(revision, field=Path(alone))
+    changes = settings_changes(before, store.settings())
+    return (
+        edit_messages.SETTINGS_READ(file=path.name, changes=changes)
+        if changes
+        else edit_messages.NOTHING_CHANGED()
+    )
 
 
 def _take_plan(store: DayStore, path: Path, shift: Shift) -> Shift:
     """It becomes the plan of the day that is open. With no day there, it brings the one that it implies."""
-    settings = store.settings()
+    settings = store.settings(shift.date)
     alone = readers.read_plan_alone(path, settings)
     shift = Shift(shift.date, shift.pickup or any(trip.pickup for trip in alone.trips))
     opened = store.open(shift)

@@ -43,7 +43,6 @@ FEATURE = Feature(
         "add-place": fleet.add_place,
         "remove-setting": fleet.remove,
     },
-    merging=frozenset({"cell", "option", "type"}),
     dialogs={
         **dict.fromkeys(("move", "call", "add-call", "origin", "new-boat", "new-place"), _dialog),
         "start-over": _start_over,

@@ -8,89 +8,136 @@ from itertools import dropwhile
 
 from domain.field import Field
 from domain.rules import Settings
-from domain.text import InputError, Where
-from paxplan.app import form, messages
-from paxplan.app.dropped import read_even_without_boats, saved_day_of
-from paxplan.app.storage.saved_day import SavedDay, sentence_of
+from domain.text import InputError, Message, Where
+from paxplan.app import edit_messages as messages
+from paxplan.app import form
+from paxplan.app.clipboard import rows_in
+from paxplan.app.dropped import read_even_without_boats, unrepeated
+from paxplan.app.headed import heads_two_tables, key_of, read_table, table_headed_by
+from paxplan.app.storage.saved_day import SavedDay
+from paxplan.app.tables import Table, table_in, untouched, with_columns, with_table
 from preprocess.readers import limits
-from preprocess.readers.messages import FILE_SIZE, LINES
+from preprocess.readers.messages import LINES
 from preprocess.readers.sheets import day_from_csv
-from preprocess.readers.sheets.headers import demand_roles, origin_in
 
-_KEYS_BY_ROLE = {
-    "place": "plataforma",
-    "priority": "prioridade",
-    "opens": "a_partir_de",
-    "closes": "ate",
-    "boat": "barco",
-    "wish": "barco_preferido",
-    "closed": "fechada",
-}
+_Rows = Sequence[Sequence[str]]
+_Pasted = tuple[SavedDay, list[Message]]  # with what the user should look over
+_MOST_COLUMNS = 200
+_HEADER_WITHIN = 60  # rows
 
 
-def pasted(saved_day: SavedDay, settings: Settings, cell: str, text: str) -> SavedDay:
-    """With its headers, a table replaces the demand, in whatever order its columns stand."""
-    limits.enforce(len(text), limits.TEXT_BYTES, FILE_SIZE, Where())
-    text = text.replace("\r\n", "\n").rstrip("\n")
-    try:
-        rows = list(csv.reader(io.StringIO(text), delimiter="\t"))
-    except csv.Error:
-        raise InputError(messages.NOT_A_TABLE()) from None
-    limits.enforce(len(rows), limits.PLACES, LINES, Where())
-    try:
-        return _as_a_sheet(saved_day, settings, text)
-    except InputError:
-        heads = [index for index, row in enumerate(rows) if _is_header(row, settings.field)]
-        if heads and heads[0]:
-            raise
-    if heads:  # so that each mistake shows at its cell
-        return _under_headers(saved_day, rows, settings.field)
+def pasted(saved_day: SavedDay, settings: Settings, cell: str, text: str) -> _Pasted:
+    """A table goes by its headers and its names. Any other block fills the cells from the cursor on."""
+    rows, field = _trimmed(rows_in(text)), settings.field
     table, top, first = form.locate(cell) or (form.DEMAND, 0, "plataforma")
-    keys = form.keys_of(table, saved_day.day, saved_day.columns)
-    if (table, top, first) == (form.DEMAND, 0, keys[0]) and len(rows) > 1 and len(rows[0]) > 1:
+    named = enumerate(table_headed_by(row, field, table) for row in rows[:_HEADER_WITHIN])
+    if heads := {index: name for index, name in named if name}:
+        return _with_headers(saved_day, settings, rows, heads)
+    if _heads_columns(rows, table, field):
+        columns, notes = read_table(table, rows, field)
+        saved_day = with_columns(saved_day, columns)
+        return _laid(saved_day, [list(row.values()) for row in columns.rows], table, 0, columns.keys), notes
+    keys = list(dropwhile(lambda key: key != first, form.keys_of(table, saved_day.day, saved_day.columns)))
+    if (table, top, first) == (form.DEMAND, 0, "plataforma") and len(rows) > 1 and len(rows[0]) > 1:
         # What was left of yesterday's rows would be carried too.
-        saved_day = replace(_without_demand(saved_day), notes=[sentence_of(messages.PASTED_BY_POSITION())])
-    return _laid(saved_day, rows, table, top, list(dropwhile(lambda key: key != first, keys)))
+        _refuse_too_wide(rows, keys)
+        keys = keys[: max(map(len, rows))]
+        typed = [dict.fromkeys(keys, "") | dict(zip(keys, row, strict=False)) for row in rows if any(row)]
+        return _with_tables(saved_day, settings, [Table(table, keys, typed)], [messages.PASTED_BY_POSITION()])
+    return _laid(saved_day, rows, table, top, keys), []
 
 
-def _as_a_sheet(saved_day: SavedDay, settings: Settings, text: str) -> SavedDay:
-    day, has_boats = read_even_without_boats(lambda boats: day_from_csv(text, settings, "", boats), settings)
-    read = saved_day_of(day, day.notes)
-    kept = (form.BOATS, form.DEMAND, "troca_turma", "rendidos_m9") if has_boats else (form.DEMAND,)
-    cells = saved_day.day | {key: read.day[key] for key in kept}
-    return replace(saved_day, day=cells, columns=read.columns, notes=read.notes)
-
-
-def _is_header(row: Sequence[str], field: Field) -> bool:
-    named = "place" in demand_roles(dict(enumerate(row)), field).values()
-    return named and any(origin_in(word, field) for word in row)
-
-
-def _under_headers(saved_day: SavedDay, rows: list[list[str]], field: Field) -> SavedDay:
-    roles, keys, columns = demand_roles(dict(enumerate(rows[0])), field), [], []
-    for index, word in enumerate(rows[0]):
-        if origin := origin_in(word, field):
-            columns += [origin] if field.is_platform(origin) else []
-            keys.append({field.terminal: "tmib", field.hub: "m9"}.get(origin, f"{form.EXTRAS}.{origin}"))
-        elif roles.get(index) in _KEYS_BY_ROLE:
-            keys.append(_KEYS_BY_ROLE[roles[index]])
-        else:
-            raise InputError(messages.UNKNOWN_COLUMN(name=word))
-    if twice := [word for word, key in zip(rows[0], keys, strict=True) if keys.count(key) > 1]:
-        raise InputError(messages.UNKNOWN_COLUMN(name=twice[-1]))
-    return _laid(replace(_without_demand(saved_day), columns=columns), rows[1:], form.DEMAND, 0, keys)
-
-
-def _without_demand(saved_day: SavedDay) -> SavedDay:
-    return replace(saved_day, day=saved_day.day | {form.DEMAND: []})
-
-
-def _laid(saved_day: SavedDay, rows: list[list[str]], table: str, top: int, keys: Sequence[str]) -> SavedDay:
-    if any(word.strip() for row in rows for word in row[len(keys) :]):
+def _trimmed(rows: _Rows) -> _Rows:
+    """Whole rows of a sheet come with thousands of blank cells."""
+    if any(any(row[_MOST_COLUMNS:]) for row in rows):
         raise InputError(messages.PASTE_TOO_WIDE())
+    filled = max((index + 1 for index, row in enumerate(rows) if any(row)), default=0)
+    limits.enforce(filled, limits.PLACES, LINES, Where())
+    return [row[:_MOST_COLUMNS] for row in rows[: limits.PLACES]]
+
+
+def _with_headers(saved_day: SavedDay, settings: Settings, rows: _Rows, heads: dict[int, str]) -> _Pasted:
+    """One table is laid cell by cell, so that each mistake shows at its own. More take the day's reader."""
+    top, name = next(iter(heads.items()))
+    if len(heads) > 1 or heads_two_tables(rows[top], settings.field):
+        return _as_a_sheet(saved_day, settings, rows)
+    ways = [
+        lambda: _as_a_table(saved_day, settings, name, rows, top),
+        lambda: _as_a_sheet(saved_day, settings, rows),
+    ]
+    first, second = reversed(ways) if top else ways
+    try:
+        return first()
+    except InputError as error:
+        try:
+            return second()
+        except InputError:
+            raise error from None
+
+
+def _as_a_table(saved_day: SavedDay, settings: Settings, name: str, rows: _Rows, top: int) -> _Pasted:
+    if any(word[:1].isdigit() for row in rows[:top] for word in row[1:]):
+        raise InputError(messages.NO_HEADER())
+    table, notes = read_table(name, rows[top:], settings.field)
+    return _with_tables(saved_day, settings, [table], notes)
+
+
+def _as_a_sheet(saved_day: SavedDay, settings: Settings, rows: _Rows) -> _Pasted:
+    text = io.StringIO()
+    csv.writer(text, delimiter="\t", lineterminator="\n").writerows(rows)
+    day, has_boats = read_even_without_boats(
+        lambda boats: day_from_csv(text.getvalue(), settings, "", boats), settings
+    )
+    read, field = form.form_of(day), settings.field
+    names = [name for name in form.TABLES if read.get(name) and (has_boats or name != form.BOATS)]
+    headers = {table_headed_by(row, field, ""): row for row in rows[:_HEADER_WITHIN]}
+    tables = []
+    for name in dict.fromkeys((form.DEMAND, *names)):
+        keys = (key_of(word, name, field) for word in headers.get(name, ()) if word)
+        own = form.keys_of(name, saved_day.day, saved_day.columns)
+        tables.append(table_in(read, name, (key for key in keys if key and key in own)))
+    if day.crew_change or any("turma" in word.lower() for row in rows for word in row):
+        saved_day = replace(saved_day, day=saved_day.day | {key: read[key] for key in form.CREW})
+    return _with_tables(saved_day, settings, tables, unrepeated(day, day.notes))
+
+
+def _with_tables(
+    saved_day: SavedDay, settings: Settings, tables: Sequence[Table], notes: list[Message]
+) -> _Pasted:
+    for table in tables:
+        _refuse_in_a_pickup(saved_day, table.name)
+        saved_day = with_table(saved_day, table, settings)
+        notes = [*notes, *untouched(saved_day, table, settings.field)]
+    return saved_day, notes
+
+
+def _refuse_in_a_pickup(saved_day: SavedDay, table: str) -> None:
+    if table in (form.MOVES, form.HOMES) and form.PICKUP in saved_day.day:
+        raise InputError(messages.MOVES_IN_THE_MORNING())
+
+
+def _heads_columns(rows: _Rows, table: str, field: Field) -> bool:
+    """Columns with their headers, but not the one of names. A place heads its pax, and not other places."""
+    keys = [key_of(word, table, field) for word in rows[0] if word]
+    if len(rows) < 2 or not any(keys) or any(word[:1].isdigit() for word in rows[0]):
+        return False
+    if any(key and not form.holds_pax(key) for key in keys):
+        return True
+    return not any(field.find_shift(row[0][:100]) for row in rows[1:])
+
+
+def _refuse_too_wide(rows: _Rows, keys: Sequence[str]) -> None:
+    if any(any(row[len(keys) :]) for row in rows):
+        raise InputError(messages.PASTE_TOO_WIDE())
+
+
+def _laid(saved_day: SavedDay, rows: _Rows, table: str, top: int, keys: Sequence[str]) -> SavedDay:
+    _refuse_too_wide(rows, keys)
+    there = len(form.rows_of(saved_day.day, table))
     typed = (
-        (f"{table}[{top + index}].{key}", word.strip())
-        for index, row in enumerate(rows)
+        (f"{table}[{index}].{key}", word)
+        for index, row in enumerate(rows, top)
         for key, word in zip(keys, row, strict=False)
+        if word or index < there
     )
     return replace(saved_day, day=form.with_cells(saved_day.day, saved_day.columns, typed))

@@ -115,7 +115,7 @@ def test_a_dropped_file_replaces_the_day_with_a_word_and_can_be_undone(tab):
     assert tab.wanted == dict(paxplan.read_day(EXAMPLE).wanted())
     tab.upload("demanda.csv", "PLATAFORMA;TMIB;M9\nM1;4;0\n".encode("utf-16"))
     assert (tab.wanted, len(tab.checked.day.rows)) == ({("TMIB", "M1"): 4}, 3)
-    assert "no lugar do dia que estava aqui" in tab.text
+    assert "O que mudou: total de pax: 76 → 4" in tab.text
     tab.do("undo")
     assert sum(tab.wanted.values()) == 76
 

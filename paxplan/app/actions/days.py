@@ -6,11 +6,14 @@ from dataclasses import replace
 from pathlib import Path
 
 from domain.day import Pickup
-from domain.text import InputError
-from paxplan.app import form, messages, options
-from paxplan.app.actions.request import ActionRequest, Reply
+from domain.text import InputError, Template
+from paxplan.app import edit_messages, form, messages, options
+from paxplan.app.changes import day_changes, settings_changes
+from paxplan.app.columns import TABLE_NAMES
 from paxplan.app.dropped import blank_day, dated, saved_day_of
+from paxplan.app.merging import is_unchanged, on_the_latest, row_is_there
 from paxplan.app.pasting import pasted
+from paxplan.app.request import ActionRequest, Reply
 from paxplan.app.storage.folder import Shift
 from paxplan.app.storage.journal import History
 from paxplan.app.storage.saved_day import SavedDay, sentence_of
@@ -21,7 +24,8 @@ _EXAMPLE = Path(__file__).resolve().parents[3] / "data" / "examples" / "exemplo.
 
 def start(action: ActionRequest) -> Reply:
     """From the example, from nothing, or from the date that `source` names."""
-    shift, settings, source = action.address.shift, action.store.settings(), action.values["source"]
+    shift, source = action.address.shift, action.values["source"]
+    settings = action.store.settings(shift.date)
     if source == "example" and not shift.pickup:
         saved_day = saved_day_of(read_day(_EXAMPLE, settings), [messages.IS_EXAMPLE()])
     elif source == "blank":
@@ -40,32 +44,60 @@ def _copy_of(action: ActionRequest, date: str) -> SavedDay:
         raise InputError(messages.NO_SUCH_DAY()) from None
     if (earlier := action.store.open(shift).checked) is None:
         raise InputError(messages.NO_SUCH_DAY())
-    old, note = earlier.saved_day, messages.COPIED_FROM(date=f"{shift.date:%d/%m/%Y}")
-    cells = old.day
+    old, told = earlier.saved_day, [messages.COPIED_FROM(date=f"{shift.date:%d/%m/%Y}")]
+    cells = {key: value for key, value in old.day.items() if key not in form.DATE_TABLES}
+    left = [TABLE_NAMES[table] for table in form.DATE_TABLES if old.day.get(table)]
     if shift.pickup:  # that day's hurry is not today's
-        cells = cells | {form.PICKUP: {"chegada_tmib": cells.get(form.PICKUP, {}).get("chegada_tmib", "")}}
-    return SavedDay(cells, old.columns, old.options, notes=[sentence_of(note)])
+        cells[form.PICKUP] = {}
+        left.append(edit_messages.ITS_TIMES())
+    told += [edit_messages.NOT_COPIED(names=tuple(left))] if left else []
+    return SavedDay(cells, old.columns, old.options, notes=list(map(sentence_of, told)))
 
 
 def set_cell(action: ActionRequest) -> Reply:
-    saved_day = action.saved_day
-    typed = [(action.values["cell"], action.values["value"])]
-    action.save(replace(saved_day, day=form.with_cells(saved_day.day, saved_day.columns, typed)))
-    return Reply()
+    cell = action.values["cell"]
+
+    def holds(saved_day: SavedDay) -> bool:
+        if not (spot := form.locate(cell)):
+            return is_unchanged(action, form.text_at(saved_day.day, cell))
+        table, index, key = spot
+        now = form.text_at(form.row_at(saved_day.day, table, index), key)
+        has_column = key in form.keys_of(table, saved_day.day, saved_day.columns)
+        return has_column and row_is_there(action, saved_day, table, index) and is_unchanged(action, now)
+
+    def edit(latest: ActionRequest) -> Reply:
+        saved_day, typed = latest.saved_day, [(cell, action.values["value"])]
+        latest.save(replace(saved_day, day=form.with_cells(saved_day.day, saved_day.columns, typed)))
+        return Reply()
+
+    return on_the_latest(action, holds, edit)
 
 
 def paste(action: ActionRequest) -> Reply:
-    saved_day = pasted(
-        action.saved_day, action.checked.settings, action.values.get("cell", ""), action.values["text"]
-    )
-    action.save(saved_day)
-    return Reply(say=messages.PASTED(rows=len(saved_day.day[form.DEMAND])))
+    """What it changed is told at once. With more to look over, it all stays above the grids."""
+    before, settings = action.saved_day, action.checked.settings
+    saved_day, notes = pasted(before, settings, action.values.get("cell", ""), action.values["text"])
+    changes = day_changes(before, saved_day, settings)
+    told = edit_messages.PASTED(changes=changes) if changes else edit_messages.NOTHING_CHANGED()
+    action.save(replace(saved_day, notes=list(map(sentence_of, (told, *notes)))) if notes else saved_day)
+    return Reply(say=None if notes else told)
 
 
 def remove_row(action: ActionRequest) -> Reply:
-    row = action.values["table"], action.number("row")
-    action.save(replace(action.saved_day, day=form.without_rows(action.saved_day.day, [row])))
-    return Reply(focus=f"{row[0]}[{row[1]}].{form.keys_of(row[0], action.saved_day.day, ())[0]}")
+    table, index = action.values["table"], action.number("row")
+    if table not in form.TABLES:
+        raise LookupError(table)
+
+    def edit(latest: ActionRequest) -> Reply:
+        cells = latest.saved_day.day
+        first = form.keys_of(table, cells, ())[0]
+        latest.save(replace(latest.saved_day, day=form.without_rows(cells, [(table, index)])))
+        name = form.text_at(form.row_at(cells, table, index), first)[:60] or edit_messages.BLANK()
+        return Reply(
+            say=edit_messages.ROW_REMOVED(number=index + 1, name=name), focus=f"{table}[{index}].{first}"
+        )
+
+    return on_the_latest(action, lambda saved_day: row_is_there(action, saved_day, table, index), edit)
 
 
 def clear_demand(action: ActionRequest) -> Reply:
@@ -104,28 +136,41 @@ def dismiss_notes(action: ActionRequest) -> Reply:
 def set_option(action: ActionRequest) -> Reply:
     if (key := action.values["key"]) not in options.KEYS:
         raise LookupError(key)
-    action.save(replace(action.saved_day, options=action.saved_day.options | {key: action.values["value"]}))
-    return Reply()
+
+    def edit(latest: ActionRequest) -> Reply:
+        latest.save(
+            replace(latest.saved_day, options=latest.saved_day.options | {key: action.values["value"]})
+        )
+        return Reply()
+
+    return on_the_latest(action, lambda saved_day: is_unchanged(action, saved_day.options.get(key, "")), edit)
 
 
 def undo(action: ActionRequest) -> Reply:
-    return _step(action, History.undone)
+    return _step(action, History.undone, edit_messages.UNDONE)
 
 
 def redo(action: ActionRequest) -> Reply:
-    return _step(action, History.redone)
+    return _step(action, History.redone, edit_messages.REDONE)
 
 
-def _step(action: ActionRequest, step: Callable[[History], History]) -> Reply:
-    """Shows the screen on which the step can be seen."""
+def _step(action: ActionRequest, step: Callable[[History], History], done: Template) -> Reply:
+    """Shows the screen on which the step can be seen, and says what it was: another tab may have made it."""
     if action.address.screen == "fleet":
+        settings = action.store.settings()
         action.store.settings_file.step(action.revision, step)
-        return Reply()
+        changes = settings_changes(settings, action.store.settings())
+        return Reply(say=changes and done(changes=changes))
     before = action.opened.checked
     action.store.step(action.address.shift, action.revision, step)
     after = action.store.open(action.address.shift).checked
     if not (before and after):
-        return Reply(action.address.at(""))
-    if before.saved_day.lines != after.saved_day.lines:
-        return Reply(action.address.at("day" if after.saved_day.lines is None else "plan"))
-    return Reply(action.address.at("day") if before.saved_day.day != after.saved_day.day else None)
+        return Reply(
+            action.address.at(""), done(changes=edit_messages.WHOLE_DAY()) if before or after else None
+        )
+    old, new = before.saved_day, after.saved_day
+    changes = day_changes(old, new, after.settings)
+    told = changes and done(changes=changes)
+    if old.lines != new.lines:
+        return Reply(action.address.at("day" if new.lines is None else "plan"), told)
+    return Reply(action.address.at("day") if (old.day, old.options) != (new.day, new.options) else None, told)

@@ -6,21 +6,28 @@ from collections.abc import Iterable
 from dataclasses import replace
 
 from domain.field import Field
-from domain.names import fold
+from domain.fleet import find_boat
+from domain.rules import Settings
 from domain.text import InputError
 from paxplan.app import messages
-from paxplan.app.actions.request import ActionRequest, Reply
+from paxplan.app.merging import is_unchanged
+from paxplan.app.request import ActionRequest, Reply
+from paxplan.app.storage.journal import ConflictError
+from paxplan.app.views.fleet import saved_value
 
-_BOAT_KEYS = ("seats", "knots", "approach_minutes")
+_BOAT_KEYS = ("seats", "knots", "approach_minutes", "minutes_per_pax")
+_THOUSANDS = re.compile(r"[1-9][0-9]{0,2}(?:[. ][0-9]{3})+(?:,[0-9]+)?")
 
 
 def set_setting(action: ActionRequest) -> Reply:
     """A value that is refused stays in its cell, with the reason, and is not saved."""
     name, key, text = action.values["name"], action.values["key"], action.values["value"]
+    revision = action.store.settings_file.journal.revision() if "was" in action.values else action.revision
+    settings = action.store.settings()
+    if "was" in action.values and not _still_holds(action, settings):
+        raise ConflictError
     try:
-        action.store.settings_file.change(
-            action.revision, _toml(name, key, text, action.store.settings().field)
-        )
+        action.store.settings_file.change(revision, _toml(name, key, text, settings.field))
     except InputError as error:
         if not error.problems[0].where:
             raise
@@ -28,10 +35,15 @@ def set_setting(action: ActionRequest) -> Reply:
     return Reply()
 
 
+def _still_holds(action: ActionRequest, settings: Settings) -> bool:
+    now = saved_value(settings, action.values["name"], action.values["key"])
+    return now is not None and is_unchanged(action, now)
+
+
 def add_boat(action: ActionRequest) -> Reply:
     name = action.values["name"].strip()
-    if any(fold(boat.name) == fold(name) for boat in action.store.settings().fleet.boats):
-        raise InputError(messages.ALREADY_LISTED(name=name))
+    if listed := find_boat(name, action.store.settings().fleet.boats):  # by its number, or another short form
+        raise InputError(messages.ALREADY_LISTED(name=listed.name))
     given = ", ".join(
         f"{key} = {_number(action.values[key])}" for key in _BOAT_KEYS[:2] if action.values[key].strip()
     )
@@ -56,6 +68,8 @@ def remove(action: ActionRequest) -> Reply:
 
 
 def _toml(name: str, key: str, text: str, field: Field) -> str:
+    if key == "limit":
+        return f"tide.limit = {_number(text)}"
     if key in _BOAT_KEYS:
         return f"boats.{_quoted(name)}.{key} = {_number(text)}"
     if key == "needs_gangway":
@@ -63,7 +77,7 @@ def _toml(name: str, key: str, text: str, field: Field) -> str:
     if key == "landings":
         return f"field.landings.{_quoted(name)} = {_number(text)}"
     if key in ("east", "north"):
-        east, north = map(str, field.positions[name])
+        east, north = (str(value).replace(".", ",") for value in field.positions[name])
         return _position(name, *((text, north) if key == "east" else (east, text)))
     if key == "area":
         areas = [area - {name} for area in (*field.distant_areas, frozenset())]
@@ -74,7 +88,12 @@ def _toml(name: str, key: str, text: str, field: Field) -> str:
 
 
 def _position(name: str, east: str, north: str) -> str:
-    return f"field.positions.{_quoted(name)} = [{_number(east)}, {_number(north)}]"
+    return f"field.positions.{_quoted(name)} = [{_metres(east)}, {_metres(north)}]"
+
+
+def _metres(text: str) -> str:
+    """A position has six or seven digits, so the point in 722.500 marks the thousands."""
+    return _number(re.sub("[. ]", "", text) if _THOUSANDS.fullmatch(text.strip()) else text)
 
 
 def _number(text: str) -> str:

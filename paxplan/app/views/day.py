@@ -3,12 +3,17 @@
 from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
+from itertools import chain
 
 from domain.day import Day
+from domain.fleet import find_boat
+from domain.names import nearest
 from domain.text import InputError, Message
-from paxplan.app import form
+from paxplan.app import edit_messages, form, options
 from paxplan.app.checked_day import CheckedDay
+from paxplan.app.columns import LABELS, TABLE_NAMES, Column, columns_of, head_label
 from preprocess.readers import day_from_json
+from preprocess.readers.sheets.rows import people_in
 
 _LEAST_ROWS = 10  # of the demand, which also has a second spare row for whoever types faster than the server
 
@@ -16,10 +21,12 @@ _LEAST_ROWS = 10  # of the demand, which also has a second spare row for whoever
 @dataclass(frozen=True)
 class GridCell:
     id: str
-    key: str
-    value: object
+    label: Message
+    text: str
+    ticked: bool
     mistakes: list[Message]
     notes: list[Message]
+    blank: Message | None = None  # what stands in it while it is empty
 
 
 @dataclass(frozen=True)
@@ -28,7 +35,20 @@ class GridRow:
     cells: list[GridCell]
     spare: bool
     idle: bool  # a boat that is not available
-    fixed: bool  # one whose route says where it starts and ends
+    night: bool  # a place's night shift
+
+
+@dataclass(frozen=True)
+class Grid:
+    name: str
+    title: Message
+    columns: list[Column]
+    rows: list[GridRow]
+    removable: set[str]  # the further origins that have no pax
+
+    @property
+    def filled(self) -> int:
+        return sum(any(cell.text for cell in row.cells) for row in self.rows)
 
 
 @dataclass(frozen=True)
@@ -43,25 +63,56 @@ class Seats:
 
 class DayGrids:
     def __init__(self, checked: CheckedDay) -> None:
-        self._form, self._columns = checked.saved_day.day, checked.saved_day.columns
+        saved_day, self._field = checked.saved_day, checked.settings.field
+        self._form, self._columns, self._options = saved_day.day, saved_day.columns, saved_day.options
         self._mistakes = self._by_cell(checked.mistakes)
         self._notes = self._by_cell(checked.day.notes if checked.day else ())
+        self._doubt_boats(checked)
         self.origins = form.extra_origins(self._form, self._columns)
-        self.boats, self.demand = self._rows(form.BOATS), self._rows(form.DEMAND)
         day = checked.day or _without_mistakes(checked)
         self.seats = seats_of(day) if day else None
-        self.totals = _totals(day) if day else {}
+        self.totals = _totals(self._form)
+        self.night_pax = sum(move.count for move in day.night_shift) if day else 0
 
-    def cell(self, name: str, value: object = None) -> GridCell:
+    def cell(self, name: str) -> GridCell:
         """A cell outside the tables."""
-        value = form.value_at(self._form, name) if value is None else value
-        return GridCell(name, name, value, self._mistakes.pop(name, []), self._notes.pop(name, []))
+        return self._cell(name, head_label(name, self._field), self._form, name)
+
+    def option(self, key: str) -> GridCell:
+        return self._cell(options.cell_of(key), LABELS[key], self._options, key)
+
+    def grid(self, table: str) -> Grid:
+        """Its cells take their mistakes, so the template asks for each grid once."""
+        typed, columns = (
+            form.rows_of(self._form, table),
+            columns_of(table, self._form, self._columns, self._field),
+        )
+        spares: list[form.Form] = [{}] * (max(2, _LEAST_ROWS - len(typed)) if table == form.DEMAND else 1)
+        rows = [self._row(table, index, row, columns) for index, row in enumerate([*typed, *spares])]
+        removable = {it.key for it in columns if "." in it.key and not self.totals.get(it.key)}
+        return Grid(table, TABLE_NAMES[table], columns, rows, removable)
 
     def unplaced(self) -> tuple[list[Message], list[Message]]:
         """The mistakes and notes that no cell has taken. The template asks for them last."""
-        return [m for it in self._mistakes.values() for m in it], [
-            m for it in self._notes.values() for m in it
+        return list(chain(*self._mistakes.values())), list(chain(*self._notes.values()))
+
+    def _cell(self, name: str, label: Message, holder: form.Form, key: str) -> GridCell:
+        text, ticked = form.text_at(holder, key), form.value_at(holder, key) is True
+        return GridCell(name, label, text, ticked, self._mistakes.pop(name, []), self._notes.pop(name, []))
+
+    def _row(self, table: str, index: int, row: form.Form, columns: list[Column]) -> GridRow:
+        """Only the first spare row invites typing, and a fixed route says for itself where it lies."""
+        typed = len(form.rows_of(self._form, table))
+        hinted = () if row.get("rota_fixa") or index > typed else columns[:1] if index == typed else columns
+        cells = [
+            replace(
+                self._cell(f"{table}[{index}].{it.key}", it.label, row, it.key),
+                blank=it.blank if it in hinted else None,
+            )
+            for it in columns
         ]
+        shift = self._field.find_shift(form.text_at(row, "plataforma")[:100])
+        return GridRow(index, cells, index >= typed, row.get("disponivel") is False, bool(shift and shift[1]))
 
     def _by_cell(self, said: Iterable[Message]) -> dict[str, list[Message]]:
         by_cell = defaultdict(list)
@@ -73,19 +124,15 @@ class DayGrids:
             by_cell[cell].append(message)
         return by_cell
 
-    def _rows(self, table: str) -> list[GridRow]:
-        typed, keys = self._form[table], form.keys_of(table, self._form, self._columns)
-        spares: list[form.Form] = [{}] * (max(2, _LEAST_ROWS - len(typed)) if table == form.DEMAND else 1)
-        return [
-            GridRow(
-                index,
-                [replace(self.cell(f"{table}[{index}].{k}", form.value_at(row, k)), key=k) for k in keys],
-                spare=index >= len(typed),
-                idle=row.get("disponivel") is False,
-                fixed=bool(row.get("rota_fixa")),
-            )
-            for index, row in enumerate([*typed, *spares])
-        ]
+    def _doubt_boats(self, checked: CheckedDay) -> None:
+        """The page has the fleet at hand, so a name that is not in it is most likely a slip."""
+        fleet = checked.settings.fleet
+        for index, row in enumerate(self._form[form.BOATS]):
+            name, cell = form.text_at(row, "nome")[:60].strip(), f"{form.BOATS}[{index}].nome"
+            boat = fleet.boat(name)
+            if name and fleet.boats and row.get("disponivel") and not find_boat(boat.name, fleet.boats):
+                like = nearest(name, (it.name for it in fleet.boats), 1)
+                self._notes[cell] = [edit_messages.UNLISTED_BOAT(name=name, seats=boat.seats, nearest=like)]
 
 
 def seats_of(day: Day) -> Seats:
@@ -95,14 +142,10 @@ def seats_of(day: Day) -> Seats:
     return Seats(pax, pax - remaining.total(), leaving, seats)
 
 
-def _totals(day: Day) -> dict[str, int]:
-    """By the key of each column of pax."""
-    keys = {day.field.terminal: "tmib", day.field.hub: "m9"}
-    totals: dict[str, int] = defaultdict(int)
-    for row in day.demand:
-        for place, count in row.columns(day.field).items():
-            totals[keys.get(place, f"{form.EXTRAS}.{place}")] += count
-    return totals
+def _totals(cells: form.Form) -> dict[str, int]:
+    """By the key of each column of pax, as a spreadsheet would add it up."""
+    keys = filter(form.holds_pax, form.keys_of(form.DEMAND, cells, ()))
+    return {key: sum(people_in(form.value_at(row, key)) or 0 for row in cells[form.DEMAND]) for key in keys}
 
 
 def _without_mistakes(checked: CheckedDay) -> Day | None:
