@@ -1,9 +1,11 @@
 """Boats, and how a typed name becomes one."""
 
 import re
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
-from domain.names import fold
+from domain.names import fold, plain
+
+_DESIGNATION = re.compile(r"(.+?)[ -]+\(?[A-Z]{2,4}[ -]?[0-9]{3,6}\)?")  # a shipyard's, after a name
 
 
 @dataclass(frozen=True)
@@ -41,6 +43,7 @@ class Kind:
 class Fleet:
     boats: tuple[Boat, ...]
     kinds: tuple[Kind, ...]
+    inactive: frozenset[str] = field(default=frozenset(), compare=False)  # by the operators' file
 
     def boat(self, name: str) -> Boat:
         """The listed boat that `name` means, or else a new one of the kind that its name shows."""
@@ -53,9 +56,18 @@ class Fleet:
 
 
 def find_boat(name: str, boats: tuple[Boat, ...]) -> Boat | None:
-    """The one boat with this whole name, or else the only one that has it as a word, such as its number."""
+    """The one boat with this whole name, or else the only one that has it as a word, such as its number.
+
+    A shipyard's designation after the name, as in "NAME ABC-1234", may be left out on either side.
+    """
     wanted = fold(name)
     found = {boat for boat in boats if fold(boat.name) == wanted}
     if not found and wanted:
         found = {boat for boat in boats if wanted in map(fold, re.split("[ _-]", boat.name))}
+    if not found and wanted:
+        found = {boat for boat in boats if _bare(boat.name) == wanted or fold(boat.name) == _bare(name)}
     return found.pop() if len(found) == 1 else None
+
+
+def _bare(name: str) -> str | None:
+    return fold(match[1]) if (match := _DESIGNATION.fullmatch(plain(name[:100]))) else None

@@ -6,6 +6,7 @@ from typing import Literal, TypeAlias
 
 from domain.field import Field
 from domain.fleet import Fleet
+from domain.programme import ProgrammeTexts
 from domain.text import Message
 
 RuleSet: TypeAlias = Literal["best", "v4", "v5"]
@@ -99,3 +100,4 @@ class Settings:
     pickup: PickupRules
     notes: tuple[Message, ...] = dataclasses.field(default=(), compare=False)  # warnings from reading them
     tide: TideRules = TideRules()
+    programme: ProgrammeTexts = dataclasses.field(default_factory=ProgrammeTexts)

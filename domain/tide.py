@@ -11,7 +11,6 @@ from domain.spells import END_OF_DATE, LowWater, TideEvent
 from domain.text import Message
 from domain.units import MINUTES_PER_DAY
 
-LONGEST_GAP = 10 * 60  # minutes from a high water to a low one, beyond which an event is missing
 _HALF_A_DAY = 12 * 60
 
 

@@ -16,7 +16,7 @@ from domain.search import Options
 from domain.text import InputError, Message, Where
 from domain.units import clock
 from paxplan import case_messages as messages
-from paxplan.pipeline import solve
+from paxplan.api import solve
 from postprocess.writers.files import write_atomically
 from postprocess.writers.plan_text import plan_text
 from preprocess.readers import read_day

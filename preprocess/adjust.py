@@ -1,17 +1,24 @@
 """The dispatcher's last-minute changes to a day, from the texts of the command's flags."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
+from os import PathLike
+from pathlib import Path
 
 from domain.day import BoatRow, Day, Pin, Window, landed
-from domain.fleet import Boat
-from domain.names import excerpt, tidy
+from domain.fleet import Boat, OffRow
+from domain.names import excerpt, nearest, tidy
 from domain.notation import format_route
 from domain.text import InputError, Message, Where
+from domain.tide import TideTable
 from domain.units import clock
-from preprocess.readers import cells, limits, lookup, messages
-from preprocess.readers.pickup_times import with_times
-from preprocess.readers.problems import Entry, Problems
+from preprocess.readers import cells, limits, lookup, messages, weather
+from preprocess.readers.moves import KEYS, move_row, with_moves
+from preprocess.readers.pickup_times import read_date, with_times
+from preprocess.readers.problems import Entry, Problems, Row
+from preprocess.readers.tide import of_day
+from preprocess.readers.tide.events import read_height
+from preprocess.readers.tide.messages import LIMIT_WITHOUT_TABLE
 from preprocess.settings.schema import RULES
 
 
@@ -34,17 +41,30 @@ def adjust(
     earliest: str | None = None,
     now: str | None = None,
     date: str | None = None,
+    moves: Sequence[str | Mapping[str, object]] = (),
+    knots: Sequence[str] = (),
+    tide: str | PathLike[str] | TideTable | None = None,
+    tide_limit: float | None = None,
 ) -> Day:
     """The day with these changes. Pins that conflict are kept, for the solver to name."""
     problems = Problems()
-    day = _with_windows(day, windows, close, problems)
+    day = _with_windows(day, windows, problems)
+    closures = _rows("close", close, lambda text, where: weather.closure_row(text, day, where), problems)
+    day = weather.with_closures(day, closures, problems)
+    day = weather.with_speeds(day, _rows("knots", knots, weather.speed_row, problems), problems)
+    day = with_moves(day, _move_rows(moves, problems), problems)
+    limits.enforce(sum(move.count for move in day.moves), limits.DAY_PAX, messages.PAX, Where(cell="--move"))
     day = _with_pins(day, pins, prefer, problems)
     day = _with_boat_places(day, "at", at, problems)
     day = _with_boat_places(day, "ends", ends, problems)
-    day = _with_pickup_times(day, {"by": by, "from": earliest, "now": now, "date": date}, problems)
+    dated = day.on
+    day = _with_times(day, {"by": by, "from": earliest, "now": now, "date": date}, problems)
+    if dated and dated != day.on:
+        day = of_day.moved_from(day, dated)
+    day = _with_tide(day, tide, tide_limit, problems)
     for text in without:
         with problems.at(where := _flag("without", text)):
-            day = _without(day, _boat(text, day), where, problems)
+            day = _without(day, lookup.boat_of(day, text), where, problems)
     for flag, key, value in (
         ("split-saving", "split_saving_nm", split_saving),
         ("max-trips", "max_trips", max_trips),
@@ -54,7 +74,7 @@ def adjust(
     ):
         if value is not None:
             with problems.at(_flag(flag, str(value))):
-                day = _with_rule(day, key, value)
+                day = lookup.with_rule(day, key, RULES[key](value))
     problems.raise_any()
     return replace(day, notes=(*day.notes, *problems.notes))
 
@@ -63,32 +83,65 @@ def _flag(name: str, text: str) -> Where:
     return Where(cell=f"--{name} {excerpt(text)}")
 
 
-def _boat(text: str, day: Day) -> Boat:
-    return lookup.known_boat(text, (*(row.boat for row in day.rows), *day.unavailable), day.settings.fleet)
+def _rows(
+    flag: str, texts: Sequence[str], reader: Callable[[str, Where], Row], problems: Problems
+) -> list[Row]:
+    rows = []
+    for text in [texts] if isinstance(texts, str) else texts:
+        with problems.at(where := _flag(flag, text)):
+            rows.append(reader(text, where))
+    return rows
 
 
-def _with_rule(day: Day, key: str, value: object) -> Day:
-    if day.pickup and key == "max_trips":
-        return replace(day, pickup=replace(day.pickup, max_trips=RULES[key](value)))
-    rules = replace(day.rules, **{key: RULES[key](value)})
-    return replace(day, settings=replace(day.settings, rules=rules))
+def _move_rows(moves: Sequence[str | Mapping[str, object]], problems: Problems) -> list[Row]:
+    """Each is the text of a flag, or a row of the JSON layout."""
+    rows = []
+    for index, move in enumerate([moves] if isinstance(moves, str) else moves):
+        if isinstance(move, str):
+            rows += _rows("move", [move], move_row, problems)
+            continue
+        spots = {key: Where(cell=f"moves[{index}].{excerpt(key)}") for key in (*KEYS, *move)}
+        for key in (key for key in move if key not in KEYS):
+            problems.add(
+                messages.MISSPELT_KEY(key=excerpt(key), nearest=nearest(key, KEYS)[0]).at(spots[key])
+            )
+        rows.append({key: Entry(move.get(key), spots[key]) for key in KEYS})
+    return rows
 
 
-def _with_pickup_times(day: Day, texts: dict[str, str | None], problems: Problems) -> Day:
+def _with_times(day: Day, texts: dict[str, str | None], problems: Problems) -> Day:
     given = {flag: Entry(str(text), _flag(flag, text)) for flag, text in texts.items() if text is not None}
     for flag, entry in given.items():
-        if not day.pickup:
+        if not day.pickup and flag != "date":
             problems.add(messages.PICKUP_ONLY().at(entry.where))
         elif cells.is_blank(entry.value):
             problems.add(
                 (messages.BAD_DATE if flag == "date" else messages.BAD_TIME)(value="").at(entry.where)
             )
-    if not day.pickup:
-        return day
     by, earliest, now, date = (given.get(flag, Entry()) for flag in ("by", "from", "now", "date"))
     rules = day.settings.pickup
+    if not day.pickup:
+        return replace(day, date=problems.read(date, lambda value: read_date(value, rules)) or day.date)
     pickup = with_times(day.pickup, rules, problems, deadline=by, earliest=earliest, now=now, date=date)
-    return replace(day, pickup=pickup)
+    return replace(day, pickup=pickup, date=day.date and (pickup.date or day.date))
+
+
+def _with_tide(
+    day: Day, source: str | PathLike[str] | TideTable | None, limit: float | None, problems: Problems
+) -> Day:
+    limit_at = _flag("tide-limit", str(limit))
+    limit = problems.optional(Entry(limit, limit_at), read_height)
+    if source is not None:
+        from preprocess.tide import read_tide
+
+        with problems.at(Where(cell="--tide")):
+            table = source if isinstance(source, TideTable) else read_tide(Path(source), day.settings)
+            return of_day.with_tide(day, table, limit)
+    elif limit is not None:
+        if not day.tide:
+            problems.notes.append(LIMIT_WITHOUT_TABLE().at(limit_at))
+        return of_day.with_limit(day, limit)
+    return day
 
 
 def _with_boat_places(day: Day, flag: str, texts: Sequence[str], problems: Problems) -> Day:
@@ -100,7 +153,7 @@ def _with_boat_places(day: Day, flag: str, texts: Sequence[str], problems: Probl
             name, _, value = tidy(text).rpartition("=")
             if not name or cells.is_blank(value):
                 raise InputError(messages.BAD_FLAG(form=messages.BOAT_PLACE_FORM()))
-            boat = _boat(name, day)
+            boat = lookup.boat_of(day, name)
             place = (lookup.start_named if flag == "at" else lookup.end_named)(value, day.field)
             if given.setdefault(boat, place) != place:
                 raise InputError(messages.BOAT_PLACE_TWICE(boat=boat.name))
@@ -139,7 +192,7 @@ def _place_and_value(text: str, day: Day, form: Message) -> tuple[str, str]:
     return lookup.place_named(name, day.field), value
 
 
-def _with_windows(day: Day, windows: Sequence[str], close: Sequence[str], problems: Problems) -> Day:
+def _with_windows(day: Day, windows: Sequence[str], problems: Problems) -> Day:
     given: dict[str, Window] = {}
     for text in windows:
         with problems.at(where := _flag("window", text)):
@@ -148,14 +201,7 @@ def _with_windows(day: Day, windows: Sequence[str], close: Sequence[str], proble
                 raise InputError(messages.WINDOW_TWICE(place=place))
             if place in day.closed or day.windows.get(place, window) != window:
                 problems.notes.append(messages.WINDOW_REPLACED(place=place).at(where))
-    closed = set(day.closed.difference(given))
-    for text in close:
-        with problems.at(_flag("close", text)):
-            place = lookup.place_named(text, day.field)
-            lookup.refuse_terminal(place, day.field)
-            closed.add(place)
-    kept = {place: window for place, window in {**day.windows, **given}.items() if place not in closed}
-    return replace(day, windows=kept, closed=frozenset(closed))
+    return replace(day, windows={**day.windows, **given}, closed=day.closed.difference(given))
 
 
 def _window(text: str, day: Day) -> tuple[str, Window]:
@@ -172,7 +218,7 @@ def _with_pins(day: Day, pins: Sequence[str], prefer: Sequence[str], problems: P
     for text in pins:
         with problems.at(_flag("pin", text)):
             place, name = _place_and_value(text, day, messages.PIN_FORM())
-            pinned.append(Pin(place, _boat(name, day).name))
+            pinned.append(Pin(place, lookup.boat_of(day, name).name))
     wishes = {(wish.place, wish.boat): wish for wish in day.wishes}
     for text in prefer:
         with problems.at(_flag("prefer", text)):
@@ -193,8 +239,20 @@ def _without(day: Day, boat: Boat, where: Where, problems: Problems) -> Day:
     if own := sorted((row for row in day.rows if row.boat == boat), key=lambda row: row.departs):
         start = lookup.offshore(day.start_of(own[0]), day.field)
         day = _with_spare(day, BoatRow(boat, own[0].departs, at=start, ends=own[-1].ends))
+        day = replace(day, broken=day.broken | {boat.name})
+    timed = (row for row in own if row.departs or row.fixed)
+    off = (OffRow(boat.name, row.departs, _route(row, day), row.at, row.ends) for row in timed)
     rows = tuple(row for row in day.rows if row.boat != boat)
-    return replace(day, rows=rows, unavailable=tuple(dict.fromkeys((*day.unavailable, boat))))
+    return replace(
+        day,
+        rows=rows,
+        off_rows=(*day.off_rows, *off),
+        unavailable=tuple(dict.fromkeys((*day.unavailable, boat))),
+    )
+
+
+def _route(row: BoatRow, day: Day) -> str:
+    return (row.fixed.typed or format_route(row.fixed.calls, day.field)) if row.fixed else ""
 
 
 def _dropped_routes(day: Day, boat: Boat) -> Iterator[Message]:

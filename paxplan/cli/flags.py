@@ -59,7 +59,12 @@ FACTS = (
     Flag("--at", manual.AT, manual.BOAT_PLACE, multiple=True),
     Flag("--without", manual.WITHOUT, manual.BOAT_NAME, multiple=True),
     Flag("--window windows", manual.WINDOW, manual.WINDOW_VALUE, multiple=True),
-    Flag("--close", manual.CLOSE, manual.PLATFORM, multiple=True),
+    Flag("--close", manual.CLOSE, manual.CLOSE_VALUE, multiple=True),
+    Flag("--knots", manual.KNOTS, manual.KNOTS_VALUE, multiple=True),
+    Flag("--move moves", manual.MOVE, manual.MOVE_VALUE, multiple=True),
+    Flag("--date", manual.DATE, manual.DATE_VALUE),
+    Flag("--tide", manual.TIDE, manual.FILE, callback=values.path),
+    Flag("--tide-limit", manual.TIDE_LIMIT, "M", callback=number(0, 20, unit="m")),
     Flag("--pin pins", manual.PIN, manual.PIN_VALUE, multiple=True),
     Flag("--prefer", manual.PREFER, manual.PIN_VALUE, multiple=True),
 )
@@ -75,7 +80,6 @@ PICKUP = (
     Flag("--by", manual.BY, "HH:MM|sunset"),
     Flag("--from earliest", manual.EARLIEST, "HH:MM|now"),
     TimeFlag("--now", manual.NOW, "[HH:MM]"),
-    Flag("--date", manual.DATE, manual.DATE_VALUE),
     Flag("--ends", manual.ENDS, manual.BOAT_PLACE, multiple=True),
 )
 

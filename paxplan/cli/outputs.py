@@ -1,27 +1,19 @@
 """The files that a command writes: vetted before the work, and saved after it."""
 
 import os
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
-from importlib import import_module
 from pathlib import Path
 
 from domain.day import Day
 from domain.result import Result
+from domain.rules import Settings
 from domain.text import InputError, Message
 from paxplan.cli.messages import usage
 from paxplan.cli.request import Request
 from postprocess.writers import messages as refusals
+from postprocess.writers.documents import DOCUMENTS
 from postprocess.writers.files import real_path, write_atomically, write_or_rescue
-
-# Each writer is imported only if its document is asked for.
-_WRITERS = {
-    "plan": ("plan_text", "plan_text"),
-    "timetable": ("timetable", "timetable_workbook"),
-    "message": ("skippers", "skippers_message"),
-    "platforms": ("platforms", "platform_list"),
-    "report": ("report", "report_html"),
-}
 
 
 class Outputs:
@@ -47,16 +39,15 @@ class Outputs:
 
     def save(self, result: Result, kinds: Sequence[str] = ()) -> None:
         for kind in kinds or list(self._paths):
-            module, function = _WRITERS[kind]
-            content = getattr(import_module(f"postprocess.writers.{module}"), function)(result)
+            content = DOCUMENTS[kind].write(result)
             # Later plans follow the first one to its spare name, and do not each take a new one.
             self._paths[kind] = self._write(kind, self._paths[kind], content)
 
-    def save_day(self, day: Day) -> None:
+    def save_day(self, day: Day, usual: Callable[[], Settings]) -> None:
         if self._day_path:
             from postprocess.writers.template import template_workbook
 
-            self._write("day", self._day_path, template_workbook(day.settings, day))
+            self._write("day", self._day_path, template_workbook(usual(), day))
 
     def _write(self, kind: str, path: Path, content: str | bytes) -> Path:
         try:

@@ -23,7 +23,7 @@ def plan_day(read_day: Callable[[], Day], request: Request, screen: Screen, outp
     with stop_on_signals() as stop:
         day = read_day()
         stop.searching = True
-        from paxplan.pipeline import solve
+        from paxplan.api import solve
 
         announce = _Announcer(outputs, screen) if request.stream else None
         with stop_on_word(stop) if request.stream else nullcontext():

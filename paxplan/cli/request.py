@@ -29,6 +29,10 @@ class Request:
     without: tuple[str, ...] = ()
     windows: tuple[str, ...] = ()
     close: tuple[str, ...] = ()
+    knots: tuple[str, ...] = ()
+    moves: tuple[str, ...] = ()
+    tide: Path | None = None
+    tide_limit: float | None = None
     pins: tuple[str, ...] = ()
     prefer: tuple[str, ...] = ()
     max_trips: int | None = None
@@ -69,7 +73,10 @@ class Request:
     def inputs(self) -> list[Path]:
         """Every file that the command reads."""
         named = [
-            *filter(None, (self.day, self.plan, self.morning_plan, *self.plans, self.source, self.config))
+            *filter(
+                None,
+                (self.day, self.plan, self.morning_plan, *self.plans, self.source, self.config, self.tide),
+            )
         ]
         if not self.field:
             return named
@@ -123,6 +130,10 @@ class Request:
             earliest=self.earliest,
             now=self.now,
             date=self.date,
+            moves=self.moves,
+            knots=self.knots,
+            tide=self.tide,
+            tide_limit=self.tide_limit,
         )
 
 

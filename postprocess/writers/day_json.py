@@ -2,47 +2,55 @@
 
 from typing import Any
 
-from domain.day import BoatRow, Day, Demand, Pickup, Window
+from domain.day import Day, Demand, Pickup, Window
+from domain.rules import Settings
 from domain.units import MINUTES_PER_DAY, clock
-from postprocess.writers.wording import route_text
+from postprocess.writers import day_rows
+from postprocess.writers.day_rows import BoatLine
 
 
-def day_json(day: Day) -> dict[str, Any]:
-    spares = {row.boat: row for row in day.spares}
-    idle = [spares.get(boat, BoatRow(boat, 0)) for boat in day.unavailable]
-    rows = {row.place: row for row in day.demand}
-    limited = (*day.windows, *sorted(day.closed), *(pin.place for pin in (*day.pins, *day.wishes)))
-    for place in limited:
-        rows.setdefault(place, Demand(place, 0, 0))
+def day_json(day: Day, usual: Settings | None = None) -> dict[str, Any]:
+    """With the `usual` settings, it also holds the limits in which the day differs from them."""
+    tide = day.tide and {"estacao": day.tide.station, "eventos": day_rows.tide(day)}
     return {
-        **({"recolhimento": _pickup(day.pickup)} if day.pickup else {}),
+        **({"recolhimento": _pickup(day, day.pickup)} if day.pickup else {}),
+        **_given(data=not day.pickup and day.date and day.date.isoformat()),
         "troca_turma": day.crew_change,
         "rendidos_m9": day.relieved,
-        "embarcacoes_disponiveis": [
-            *(_boat(row, day, available=True) for row in day.rows),
-            *(_boat(row, day, available=False) for row in idle),
-        ],
-        "demanda": [_demand(row, day) for row in rows.values()],
+        "embarcacoes_disponiveis": [_boat(line) for line in day_rows.boats(day)],
+        "demanda": [_demand(row, day) for row in day_rows.demand(day)],
+        **_given(
+            movimentos=_filled(day_rows.moves(day)),
+            casas=_filled(day_rows.homes(day)),
+            fechamentos=_filled(day_rows.closures(day)),
+            velocidades=day_rows.speeds(day),
+            limites=day_rows.limits(day, usual or day.settings),
+            mare=tide,
+            origens=day_rows.origins(day),
+        ),
     }
 
 
-def _pickup(pickup: Pickup) -> dict[str, Any]:
+def _pickup(day: Day, pickup: Pickup) -> dict[str, Any]:
     return {
-        "chegada_tmib": clock(pickup.deadline),
+        "chegada_tmib": clock(day_rows.deadline(pickup)),
         "agora" if pickup.at_once else "a_partir_de": clock(pickup.earliest),
-        **_given(data=pickup.date and pickup.date.isoformat(), max_viagens=pickup.max_trips),
+        **_given(data=day.on and day.on.isoformat(), max_viagens=pickup.max_trips),
     }
 
 
-def _boat(row: BoatRow, day: Day, *, available: bool) -> dict[str, Any]:
-    timed = row.departs or row.fixed or (available and not day.pickup)
+def _boat(line: BoatLine) -> dict[str, Any]:
     return {
-        "nome": row.boat.name,
-        "disponivel": available,
-        "hora_saida": clock(row.departs) if timed else "",
-        "rota_fixa": route_text(row.fixed, day.field) if row.fixed else "",
-        **_given(localizacao=row.at, termina_em=row.ends),
+        "nome": line.boat,
+        "disponivel": line.available,
+        "hora_saida": "" if line.departs is None else clock(line.departs),
+        "rota_fixa": line.route,
+        **_given(localizacao=line.at, termina_em=line.ends, da_manha=line.of_morning, quebrado=line.broken),
     }
+
+
+def _filled(rows: list[day_rows.Row]) -> list[dict[str, object]]:
+    return [_given(**row) for row in rows]
 
 
 def _demand(row: Demand, day: Day) -> dict[str, Any]:

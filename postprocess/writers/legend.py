@@ -37,6 +37,8 @@ def legend_lines(field: Field, *, pickup: bool = False) -> list[tuple[str, bool]
     ]
     columns = [
         *(afternoon if pickup else morning),
+        f"Turno da noite: escreva (N) depois do local, como {first} (N), na linha ou na coluna. Esses pax só "
+        "vão em rotas fixas e movimentos. Locais fechados por algumas horas ficam na aba Tempo.",
         "Opcionais: a prioridade 1 é a mais urgente. “A partir de” e “Até” limitam o horário de atendimento; "
         "FECHADA em “A partir de” fecha a plataforma no dia. “Barco” obriga a usar aquele barco.",
         "“Barco preferido” só vale se não aumentar o custo. Separe vários com ponto e vírgula; "

@@ -16,6 +16,11 @@ def place(sheet: Worksheet, area: str, place_list: str) -> None:
     _validate(sheet, area, "list", place_list, "Escolha um local da lista.")
 
 
+def shift(sheet: Worksheet, area: str, place_list: str) -> None:
+    cure = "Este local não está na lista. Só continue se for um turno da noite, com (N) depois do nome."
+    _validate(sheet, area, "list", place_list, cure, strict=False)
+
+
 def boat(sheet: Worksheet, area: str, boat_list: str) -> None:
     _validate(sheet, area, "list", boat_list, "Este barco não está na frota.", strict=False)
 

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from domain.day import Day
 from domain.plan import Plan
@@ -13,11 +14,15 @@ from preprocess.readers.day_json import day_from_json
 from preprocess.readers.plan_day import day_from_plan, plan_alone
 from preprocess.readers.plan_text import has_title, has_trip, plan_from_text, split_lines
 
+if TYPE_CHECKING:
+    from preprocess.readers.sheets.grid import Book
+
 __all__ = [
     "day_from_json",
     "day_from_plan",
     "is_plan_text",
     "plan_from_text",
+    "read_book",
     "read_day",
     "read_plan",
     "read_plan_alone",
@@ -54,6 +59,17 @@ def read_day(path: Path, settings: Settings, boats: Sequence[str] = ()) -> Day:
         if error.problems[0].template is NO_DEMAND_TABLE and is_plan_text(path):
             raise InputError(messages.PLAN_AS_DAY().at(Where(file))) from None
         raise
+
+
+def read_book(path: Path, settings: Settings) -> "Book | None":
+    """The cells of a workbook or a CSV that `read_day` has accepted. None for JSON."""
+    from preprocess.readers.sheets import open_book
+
+    content = files.read_bytes(path, limits.WORKBOOK_BYTES)
+    if formats.is_container(content):
+        return open_book(content, str(path), settings.field)
+    text = files.decode(files.without_padding(content), str(path))
+    return None if text.lstrip().startswith("{") else open_book(text, str(path), settings.field)
 
 
 def read_plan(path: Path, day: Day) -> Plan:

@@ -5,12 +5,15 @@ from dataclasses import dataclass
 
 from domain.names import excerpt, fold, plain, tidy
 from domain.notation import MAX_NAME_LETTERS
+from domain.spells import END_OF_DATE
 from domain.text import InputError, Message
 from domain.units import MINUTES_PER_DAY
-from preprocess.readers import limits, messages
+from preprocess.readers import date_messages, limits, messages
 
+NIGHT_ENDS = 6 * 60  # an earlier time, as the end of something, is the next day's
+_BROKEN = {"QUEBRADO", "QUEBRADA", "AVARIADO", "AVARIADA", "BROKEN"}
 _YES = {"SIM", "S", "YES", "Y", "TRUE", "VERDADEIRO", "V", "1", "X", "OK", "DISPONIVEL", "✓", "✔", "☑"}
-_NO = {"NAO", "N", "NO", "FALSE", "FALSO", "F", "0", "INDISPONIVEL", "NAODISPONIVEL", "☐"}
+_NO = {"NAO", "N", "NO", "FALSE", "FALSO", "F", "0", "INDISPONIVEL", "NAODISPONIVEL", "☐", *_BROKEN}
 _NOBODY = {"ZERO", "NENHUM", "NINGUEM"}
 _NO_PRIORITY = {"NAO", "NENHUMA", "SEM", "NORMAL", "N/A"}
 _CLOSED = {"FECHADA", "FECHADO", "INTERDITADA", "INTERDITADO", "CLOSED"}
@@ -47,6 +50,10 @@ def is_blank(value: object) -> bool:
 
 def is_closed(value: object) -> bool:
     return isinstance(value, str) and fold(value) in _CLOSED
+
+
+def is_broken(value: object) -> bool:
+    return isinstance(value, str) and fold(value[:40]) in _BROKEN
 
 
 def read_text(value: object) -> str:
@@ -89,6 +96,21 @@ def read_count(value: object) -> int:
     return int(match[1])
 
 
+def read_number(value: object, low: int, high: int, unit: str = "") -> float:
+    """With a decimal comma or point. `unit` is a pattern for what may follow it."""
+    match = re.fullmatch(rf"([+-]? ?[0-9]{{1,9}}(?:[.,][0-9]{{1,20}})?) ?(?:{unit})?", _word(value))
+    number = float(match[1].replace(",", ".").replace(" ", "")) if match else None
+    if number is None or not low <= number <= high:
+        raise InputError(date_messages.BAD_NUMBER(value=excerpt(read_text(value)), low=low, high=high))
+    return round(number, 6)
+
+
+def read_whole(value: object, low: int, high: int) -> int:
+    if not ((match := _WHOLE.fullmatch(_word(value))) and low <= int(match[1]) <= high):
+        raise InputError(date_messages.BAD_WHOLE_NUMBER(value=excerpt(read_text(value)), low=low, high=high))
+    return int(match[1])
+
+
 def read_priority(value: object) -> int:
     text = _word(value)
     if not text or text in _NO_PRIORITY:
@@ -127,6 +149,27 @@ def read_time(value: object) -> int | None:
     if minute is None or minute >= MINUTES_PER_DAY:
         raise InputError(messages.BAD_TIME(value=excerpt(read_text(value))))
     return minute
+
+
+def late_hours(value: object) -> int | None:
+    """A time after midnight, as our files write it (25:10) or our documents show it: 01:10 (+1)."""
+    if not (match := re.fullmatch(r"([0-9]{1,2})[:H]([0-5][0-9])( ?\(\+1\))?", _word(value))):
+        return None
+    minute = int(match[1]) * 60 + int(match[2]) + MINUTES_PER_DAY * bool(match[3])
+    return minute if MINUTES_PER_DAY < minute <= END_OF_DATE else None
+
+
+def after_midnight(minute: int) -> int:
+    return minute + MINUTES_PER_DAY if minute < NIGHT_ENDS else minute
+
+
+def read_late_time(value: object) -> int | None:
+    """A time of a pickup, which may be past the end of its date."""
+    return (
+        MINUTES_PER_DAY
+        if _word(value) in ("24:00", "24H", "24H00")
+        else late_hours(value) or read_time(value)
+    )
 
 
 def read_window_end(value: object) -> int | None:

@@ -7,13 +7,15 @@ from domain.names import excerpt, fold
 from domain.notation import unknown_place
 from domain.rules import Settings
 from domain.text import InputError, Where
-from preprocess.readers import cells, limits, lookup, messages
+from preprocess.readers import cells, limits, lookup, messages, moves, weather
 from preprocess.readers.draft import Draft
-from preprocess.readers.problems import Entry
+from preprocess.readers.problems import Entry, Row
+from preprocess.readers.sides import LIMIT_KEYS, TIDE_KEYS
 
-_DAY = ("embarcacoes_disponiveis", "demanda", "troca_turma", "rendidos_m9", "recolhimento", "data")
+_SIDES = ("movimentos", "casas", "fechamentos", "velocidades", "limites", "mare", "origens")
+_DAY = ("embarcacoes_disponiveis", "demanda", "troca_turma", "rendidos_m9", "recolhimento", "data", *_SIDES)
 _PICKUP = ("chegada_tmib", "a_partir_de", "agora", "data", "max_viagens")
-_BOAT = ("nome", "disponivel", "hora_saida", "rota_fixa", "localizacao", "termina_em")
+_BOAT = ("nome", "disponivel", "hora_saida", "rota_fixa", "localizacao", "termina_em", "da_manha", "quebrado")
 _DEMAND = (
     "plataforma",
     "tmib",
@@ -26,6 +28,7 @@ _DEMAND = (
     "fechada",
     "barco_preferido",
 )
+_SHORT_KEYS = ("data", "casas", "mare", "origens", "limites", "velocidades")
 _ALIASES = {"LOCAL": "localizacao", "PICKUP": "recolhimento"}
 _REMARKS = ("OBS", "NOTA", "NOTE", "COMENT", "COMMENT")
 
@@ -35,11 +38,14 @@ def day_from_json(data: object, settings: Settings, file: str = "", boats: Seque
         raise InputError(messages.NOT_A_DAY(keys=_DAY[:2]).at(Where(file)))
     draft = Draft(settings, file)
     required = _DAY[1:2] if boats else _DAY[:2]
-    fleet, demand, crew_change, relieved, pickup, date = _entries(
+    fleet, demand, crew_change, relieved, pickup, date, *sides = _entries(
         Entry(data, Where(file)), _DAY, required, draft
     )
     if pickup != Entry():
         _read_pickup(pickup, date, draft)
+    else:
+        draft.set_date(date)
+    _read_sides(dict(zip(_SIDES, sides, strict=True)), draft)
     draft.set_crew_change(crew_change, relieved)
     for row in _rows(fleet, draft):
         name, available, *rest = _entries(row, _BOAT, _BOAT[:1], draft)
@@ -68,6 +74,39 @@ def _read_pickup(pickup: Entry, date: Entry, draft: Draft) -> None:
     draft.set_pickup(deadline, earliest, now, own_date if own_date.value else date, max_trips)
 
 
+def _read_sides(given: dict[str, Entry], draft: Draft) -> None:
+    sides = draft.sides
+    sides.moves = _side_rows(given["movimentos"], moves.KEYS, draft)
+    sides.homes = _side_rows(given["casas"], moves.HOME_KEYS, draft)
+    sides.closures = _side_rows(given["fechamentos"], weather.CLOSURE_KEYS, draft)
+    sides.speeds = _side_rows(given["velocidades"], weather.SPEED_KEYS, draft)
+    sides.limits = dict(_object(given["limites"], LIMIT_KEYS, draft))
+    if tide := _object(given["mare"], ("estacao", "eventos"), draft):
+        sides.station = Entry(tide["estacao"].value, given["mare"].where)
+        sides.tide = _side_rows(tide["eventos"], TIDE_KEYS, draft)
+    origins = given["origens"]
+    if isinstance(origins.value, list):
+        sides.origins = [Entry(name, origins.where) for name in origins.value]
+    elif not _says_nothing(origins.value):
+        draft.problems.add(messages.NOT_A_LIST().at(origins.where))
+
+
+def _side_rows(table: Entry, keys: Sequence[str], draft: Draft) -> list[Row]:
+    rows = [] if cells.is_blank(table.value) else [_object(row, keys, draft) for row in _rows(table, draft)]
+    return [row for row in rows if not all(cells.is_blank(entry.value) for entry in row.values())]
+
+
+def _object(entry: Entry, keys: Sequence[str], draft: Draft) -> Row:
+    """Empty if nothing was given. Otherwise even a key that was left out has its spot, for a message."""
+    if _says_nothing(entry.value):
+        return {}
+    if not isinstance(entry.value, dict):
+        draft.problems.add(messages.NOT_AN_OBJECT().at(entry.where))
+        return {}
+    found = zip(keys, _entries(entry, keys, (), draft), strict=True)
+    return {key: Entry(None, _at(entry, key)) if value == Entry() else value for key, value in found}
+
+
 def _add_origins(columns: dict[str, Entry], row: Entry, extras: Entry, draft: Draft) -> None:
     """Those of the row's keys that are places, and all the keys of `origens_extras`."""
     assert isinstance(row.value, dict)
@@ -81,7 +120,7 @@ def _add_origins(columns: dict[str, Entry], row: Entry, extras: Entry, draft: Dr
     for key, parent, value in named:
         if _says_nothing(value):
             continue
-        where, place = _at(parent, key), draft.settings.field.find(key[:100])
+        where, place = _at(parent, key), lookup.column_key(key, draft.settings.field)
         if place is None:
             draft.problems.add(unknown_place(key[:100], draft.settings.field).at(where))
         elif place in columns and not _says_nothing(columns[place].value):
@@ -92,7 +131,7 @@ def _add_origins(columns: dict[str, Entry], row: Entry, extras: Entry, draft: Dr
 
 def _means_place(key: str, draft: Draft) -> bool:
     field = draft.settings.field
-    return bool(field.find(key[:100])) or lookup.resembles_place(key, field)
+    return bool(field.find_shift(key[:100])) or lookup.resembles_place(key, field)
 
 
 def _says_nothing(value: object) -> bool:
@@ -146,8 +185,9 @@ def _other_key(key: str, entry: Entry, keys: Sequence[str], draft: Draft) -> Non
     is_place = _means_place(key, draft)
     if is_place and keys == _DEMAND:
         return
-    # A file's own details may be named much like its date.
-    close = get_close_matches(key[:60].lower(), [ours for ours in keys if ours != "data"], n=1, cutoff=0.8)
+    # A file's own details may be named much like these.
+    telling = [ours for ours in keys if ours not in _SHORT_KEYS]
+    close = get_close_matches(key[:60].lower(), telling, n=1, cutoff=0.8)
     parent = "recolhimento" if keys == _DAY and fold(key) in map(fold, _PICKUP) else None
     marks_pickup = close == ["recolhimento"] or (parent and fold(key) == fold(_PICKUP[0]))
     is_no = keys == _BOAT and entry.value == 0  # a boat's "no" matters

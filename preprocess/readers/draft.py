@@ -1,18 +1,22 @@
 """A day as it is being read. Every format fills one in, so they all follow the same rules."""
 
+import datetime
 import re
+from collections import Counter
 from collections.abc import Mapping
 from dataclasses import replace
 
-from domain.day import ANYWHERE, BoatRow, Day, Demand, Pickup, Pin, Window
-from domain.fleet import Boat, find_boat
+from domain.day import ANYWHERE, BoatRow, Day, Demand, Group, Pickup, Pin, Window
+from domain.fleet import Boat, OffRow, find_boat
 from domain.names import excerpt, fold, tidy
+from domain.plan import Move
 from domain.rules import Settings
 from domain.text import InputError, Where
 from domain.units import clock
-from preprocess.readers import cells, limits, lookup, messages
-from preprocess.readers.pickup_times import usual_pickup, with_times
+from preprocess.readers import cells, date_messages, limits, lookup, messages
+from preprocess.readers.pickup_times import read_date, usual_pickup, with_times
 from preprocess.readers.problems import Entry, Problems
+from preprocess.readers.sides import Sides
 
 _NOTHING = Entry()
 
@@ -29,10 +33,16 @@ class Draft:
         self.settings = settings
         self.problems = Problems()
         self.pickup: Pickup | None = None
+        self.sides = Sides()
+        self._date: datetime.date | None = None
+        self._off_rows: list[OffRow] = []
+        self._night_shift: Counter[Group] = Counter()
         self._file = Where(file)
         self._boats: dict[str, Boat] = {}
         self._rows: dict[BoatRow, Where] = {}
         self._spares: dict[Boat, BoatRow] = {}
+        self._whole: dict[Boat, str] = {}
+        self._broken: set[str] = set()
         self._calls = 0
         self._demand: dict[str, tuple[Demand, Where]] = {}
         self._windows: dict[str, Window] = {}
@@ -52,6 +62,13 @@ class Draft:
         if not cells.is_blank(max_trips.value):
             most = problems.read(max_trips, _read_max_trips)
             self.pickup = replace(self.pickup, max_trips=most)
+
+    def set_date(self, date: Entry) -> None:
+        """A morning's. It was long only a remark, so one that cannot be read is no error."""
+        try:
+            self._date = read_date(date.value, self.settings.pickup)
+        except InputError:
+            self.problems.notes.append(date_messages.DATE_UNREAD(value=excerpt(date.value)).at(date.where))
 
     def set_crew_change(self, answer: Entry, relieved: Entry) -> None:
         self._crew_change = bool(self.problems.read(answer, cells.read_answer))
@@ -74,6 +91,8 @@ class Draft:
         route: Entry,
         at: Entry = _NOTHING,
         ends: Entry = _NOTHING,
+        of_morning: Entry = _NOTHING,
+        broken: Entry = _NOTHING,
     ) -> None:
         """One row of the boats. Nothing in an unavailable boat's other cells is an error."""
         problems = self.problems
@@ -87,15 +106,19 @@ class Draft:
             problems.add(messages.NO_ANSWER(boat=label).at(available.where))
         if not problems.read(available, cells.read_answer):
             if boat:
-                self._add_spare(boat, time, at, ends)
+                self._add_spare(boat, time, route, at, ends)
+                if cells.is_broken(available.value) or problems.read(broken, cells.read_answer):
+                    self._broken.add(boat.name)
             return
         at_once = self.pickup and cells.is_blank(time.value) and cells.is_blank(route.value)
         if cells.is_blank(time.value) and not at_once:
             problems.add(messages.NO_TIME(boat=label).at(time.where))
-        departs = 0 if at_once else problems.read(time, cells.read_time)
+        departs = 0 if at_once else problems.read(time, self._read_time)
         row = BoatRow(boat or self.settings.fleet.boat(label), departs or 0)
         with problems.at(route.where):
             row = self._with_places(self._with_route(row, route), at, ends)
+            if problems.read(of_morning, cells.read_answer):
+                row = self._of_the_morning(row, of_morning.where)
             if boat and departs is not None:
                 self._add_row(row, name.where)
         limits.enforce(self._calls, limits.CALLS, messages.CALLS, self._file)
@@ -121,6 +144,7 @@ class Draft:
             before = free[0]
             del self._rows[before]
         places = (None, None) if route else (before.at, before.ends)
+        self._off_rows = [off for off in self._off_rows if off.boat != boat.name or off.route]
         self.add_boat(*(Entry(value, where) for value in (name, True, time, route, *places)))
 
     def add_demand(
@@ -134,15 +158,22 @@ class Draft:
         closed: Entry = _NOTHING,
         wish: Entry = _NOTHING,
     ) -> None:
-        """`columns` has the pax of each origin, or of each home."""
+        """`columns` has the pax of each origin, or of each home, under its `column_key`."""
         problems, field = self.problems, self.settings.field
         counts = {origin: problems.read(entry, cells.read_count) for origin, entry in columns.items()}
         rank = problems.read(priority, cells.read_priority) or 0
         idle = all(count == 0 for count in counts.values()) and not closed.value
         idle = idle and all(cells.is_blank(entry.value) for entry in (opens, closes, boat, wish))
-        if idle and not (isinstance(place.value, str) and field.find(place.value)):
+        if idle and not (isinstance(place.value, str) and field.find_shift(place.value[:100])):
             return  # nobody can be lost with this row
-        if (name := problems.read(place, lambda value: lookup.place_named(value, field))) is None:
+        if (shift := problems.read(place, lambda value: lookup.shift_named(value, field))) is None:
+            return
+        name, at_night = shift
+        self._take_night_shift(name, at_night, counts, columns)
+        if at_night:
+            for entry in (opens, closes, boat, closed, wish):
+                if entry.value and not cells.is_blank(entry.value):
+                    problems.notes.append(date_messages.NIGHT_ROW_LIMITS(place=name).at(entry.where))
             return
         earlier, earlier_at = self._demand.get(name, (None, place.where))
         if earlier and idle:
@@ -168,7 +199,6 @@ class Draft:
                 boat = lookup.known_boat(entry.value, self._boats.values(), self.settings.fleet)
                 pins.append(Pin(place, boat.name))
         wishes = self._read_wishes()
-        problems.raise_any()
         sailing = {row.boat for row in self._rows}
         day = Day(
             self.settings,
@@ -183,15 +213,45 @@ class Draft:
             unavailable=tuple(boat for boat in self._boats.values() if boat not in sailing),
             pickup=self.pickup,
             spares=tuple(row for boat, row in self._spares.items() if boat not in sailing),
+            date=self._date,
+            night_shift=tuple(Move(*group, count) for group, count in sorted(self._night_shift.items())),
+            off_rows=tuple(self._off_rows),
+            broken=frozenset(self._broken - {boat.name for boat in sailing}),
         )
-        limits.enforce(day.wanted().total(), limits.DAY_PAX, messages.PAX, self._file)
+        day = self.sides.added_to(day, problems)
+        problems.raise_any()
+        others = sum(move.count for move in day.moves) + self._night_shift.total()
+        limits.enforce(day.wanted().total() + others, limits.DAY_PAX, messages.PAX, self._file)
         if day.relieved and not day.crew_change:
             problems.notes.append(messages.RELIEVED_UNUSED(count=day.relieved).at(self._relieved_at))
         if day.crew_change and not day.wanted()[day.field.hub, day.field.terminal]:
             problems.notes.append(messages.NOBODY_RELIEVED().at(self._relieved_at))
-        if not (day.wanted() or day.fixed_trips):
+        if not (day.wanted() or day.fixed_trips or others):
             problems.notes.append(messages.NOBODY_TO_CARRY().at(self._file))
-        return replace(day, notes=(*self.settings.notes, *problems.notes))
+        return replace(day, notes=(*day.notes, *self.settings.notes, *problems.notes))
+
+    def _take_night_shift(
+        self, place: str, at_night: bool, counts: dict[str, int | None], columns: Mapping[str, Entry]
+    ) -> None:
+        """Take out of `counts` those whose row or column is a night shift's."""
+        for key in list(counts):
+            column, of_night = self.settings.field.find_shift(key) or (key, False)
+            if (at_night or of_night) and (count := counts.pop(key)):
+                if column == place:
+                    self.problems.notes.append(
+                        messages.OWN_ORIGIN(place=place, count=count).at(columns[key].where)
+                    )
+                else:
+                    self._night_shift[(place, column) if self.pickup else (column, place)] += count
+
+    def _read_time(self, value: object) -> int | None:
+        return cells.read_late_time(value) if self.pickup else cells.read_time(value)
+
+    def _of_the_morning(self, row: BoatRow, where: Where) -> BoatRow:
+        if self.pickup and row.fixed:
+            return replace(row, fixed=replace(row.fixed, morning_clock=True))
+        self.problems.notes.append(date_messages.MARK_WITHOUT_ROUTE().at(where))
+        return row
 
     def _read_wishes(self) -> tuple[Pin, ...]:
         wishes: dict[tuple[str, str], Pin] = {}
@@ -212,6 +272,9 @@ class Draft:
         if not boat and name.isdigit():
             boat = find_boat(name, tuple(self._boats.values()))
         boat = boat or self.settings.fleet.boat(name)
+        # Two designations after one name are two boats.
+        if len(fold(name)) > len(fold(boat.name)) and self._whole.setdefault(boat, fold(name)) != fold(name):
+            boat = replace(self.settings.fleet.kind_of(name).model, name=name)
         return self._boats.setdefault(fold(boat.name), boat)
 
     def _with_route(self, row: BoatRow, route: Entry) -> BoatRow:
@@ -240,7 +303,7 @@ class Draft:
                 )
         return row
 
-    def _add_spare(self, boat: Boat, time: Entry, at: Entry, ends: Entry) -> None:
+    def _add_spare(self, boat: Boat, time: Entry, route: Entry, at: Entry, ends: Entry) -> None:
         """Where it lies matters when a cure tries it."""
         field, unheard = self.settings.field, Problems()
         start = unheard.read(at, lambda value: lookup.start_named(value, field))
@@ -250,9 +313,12 @@ class Draft:
             )
             self.problems.notes.append(note.at(at.where))
         end = unheard.read(ends, lambda value: lookup.end_named(value, field)) if self.pickup else None
+        departs, text = unheard.read(time, self._read_time), unheard.read(route, cells.read_text)
         if start or end:
-            departs = unheard.read(time, cells.read_time) or 0
-            self._spares.setdefault(boat, BoatRow(boat, departs, at=start, ends=end))
+            self._spares.setdefault(boat, BoatRow(boat, departs or 0, at=start, ends=end))
+        if departs is not None or text:
+            limits.enforce(len(self._off_rows) + 1, limits.BOAT_ROWS, messages.BOATS, self._file)
+            self._off_rows.append(OffRow(boat.name, departs, text or "", start, end))
 
     def _add_row(self, row: BoatRow, where: Where) -> None:
         alike = (other for other in self._rows if (other.departs, other.boat) == (row.departs, row.boat))
@@ -261,6 +327,8 @@ class Draft:
             raise InputError(twice.at(where))
         if note := lookup.unlisted_boat_note(row.boat, self.settings.fleet):
             self.problems.notes.append(note.at(where))
+        if row.boat.name in self.settings.fleet.inactive and all(it.boat != row.boat for it in self._rows):
+            self.problems.notes.append(date_messages.INACTIVE_SAILS(boat=row.boat.name).at(where))
         self._rows[row] = where
 
     def _add_window(self, place: str, opens: Entry, closes: Entry, closed: Entry) -> None:

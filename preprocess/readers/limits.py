@@ -28,6 +28,18 @@ PAX = 5_000  # in one cell
 DAY_PAX = 20_000
 WISH_WEIGHT = 1_000
 PROBLEMS = 100
+SIDE_ROWS = 500  # of moves, of closures and of speeds
+REMARK_LETTERS = 300
+CALLS_A_TRIP = 1_000  # this and the next three bound what a user sets
+WAIT_MINUTES = 1_440
+MILES = 1_000
+KNOTS = 1, 200
+PDF_BYTES = 16 * MEGABYTE
+PDF_DRAWING_BYTES = 2 * MEGABYTE  # of its pages, unpacked
+PDF_STEPS = 300_000
+TIDE_PAGES = 24
+TIDE_EVENTS = 9_000  # six years
+TIDE_METRES = -3, 20
 
 
 def enforce(amount: int, limit: int, what: Template, where: Where) -> None:

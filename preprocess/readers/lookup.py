@@ -2,8 +2,10 @@
 
 import re
 from collections.abc import Iterable
+from dataclasses import replace
+from typing import Any
 
-from domain.day import ANYWHERE, Pin, Window
+from domain.day import ANYWHERE, Day, Pin, Window
 from domain.field import Field
 from domain.fleet import Boat, Fleet, find_boat
 from domain.names import excerpt, fold, nearest, place_key, slips_of
@@ -22,6 +24,17 @@ def place_named(value: object, field: Field) -> str:
     if place := field.find(name):
         return place
     raise InputError(unknown_place(name, field))
+
+
+def shift_named(value: object, field: Field) -> tuple[str, bool]:
+    """The place that a label means, and whether it means its night shift."""
+    return field.find_shift(cells.read_name(value)) or (place_named(value, field), False)
+
+
+def column_key(text: str, field: Field) -> str | None:
+    """One spelling for each column of pax: the place's name, with (N) after it for its night shift."""
+    shift = field.find_shift(text[:100])
+    return shift and (f"{shift[0]} (N)" if shift[1] else shift[0])
 
 
 def offshore(place: str, field: Field) -> str | None:
@@ -57,6 +70,17 @@ def known_boat(value: object, of_the_day: Iterable[Boat], fleet: Fleet) -> Boat:
     raise InputError(messages.UNKNOWN_BOAT(value=excerpt(name), nearest=nearest(name, names)))
 
 
+def boat_of(day: Day, value: object) -> Boat:
+    return known_boat(value, (*(row.boat for row in day.rows), *day.unavailable), day.settings.fleet)
+
+
+def with_rule(day: Day, key: str, value: Any) -> Day:
+    """A pickup has a limit of its own on trips."""
+    if day.pickup and key == "max_trips":
+        return replace(day, pickup=replace(day.pickup, max_trips=value))
+    return replace(day, settings=replace(day.settings, rules=replace(day.rules, **{key: value})))
+
+
 def wish_for(place: str, text: str, of_the_day: Iterable[Boat], fleet: Fleet, form: Message) -> Pin:
     """From BOAT, or BOAT:WEIGHT. A refusal shows `form`."""
     name, weight = text.rsplit(":", 1) if ":" in text else (text, "1")
@@ -70,6 +94,8 @@ def unlisted_boat_note(boat: Boat, fleet: Fleet) -> Message | None:
     if boat in fleet.boats:
         return None
     name = fold(boat.name)
+    if name.isdigit() and (like := nearest(name, (listed.name for listed in fleet.boats), 1)):
+        return messages.UNLISTED_BOAT(boat=boat.name, seats=boat.seats, knots=boat.knots, like=like[0])
     for listed in fleet.boats:
         other = fold(listed.name)
         alike = name[:4] == other[:4] and not any(map(str.isdigit, name + other))

@@ -8,7 +8,7 @@ from domain.day import Pickup
 from domain.names import excerpt, fold
 from domain.rules import PickupRules
 from domain.text import InputError
-from domain.units import clock
+from domain.units import MINUTES_PER_DAY, clock
 from preprocess.readers import cells, messages
 from preprocess.readers.problems import Entry, Problems
 
@@ -24,7 +24,7 @@ _NOTHING = Entry()
 
 
 def usual_pickup(rules: PickupRules) -> Pickup:
-    return Pickup(rules.deadline, rules.earliest)
+    return Pickup(cells.after_midnight(rules.deadline), rules.earliest)
 
 
 def with_times(
@@ -37,25 +37,47 @@ def with_times(
     now: Entry = _NOTHING,
     date: Entry = _NOTHING,
 ) -> Pickup:
-    """A blank entry changes nothing."""
+    """A blank entry changes nothing. With a deadline after midnight, a start in the small hours is so too."""
+    pickup = _with_deadline(pickup, rules, problems, deadline, date)
+    pickup = _with_start(pickup, rules, problems, earliest, now)
+    if pickup.deadline >= MINUTES_PER_DAY and pickup.earliest:
+        return replace(pickup, earliest=cells.after_midnight(pickup.earliest))
+    return pickup
+
+
+def read_deadline(value: object) -> int | None:
+    """A spreadsheet keeps midnight as the number 0 or 1."""
+    minute = 0 if isinstance(value, float) and value in (0, 1) else cells.read_late_time(value)
+    return None if minute is None else cells.after_midnight(minute)
+
+
+def _with_deadline(
+    pickup: Pickup, rules: PickupRules, problems: Problems, deadline: Entry, date: Entry
+) -> Pickup:
     errors = len(problems.errors)
     with problems.at(date.where):
-        pickup = _with_date(pickup, read_date(date.value, rules), rules)
+        pickup = with_date(pickup, read_date(date.value, rules), rules)
     bad_date = len(problems.errors) > errors
     with problems.at(deadline.where):
         if not _says(deadline.value, _SUNSET):
-            pickup = replace(pickup, deadline=cells.read_time(deadline.value) or pickup.deadline)
+            pickup = replace(pickup, deadline=read_deadline(deadline.value) or pickup.deadline)
         elif pickup.sunset is not None:
             pickup = replace(pickup, deadline=pickup.sunset)
         elif not bad_date:
             raise InputError(messages.SUNSET_WITHOUT_DATE())
-    start = problems.read(earliest, lambda value: _read_start(value, rules))
+    return pickup
+
+
+def _with_start(
+    pickup: Pickup, rules: PickupRules, problems: Problems, earliest: Entry, now: Entry
+) -> Pickup:
+    start = problems.read(earliest, lambda value: read_start(value, rules))
     if start is not None:
         pickup = replace(pickup, earliest=start)
     answer = _answer(now.value)
     if answer:
         return replace(pickup, at_once=True, earliest=_minute_now(rules) if start is None else start)
-    at_once = None if answer is False else problems.read(now, lambda value: _read_start(value, rules))
+    at_once = None if answer is False else problems.read(now, lambda value: read_start(value, rules))
     if at_once is None:
         return pickup
     if start not in (None, at_once):
@@ -89,7 +111,7 @@ def field_time(rules: PickupRules) -> datetime.datetime:
     return datetime.datetime.now(_zone(rules))
 
 
-def _with_date(pickup: Pickup, date: datetime.date | None, rules: PickupRules) -> Pickup:
+def with_date(pickup: Pickup, date: datetime.date | None, rules: PickupRules) -> Pickup:
     """A deadline that was the sunset stays the sunset."""
     if date is None:
         return pickup
@@ -119,8 +141,8 @@ def _minute_now(rules: PickupRules) -> int:
     return time.hour * 60 + time.minute
 
 
-def _read_start(value: object, rules: PickupRules) -> int | None:
-    return _minute_now(rules) if _says(value, _NOW) else cells.read_time(value)
+def read_start(value: object, rules: PickupRules) -> int | None:
+    return _minute_now(rules) if _says(value, _NOW) else cells.read_late_time(value)
 
 
 def _says(value: object, words: set[str]) -> bool:

@@ -13,14 +13,14 @@ from domain.plan import Move, Plan, Trip
 from domain.rules import Settings
 from domain.text import Message
 from domain.units import clock
-from preprocess.readers import cells, lookup, messages
-from preprocess.readers.pickup_times import usual_pickup
+from preprocess.readers import lookup, messages
+from preprocess.readers.pickup_times import read_deadline, usual_pickup
 from preprocess.readers.plan_text import kind_of, plan_from_text, split_lines
 from preprocess.readers.sole_origin import with_sole_origins
 
 _CREW_CHANGE = re.compile(r"TROCA DE TURMA ?[:?] ?SIM\b(?:.*: ?([0-9]{1,4})\b)?")
 _DEADLINE = re.compile(
-    r"(?:(?:PLANO D[EO] )?RECOLHIMENTO|CHEGADA)\b.*?\b([01]?[0-9]|2[0-3])[:H]([0-5][0-9])\b"
+    r"(?:(?:PLANO D[EO] )?RECOLHIMENTO|CHEGADA)\b.*?\b([0-2]?[0-9]|3[0-5])[:H]([0-5][0-9])\b"
 )
 _SUMMED = re.compile(r"[0-9] PAX ([^+=]+)")
 
@@ -58,7 +58,7 @@ def day_from_plan(plan: Plan, settings: Settings) -> Day:
     day = Day(settings, (), (), unavailable=unavailable, notes=(*settings.notes, *notes))
     deadlines = [note.fields["deadline"] for note in plan.notes if note.template == messages.PICKUP_PLAN]
     if deadlines or any(trip.pickup for trip in trips):
-        deadline = cells.read_time(next(iter(deadlines), None)) or settings.pickup.deadline
+        deadline = read_deadline(next(iter(deadlines), clock(settings.pickup.deadline))) or 0
         return _pickup(replace(day, pickup=replace(usual_pickup(settings.pickup), deadline=deadline)), trips)
     relieved = [note.fields["count"] for note in plan.notes if note.template == messages.CREW_CHANGE_PLAN]
     count = next((count for count in relieved if isinstance(count, int)), 0)

@@ -1,12 +1,12 @@
 """Gathers what is wrong with an input, so that it can all be told at once."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass
-from typing import TypeVar
+from typing import TypeAlias, TypeVar
 
 from domain.text import InputError, Message, Where
-from preprocess.readers import limits, messages
+from preprocess.readers import cells, date_messages, limits, messages
 
 T = TypeVar("T")
 
@@ -17,6 +17,9 @@ class Entry:
 
     value: object = None
     where: Where = Where()  # noqa: RUF009 (it is frozen)
+
+
+Row: TypeAlias = Mapping[str, Entry]  # by the keys of the JSON layout, all of which it has
 
 
 class Problems:
@@ -43,6 +46,14 @@ class Problems:
         with self.at(entry.where):
             return reader(entry.value)
         return None
+
+    def optional(self, entry: Entry, reader: Callable[[object], T]) -> T | None:
+        return None if cells.is_blank(entry.value) else self.read(entry, reader)
+
+    def require(self, entry: Entry, key: str, reader: Callable[[object], T]) -> T | None:
+        if cells.is_blank(entry.value):
+            self.add(date_messages.NO_VALUE(key=key).at(entry.where))
+        return self.optional(entry, reader)
 
     def raise_any(self) -> None:
         if self.errors:

@@ -10,6 +10,7 @@ from typing import Any, TypeAlias
 
 from domain.field import Field
 from domain.fleet import Boat, Fleet, Kind
+from domain.programme import ProgrammeTexts
 from domain.rules import Approval, PickupRules, Rules, ScoreWeights, Settings, TideRules, V4Rules
 from domain.units import METRES_PER_NM, ticks
 
@@ -40,6 +41,7 @@ def build(tables: Table) -> Settings:
         Approval(**tables["approval"]),
         PickupRules(**_in_minutes(tables["pickup"], "deadline", "earliest")),
         tide=TideRules(**tables["tide"]),
+        programme=ProgrammeTexts(**_frozen(tables["programme"])),
     )
 
 
@@ -53,7 +55,7 @@ def build_fleet(tables: Table) -> Fleet:
         _with(replace(models.get(own.get("kind")) or kind_of(name).model, name=name), own)
         for name, own in tables["boats"].items()
     )
-    return Fleet(tuple(boats), kinds)
+    return Fleet(tuple(boats), kinds, frozenset(tables.get("inactive", ())))
 
 
 def straight_line(here: tuple[float, float], there: tuple[float, float]) -> int:

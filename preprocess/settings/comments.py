@@ -1,6 +1,8 @@
 """What each setting means, in English and Portuguese, for the printed settings file."""
 
-COMMENTS = {
+from domain.text import Template
+
+_WORDS = {
     "": (
         "paxplan settings. Change what you need, delete the rest, and pass the file with --config. A list"
         " replaces the built-in one. In a table of names, NAME = false removes an entry.",
@@ -183,6 +185,12 @@ COMMENTS = {
         "The share of the approved service that must be reached.",
         "Fração do tempo de serviço aprovado que deve ser atingida.",
     ),
+    "programme": (
+        "The user's own texts in the official programme. `paxplan config --from PROGRAMME.xlsx` copies them "
+        "from one.",
+        "Os textos próprios da programação oficial. `paxplan config --from PROGRAMACAO.xlsx` copia os de "
+        "uma.",
+    ),
     "field.terminal": ("Where the boats leave from.", "De onde os barcos saem."),
     "field.hub": (
         "The platform whose residents board for the others.",
@@ -234,9 +242,9 @@ COMMENTS = {
         "[leste, norte] em metros (UTM). Um nome novo aqui acrescenta uma plataforma.",
     ),
     "field.distances": (
-        "Miles that replace the straight line: FROM = { TO = 1.5 }. One way stands for both, unless both "
+        "Miles that replace the straight line: FROM = {{ TO = 1.5 }}. One way stands for both, unless both "
         "are given.",
-        "Milhas que substituem a linha reta: ORIGEM = { DESTINO = 1.5 }. Um sentido vale para os dois, a "
+        "Milhas que substituem a linha reta: ORIGEM = {{ DESTINO = 1.5 }}. Um sentido vale para os dois, a "
         "menos que ambos sejam informados.",
     ),
     "kinds": (
@@ -252,3 +260,4 @@ COMMENTS = {
         "Cada barco pode alterar qualquer valor do seu tipo: seats (lugares), knots (nós) etc.",
     ),
 }
+COMMENTS = {key: Template(f"comment_{key}", en, pt) for key, (en, pt) in _WORDS.items()}

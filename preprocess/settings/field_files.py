@@ -4,9 +4,9 @@ import statistics
 from collections.abc import Callable
 from pathlib import Path
 
-from domain.fleet import find_boat
+from domain.fleet import Fleet, find_boat
 from domain.names import excerpt, fold
-from domain.text import InputError, Where
+from domain.text import InputError, Message, Where
 from domain.units import nautical_miles
 from preprocess.readers import cells, files, limits
 from preprocess.readers.messages import BOATS, LINES, MISSING_KEY, MISSPELT_KEY
@@ -19,7 +19,13 @@ from preprocess.settings.speeds import apply_speeds, typed_number
 
 _OTHER_FIELD = 0.25  # a table whose distances typically differ by this share is not of our positions
 FILE_NAMES = ("distplat.json", "distancias.json", "velocidades.txt", "gangway.json", "frota.json")
-_BOAT_KEYS = {"capacidade": "seats", "velocidade": "knots"}
+_BOAT_KEYS = {
+    "capacidade": "seats",
+    "velocidade": "knots",
+    "tempo_aproximacao_min": "approach_minutes",
+    "tempo_travessia_pax_min": "minutes_per_pax",
+}
+_REMARKS = ("id", "obs", "observacao", "observacoes", "descricao", "nota", "comentario")
 
 
 def apply_folder(tables: Table, folder: Path, problems: Problems, config: Path | None = None) -> None:
@@ -110,9 +116,10 @@ def _gangway(tables: Table, path: Path, problems: Problems) -> None:
 
 
 def _fleet(tables: Table, path: Path, problems: Problems) -> None:
-    """`ativa` is not read: each day says which boats are available."""
+    """Each day says which boats are available, so `ativa` only brings a warning to a day that disagrees."""
     rows, listed, seen = _under(path, "embarcacoes"), build_fleet(tables), set()
     limits.enforce(len(rows), limits.BOAT_ROWS, BOATS, Where(str(path)))
+    unused: dict[str, Message] = {}
     for index, row in enumerate(rows):
         with problems.at(Where(str(path), cell=f"embarcacoes[{index}]")):
             values = (
@@ -126,6 +133,8 @@ def _fleet(tables: Table, path: Path, problems: Problems) -> None:
                 raise InputError(messages.NAME_TWICE(value=name))
             seen.add(fold(name))
             own = tables["boats"].setdefault(name, {})
+            if values.get("ativa") is False:
+                tables["inactive"] = [*tables.get("inactive", ()), name]
             for kind, its in tables["kinds"].items():
                 if (
                     fold(kind) == fold(excerpt(values.get("tipo")))
@@ -135,17 +144,40 @@ def _fleet(tables: Table, path: Path, problems: Problems) -> None:
             for key, value in values.items():
                 with problems.at(Where(str(path), cell=f"embarcacoes[{index}].{excerpt(key)}")):
                     own |= _boat_value(key, value)
+                    if note := _unused(key, value, name, listed):
+                        spot = Where(str(path), cell=f"embarcacoes[{index}].{excerpt(key)}")
+                        unused.setdefault(note.template.code + str(note.fields), note.at(spot))
+    problems.notes += list(unused.values())[: limits.PROBLEMS]
+
+
+def _unused(key: str, value: object, boat: str, fleet: Fleet) -> Message | None:
+    if key in ("nome", "ativa", *_BOAT_KEYS, *_REMARKS) or cells.is_blank(value):
+        return None
+    if key != "tipo":
+        return messages.FLEET_KEY_UNUSED(key=excerpt(key), keys=("nome", "tipo", *_BOAT_KEYS))
+    kinds = tuple(kind.model.name for kind in fleet.kinds)
+    if fold(excerpt(value)) in map(fold, (*kinds, "".join(fleet.kind_of(boat).name_holds))):
+        return None
+    return messages.TYPE_UNUSED(value=excerpt(value), kinds=kinds, boat=boat, kind=fleet.boat(boat).kind)
 
 
 def _boat_value(key: str, value: object) -> Table:
     if key in _BOAT_KEYS:
         ours = _BOAT_KEYS[key]
         return {} if cells.is_blank(value) else {ours: schema.BOAT[ours](typed_number(value))}
-    for known in _BOAT_KEYS:
+    for known in ("capacidade", "velocidade"):
         if key.startswith(known[:4]):
             raise InputError(MISSPELT_KEY(key=excerpt(key), nearest=known))
     return {}
 
 
 def _speeds(tables: Table, path: Path, problems: Problems) -> None:
+    stated = {
+        name: own["knots"] for name, own in tables["boats"].items() if "knots" in own and "kind" not in own
+    }
     apply_speeds(tables, files.read_text(path), str(path), problems)
+    for name, other in stated.items():
+        if (knots := tables["boats"][name]["knots"]) != other:
+            problems.notes.append(
+                messages.SPEED_REPLACED(boat=name, knots=knots, other=other).at(Where(str(path)))
+            )

@@ -170,3 +170,36 @@ CONFIG_NOT_READ = Template(
     "this settings file was NOT read. If it should count, give it with --config.",
     "este arquivo de configuração NÃO foi lido. Se ele vale, informe-o com --config.",
 )
+A_TEXT = Template(
+    "expected_text",
+    "a text in quotes, of up to {limit} letters",
+    "um texto entre aspas, de até {limit} letras",
+)
+TEXTS = Template("limit_texts", "the number of texts", "o número de textos")
+
+# Settings with no effect
+OWN_VALUE_WINS = Template(
+    "setting_own_value_wins",
+    "this has NO effect on {boats}: each has its own `{key}`, which wins. Change it under [boats].",
+    "isto NÃO vale para {boats}: cada um tem seu próprio `{key}`, que prevalece. Altere-o em [boats].",
+)
+KIND_HIDDEN = Template(
+    "setting_kind_hidden",
+    'the kind "{kind}" has NO effect: a name with its words is of the kind "{other}". Change `name_holds`.',
+    'o tipo "{kind}" NÃO tem efeito: um nome com as palavras dele é do tipo "{other}". Altere `name_holds`.',
+)
+FLEET_KEY_UNUSED = Template(
+    "fleet_key_unused",
+    '"{key}" has NO effect. The keys that are read are {keys}.',
+    '"{key}" NÃO tem efeito. As chaves lidas são {keys}.',
+)
+TYPE_UNUSED = Template(
+    "fleet_type_unused",
+    '"{value}" is no kind of boat ({kinds}), so {boat} is of the kind "{kind}".',
+    '"{value}" não é um tipo de barco ({kinds}), então {boat} é do tipo "{kind}".',
+)
+SPEED_REPLACED = Template(
+    "fleet_speed_replaced",
+    "{boat} sails at {knots:g} knots, as this file says. The {other:g} in the fleet's file has NO effect.",
+    "{boat} navega a {knots:g} nós, como diz este arquivo. O valor {other:g} do arquivo da frota NÃO vale.",
+)

@@ -8,12 +8,13 @@ from domain.fleet import find_boat
 from domain.names import excerpt, fold, nearest
 from domain.text import InputError, Message, Where
 from preprocess.readers import files, limits
-from preprocess.readers.messages import BOATS, EMPTY_FILE, LINES, OVER_LIMIT
+from preprocess.readers.messages import BOATS, EMPTY_FILE, FILE_SIZE, LINES, OVER_LIMIT
 from preprocess.readers.problems import Problems
 from preprocess.settings import field_files, messages
 from preprocess.settings.build import Table, build_fleet
 from preprocess.settings.places import FieldChange, check_origins
 from preprocess.settings.schema import SETTINGS, checked
+from preprocess.settings.unused import unused_kind_values
 
 _MAX_KINDS = 50
 _MAX_DEPTH = 20
@@ -22,15 +23,28 @@ _DEEP_KEY = re.compile(rf"^[^=#\n]*?(?:\.[^.=#\n]*+){{{_MAX_DEPTH}}}", re.MULTIL
 
 def apply_files(tables: Table, field_dir: Path | None, config: Path | None) -> tuple[Message, ...]:
     """Gives the warnings."""
-    problems = Problems()
-    changes = _read_config(config, problems) if config is not None else {}
+    problems, changes = Problems(), {}
+    if config is not None:
+        changes = _parsed(files.read_text(config, limits.SETTINGS_BYTES), str(config), problems)
     if field_dir is not None:
         field_files.apply_folder(tables, field_dir, problems, config)
         problems.raise_any()
-    file = str(config or field_dir)
+    return _apply(tables, changes, str(config or field_dir), problems)
+
+
+def apply_text(tables: Table, text: str, file: str) -> tuple[Message, ...]:
+    """Like a settings file, which messages call `file`. Gives the warnings."""
+    problems = Problems()
+    limits.enforce(len(text), limits.SETTINGS_BYTES, FILE_SIZE, Where(file))
+    plain = files.decode(text.encode("utf-8", "replace"), file)
+    return _apply(tables, _parsed(plain, file, problems), file, problems)
+
+
+def _apply(tables: Table, changes: Table, file: str, problems: Problems) -> tuple[Message, ...]:
+    before = build_fleet(tables)
     if "field" in changes:
         FieldChange(tables["field"], Where(file, cell="field"), problems).apply(changes["field"])
-    for section in ("rules", "pickup", "tide", "score", "v4", "approval"):
+    for section in ("rules", "pickup", "tide", "score", "v4", "approval", "programme"):
         tables[section] |= changes.get(section, {})
     _split_clusters(tables, changes.get("v4", {}), Where(file, cell="v4.split_clusters"), problems)
     _kinds(tables, changes.get("kinds", {}), Where(file, cell="kinds"))
@@ -38,11 +52,11 @@ def apply_files(tables: Table, field_dir: Path | None, config: Path | None) -> t
     problems.raise_any()
     check_origins(tables["field"], Where(file), problems)
     problems.raise_any()
-    return tuple(problems.notes)
+    return (*problems.notes, *unused_kind_values(before, tables, changes, file))
 
 
-def _read_config(path: Path, problems: Problems) -> Table:
-    text, where = files.read_text(path, limits.SETTINGS_BYTES), Where(str(path))
+def _parsed(text: str, file: str, problems: Problems) -> Table:
+    where = Where(file)
     if not text.strip():  # most likely never saved
         raise InputError(EMPTY_FILE().at(where))
     limits.enforce(text.count("\n"), limits.LINES, LINES, where)

@@ -21,7 +21,7 @@ _WIDTH = 100
 
 def as_toml(settings: Settings, language: Language) -> str:
     def comment(key: str) -> list[str]:
-        text = COMMENTS[key][language == "pt"] if key in COMMENTS else ""
+        text = COMMENTS[key]().render(language) if key in COMMENTS else ""
         return textwrap.wrap(
             text, _WIDTH, initial_indent="# ", subsequent_indent="# ", break_on_hyphens=False
         )
@@ -48,6 +48,7 @@ def _sections(settings: Settings) -> Iterator[tuple[str, Table]]:
     yield "score", asdict(settings.score)
     yield "v4", asdict(settings.v4)
     yield "approval", asdict(settings.approval)
+    yield "programme", asdict(settings.programme)
     yield "field", _field(field, usual["field"]["places"])
     clusters = {name: _members(group, field) for name, group in field.clusters.items()}
     named = {"long_prefixes": field.long_prefixes, "night_shifts": field.night_shifts, "clusters": clusters}

@@ -4,15 +4,17 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Any, TypeAlias, TypeGuard
 
-from domain.names import excerpt, nearest
+from domain.names import excerpt, nearest, tidy
 from domain.text import InputError, Message, Where
 from domain.units import MINUTES_PER_DAY, clock
 from preprocess.readers import cells, limits
+from preprocess.readers.messages import OVER_LIMIT
 from preprocess.readers.problems import Problems
 from preprocess.settings import messages
 
 VERSION = 1
 MAX_NM = 1_000
+_LONGEST_TEXT, _MOST_TEXTS = 2_000, 50
 _NOTATIONS = ("auto", "old", "new")
 Check: TypeAlias = Callable[[Any], Any]  # gives back the value in its usual form, or refuses it
 
@@ -75,6 +77,19 @@ def name(value: object) -> str:
     return cells.read_name(value)
 
 
+def _text(value: object) -> str:
+    if not isinstance(value, str) or len(value) > _LONGEST_TEXT:
+        raise _refuse(value, messages.A_TEXT(limit=_LONGEST_TEXT))
+    return "\n".join(map(tidy, value.splitlines()))
+
+
+def _texts(value: object) -> list[str]:
+    texts: list[str] = listing(_text)(value)
+    if len(texts) > _MOST_TEXTS:
+        raise InputError(OVER_LIMIT(what=messages.TEXTS(), limit=_MOST_TEXTS))
+    return texts
+
+
 def _time(value: object) -> str:
     # TOML has times of its own, which arrive as objects.
     minute = cells.read_time(str(value)) if isinstance(value, str) or hasattr(value, "minute") else None
@@ -96,10 +111,10 @@ def _version(value: object) -> int:
 
 
 _WEIGHT = number(0, 10_000)
-_MILES = number(0, 1_000)
+_MILES = number(0, limits.MILES)
 _PAX = whole(0, 1_000)
 DISTANCE = number(0, MAX_NM)
-TIDE_LIMIT = number(-2, 15)
+TIDE_LIMIT = number(*limits.TIDE_METRES)
 
 RULES: Mapping[str, Check] = {
     "shift_end": _time,
@@ -112,14 +127,14 @@ RULES: Mapping[str, Check] = {
     "long_queue": whole(0, MINUTES_PER_DAY),
     "night_shift_after": _time,
     "notation": _notation,
-    "max_wait": whole(0, MINUTES_PER_DAY),
-    "max_calls": whole(1, 1_000),
+    "max_wait": whole(0, limits.WAIT_MINUTES),
+    "max_calls": whole(1, limits.CALLS_A_TRIP),
     "move_time": _time,
     "move_wait": whole(0, MINUTES_PER_DAY),
 }
 BOAT: Mapping[str, Check] = {
     "seats": whole(1, 1_000),
-    "knots": number(1, 200),
+    "knots": number(*limits.KNOTS),
     "approach_minutes": whole(0, 600),
     "call_nm": _MILES,
     "needs_gangway": _flag,
@@ -163,6 +178,13 @@ SETTINGS: Schema = {
         "exhaustive_priority_stops": whole(0, 8),
     },
     "approval": {"distance_pct": number(0, 1), "distance_nm": _MILES, "service_complete_pct": number(0, 1)},
+    "programme": {
+        "basin": _text,
+        "responsible": _text,
+        "notice": _text,
+        "cargo_vessels": _texts,
+        "remarks": _texts,
+    },
     "field": {
         "terminal": name,
         "hub": name,

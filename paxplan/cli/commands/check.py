@@ -2,10 +2,10 @@
 
 from domain.day import Day
 from domain.result import Result
+from paxplan.api import check
 from paxplan.cli.request import Request
 from paxplan.cli.screen import Screen
 from paxplan.cli.summary import conclude
-from paxplan.pipeline import check
 from preprocess.readers import read_plan
 
 

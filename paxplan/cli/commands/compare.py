@@ -11,13 +11,13 @@ from domain.result import Report, Result, Severity
 from domain.rules import RuleSet
 from domain.text import Language
 from domain.units import wall_clock
+from paxplan.api import check, solve
 from paxplan.cli.messages import results, tables
 from paxplan.cli.process import DONE, FAULT
 from paxplan.cli.request import Request
 from paxplan.cli.screen import ALARM, Screen, Words
 from paxplan.cli.stopping import stop_on_signals
 from paxplan.cli.summary import left_banner, lines_of, priority_arrivals
-from paxplan.pipeline import check, solve
 from postprocess.check import judge
 from postprocess.writers.json_result import VERSION, result_json
 from postprocess.writers.wording import decimal

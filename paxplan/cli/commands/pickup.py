@@ -11,6 +11,7 @@ from paxplan.cli.outputs import Outputs, documents
 from paxplan.cli.planning import plan_day
 from paxplan.cli.request import Request, as_typed
 from paxplan.cli.screen import Screen
+from preprocess.adjust import adjust
 from preprocess.readers import day_from_json, read_plan
 
 _USUAL_OUTPUT = Path("recolhimento.txt")
@@ -27,12 +28,13 @@ def run(request: Request, screen: Screen) -> int:
 def _pickup(request: Request, outputs: Outputs) -> Day:
     if request.morning_plan:
         day = _after_the_morning(request, request.morning_plan)
+        request = replace(request, moves=(), knots=(), tide=None if day.tide else request.tide)
     else:
         day = request.day_as_filed(request.boats)
     if not day.pickup:
         raise InputError(usage.MORNING_GIVEN_ALONE(day=as_typed(request.day)).at(Where(str(request.day))))
     day = request.adjusted(day)
-    outputs.save_day(day)
+    outputs.save_day(day, request.read_settings)
     return day
 
 
@@ -49,8 +51,22 @@ def _after_the_morning(request: Request, plan: Path) -> Day:
     if morning.pickup:
         refusal = usage.PICKUP_GIVEN_WITH_PLAN(day=as_typed(request.day), plan=as_typed(plan))
         raise InputError(refusal.at(Where(str(request.day))))
+    morning = _as_it_was_sailed(morning, request)
     day = pickup_day(morning, read_plan(plan, morning), request.homes)
     return _with_boats(day, boats) if boats else day
+
+
+def _as_it_was_sailed(morning: Day, request: Request) -> Day:
+    """The flags that hold for the whole date also decide when the morning's boats are free."""
+    return adjust(
+        morning,
+        close=[text for text in request.close if "=" in text],
+        moves=request.moves,
+        knots=request.knots,
+        date=request.date,
+        tide=request.tide,
+        tide_limit=request.tide_limit if request.tide else None,
+    )
 
 
 def _with_boats(day: Day, boats: tuple[str, ...]) -> Day:

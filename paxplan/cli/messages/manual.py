@@ -153,8 +153,32 @@ WINDOW = Template(
 )
 CLOSE = Template(
     "help_close",
-    "A platform is closed all day. Repeatable.",
-    "A plataforma está fechada o dia todo. Pode repetir.",
+    "A place is closed: all day or for a spell, to every boat or to one boat or kind. Repeatable.",
+    "O local está fechado: o dia todo ou num intervalo, para todos ou para um barco ou tipo. Pode repetir.",
+)
+CLOSE_VALUE = Template("help_close_value", "PLACE[/BOAT][=HH:MM-HH:MM]", "LOCAL[/BARCO][=HH:MM-HH:MM]")
+KNOTS = Template(
+    "help_knots",
+    "This date's speed of a boat or a kind, such as surfer=10. It never raises one. Repeatable.",
+    "Velocidade de um barco ou tipo neste dia, como surfer=10. Só reduz. Pode repetir.",
+)
+KNOTS_VALUE = Template("help_knots_value", "BOAT=KNOTS", "BARCO=NÓS")
+MOVE = Template(
+    "help_move",
+    'People who change place at a time of their own. Add "; back=13:00" for the way back. Repeatable.',
+    'Pessoas que mudam de lugar em horário próprio. Para a volta, acrescente "; volta=13:00". Pode repetir.',
+)
+MOVE_VALUE = Template("help_move_value", '"HH:MM FROM>TO PAX"', '"HH:MM DE>PARA PAX"')
+TIDE = Template(
+    "help_tide",
+    "The tide table: the Navy's PDF, a sheet of DATA, HORA and ALTURA, or tabua_mare.json. It needs a date.",
+    "A tábua de marés: o PDF da Marinha, uma planilha com DATA, HORA e ALTURA, ou tabua_mare.json. "
+    "Pede a data.",
+)
+TIDE_LIMIT = Template(
+    "help_tide_limit",
+    "Metres of water under which platforms are closed (default: 0.6).",
+    "Altura da maré, em metros, abaixo da qual as plataformas fecham (padrão: 0,6).",
 )
 PIN = Template(
     "help_pin",
@@ -198,8 +222,8 @@ NOW = Template(
 )
 DATE = Template(
     "help_date",
-    "Pickup: the date, for the sunset.",
-    "Recolhimento: a data, para o pôr do sol.",
+    "The date: for the documents, the tide and the sunset.",
+    "A data: para os documentos, a maré e o pôr do sol.",
 )
 ENDS = Template(
     "help_ends",

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from domain.day import Day
+from domain.field import Field
 from domain.rules import Settings
 from domain.text import InputError, Where
 from preprocess.readers import formats, limits
@@ -16,7 +17,12 @@ from preprocess.readers.sheets.ods import read_ods
 from preprocess.readers.sheets.xlsx import read_xlsx
 
 
-def day_from_workbook(content: bytes, settings: Settings, file: str, boats: Sequence[str]) -> Day:
+def open_book(content: bytes | str, file: str, field: Field) -> Book:
+    """A workbook's bytes, or a CSV's text."""
+    return read_csv(content, file, field) if isinstance(content, str) else read_book(content, file)
+
+
+def read_book(content: bytes, file: str) -> Book:
     book = Book(file)
     try:
         _fill(book, content)
@@ -26,7 +32,11 @@ def day_from_workbook(content: bytes, settings: Settings, file: str, boats: Sequ
         raise
     except Exception as error:  # zipfile, zlib, expat and xlrd have many ways to meet a damaged file
         raise InputError(messages.DAMAGED().at(Where(file))) from error
-    return day_from_book(book, settings, boats)
+    return book
+
+
+def day_from_workbook(content: bytes, settings: Settings, file: str, boats: Sequence[str]) -> Day:
+    return day_from_book(read_book(content, file), settings, boats)
 
 
 def day_from_csv(text: str, settings: Settings, file: str, boats: Sequence[str]) -> Day:

@@ -7,30 +7,36 @@ from functools import lru_cache
 
 from domain.field import Field
 from domain.names import plain
+from preprocess.readers.lookup import column_key
 from preprocess.readers.sheets.grid import Sheet
 
-_BOAT = r"(?:NOME D[OA] )?(?:BARCOS?|EMBARCAC(?:AO|OES)|LANCHAS?|BOATS?|VESSELS?)"
+BOAT = r"(?:NOME D[OA] )?(?:BARCOS?|EMBARCAC(?:AO|OES)|LANCHAS?|BOATS?|VESSELS?)"
 _DEMAND_WORDS = {
     "place": r"(?:NOME DA )?PLATAFORMAS?(?: (?:DE )?DESTINO)?|PLAT|PLATFORMS?|DESTINOS?|LOCAL|UNIDADES?",
     "priority": r"PRIO[A-Z]*(?: .*)?",
     "opens": r"A ?PARTIR(?: D[EA]S?)?|DESDE|ABRE(?: AS)?|ABERTURA"
     r"|(?:JANELA )?INICIO(?: (?:DA )?JANELA)?|FROM|OPENS",
     "closes": r"ATE(?: AS)?|FECHA(?: AS)?|FECHAMENTO|(?:JANELA )?FIM(?: (?:DA )?JANELA)?|UNTIL|CLOSES",
-    "boat": _BOAT + "(?: FIX[OA])?",
-    "wish": _BOAT + " (?:PREFERID[OA]S?|PREFERENCIAL|DESEJAD[OA])|PREFERRED BOATS?",
+    "boat": BOAT + "(?: FIX[OA]| OBRIGATORI[OA])?|MUST USE BOAT",
+    "wish": BOAT + " (?:PREFERID[OA]S?|PREFERENCIAL|DESEJAD[OA])|PREFERRED BOATS?",
     "closed": r"FECHAD[AO]|CLOSED",
 }
 _BOAT_WORDS = {
-    "name": _BOAT + "|NOME",
+    "name": BOAT + "|NOME",
     "available": r"DISP[A-Z]*(?: HOJE| S N| SIM NAO)?|AVAILABLE|ATIV[AO]",
-    "time": r"(?:HORA|HORARIO|HR|H)(?: DE| DA)?(?: ?SAIDA| PARTIDA)?|SAIDA|PARTIDA|TIME|DEPARTURE|DEPARTS",
+    "time": r"(?:HORA|HORARIO|HR|H)(?: DE| DA)?(?: ?SAIDA| PARTIDA)?|SAIDA|PARTIDA|TIME|DEPARTURE|DEPARTS"
+    r"|LIVRE AS",
     "route": r"ROTAS?(?: ?FIXAS?)?(?: OPCIONAL)?|(?:FIXED )?ROUTE",
     "at": r"LOCAL(?:IZACAO)?(?: ATUAL| INICIAL| DE (?:SAIDA|PARTIDA)| DO BARCO)?|POSICAO(?: ATUAL| INICIAL)?"
-    r"|ONDE ESTA|(?:SAI|PARTE) DE|LOCATION",
+    r"|ONDE ESTA|ESTA EM|(?:SAI|PARTE) DE|LOCATION",
     "ends": r"TERMINA(?: EM| N[OA])?|TERMINO EM|LOCAL FINAL|ENDS(?: AT)?",
+    "of_morning": r"(?:ROTA )?DA MANHA",
 }
 _ORIGIN = "@"  # before a place's name, the role of its column of pax
-_AROUND_ORIGIN = re.compile(r"\b(?:PAX|PASSAGEIROS|PESSOAS|QTDE?|QUANT|QUANTIDADE|ORIGEM|D[EOA]|EM|FROM)\b")
+_SHIFT = re.compile(r"\( ?(?:N|NOITE|NOTURNO) ?\)")
+_AROUND_ORIGIN = re.compile(
+    r"\b(?:PAX|PASSAGEIROS|PESSOAS|QTDE?|QUANT|QUANTIDADE|ORIGEM|D[EOA]|EM|PARA|FROM)\b"
+)
 
 
 @dataclass
@@ -80,11 +86,13 @@ def demand_roles(cells: Mapping[int, object], field: Field) -> dict[int, str]:
 
 
 def origin_in(header: object, field: Field) -> str | None:
-    """The place in a header such as "Pax de X" or "Pax (X)"."""
+    """The place in a header such as "Pax de X" or "Pax (X)", with (N) after it for its night shift."""
     if not isinstance(header, str) or len(header) > 100:
         return None
     bare = _AROUND_ORIGIN.sub(" ", re.sub(r"[_():*]", " ", plain(header)))
-    return field.find(header) or field.find(bare) or field.find(words_of(header))
+    shift = "".join(_SHIFT.findall(plain(header))[:1])
+    names = (header, _AROUND_ORIGIN.sub(" ", plain(header)), bare, f"{words_of(header)} {shift}")
+    return next(filter(None, (column_key(name.strip(), field) for name in names)), None)
 
 
 def words_of(text: str) -> str:

@@ -23,6 +23,7 @@ from preprocess.readers.sheets.labels import (
     heads_column,
     label_in,
 )
+from preprocess.readers.sheets.side_tables import take_side_tables
 
 _MAX_TABLES = 20
 
@@ -37,6 +38,7 @@ class _Page:
 def day_from_book(book: Book, settings: Settings, flags: Sequence[str]) -> Day:
     field, draft = settings.field, Draft(settings, book.file)
     draft.problems.notes += book.notes
+    take_side_tables(book, field, draft.sides, draft.problems)
     pages = [_page(sheet, field, pickup=False) for sheet in book.sheets]
     main = _day_page(pages, field, draft, Where(book.file))
     limits.enforce(len(main.sheet.rows), limits.LINES, LINES, Where(book.file, main.sheet.name))
@@ -52,13 +54,15 @@ def day_from_book(book: Book, settings: Settings, flags: Sequence[str]) -> Day:
         draft.set_pickup(*(_value(labels, role, draft) for role in PICKUP_ROLES))
         strays.check_times(main.sheet, main.demand + main.boats, field, draft.problems)
     else:
+        draft.set_date(_morning_date(main, field))
         strays.check_pickup_words(main.sheet, main.demand + main.boats, field, draft.problems)
     draft.set_crew_change(*(_value(labels, role, draft) for role in CREW_ROLES))
     for page in fleets:
         for table in page.boats:
             if _usable(page.sheet, table, field, draft):
                 rows.read_boats(page.sheet, table, draft)
-                strays.check_boat_columns(page.sheet, table, page.demand + page.boats, field, draft.problems)
+                around = page.demand + page.boats
+                strays.check_boat_columns(page.sheet, table, around, field, draft.problems, pickup=pickup)
     for text in flags:
         draft.add_boat_flag(text)
     if not (fleets or flags):
@@ -120,6 +124,21 @@ def _marks_pickup(page: _Page, field: Field) -> bool:
         and not heads_column(page.sheet, (row, column), page.demand + page.boats)
         for row, values in page.sheet.rows.items()
         for column, value in values.items()
+    )
+
+
+def _morning_date(page: _Page, field: Field) -> Entry:
+    """Only above the tables is it the day's own: below them, a date is a remark or a signature's."""
+    tables = page.demand + page.boats
+    dates = (label for label in find_labels(page.sheet, tables, field, pickup=True) if label.role == "date")
+    above = (label.entry for label in dates if label.spots[0][0] < min(table.row for table in tables))
+    return next(
+        (
+            entry
+            for entry in above
+            if any(map(str.isdigit, excerpt(entry.value))) or fold(excerpt(entry.value)) == "HOJE"
+        ),
+        Entry(),
     )
 
 

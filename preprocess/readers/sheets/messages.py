@@ -235,3 +235,13 @@ LONG_LINE = Template(
     '"{value}" is under no header. Check the separators of this line.',
     '"{value}" não está sob nenhum cabeçalho. Confira os separadores desta linha.',
 )
+HIDDEN_TABLE = Template(
+    "hidden_table",
+    "this table is on a hidden sheet, and was NOT read. If it should count, unhide the sheet.",
+    "esta tabela está numa aba oculta e NÃO foi lida. Se ela vale, reexiba a aba.",
+)
+ROW_NOT_READ = Template(
+    "row_not_read",
+    '"{value}" was NOT read. If it is a row of this table, put each value in its own column.',
+    '"{value}" NÃO foi lido. Se é uma linha desta tabela, ponha cada valor na sua coluna.',
+)

@@ -17,7 +17,7 @@ from preprocess.readers.sheets.headers import Table, words_of
 from preprocess.readers.sheets.totals import TOTAL, check_total, total_label
 
 REMARK = re.compile(r"(?:OBS|OBSERVAC[A-Z]+|NOTAS?|NOTES?|COMENTARIOS?|DATA|DATE|RESPONSAVEL|FONTE)\b")
-_LEGEND = re.compile(r"SINTAXE|LEGENDA")
+LEGEND = re.compile(r"SINTAXE|LEGENDA")
 _PEOPLE = re.compile(r"[1-9][0-9]* ?(?:PAX|PESSOAS?|PASSAGEIROS?)\b")
 _FIELDS = re.compile(r"[^;,|]{1,16}(?:[;,|] ?[0-9]{0,3}){2,}")
 
@@ -39,12 +39,12 @@ def people_in(value: object) -> int | None:
 def read_boats(sheet: Sheet, table: Table, draft: Draft) -> None:
     in_legend = False
     for row in rows_of(sheet, table):
-        name, available, time, route, at, ends = (
+        name, available, time, route, at, ends, of_morning = (
             sheet.entry(row, table.columns.get(role))
-            for role in ("name", "available", "time", "route", "at", "ends")
+            for role in ("name", "available", "time", "route", "at", "ends", "of_morning")
         )
         words = _words(name)
-        in_legend = in_legend or bool(_LEGEND.match(words))
+        in_legend = in_legend or bool(LEGEND.match(words))
         listed = find_boat(excerpt(name.value).removesuffix(".0"), draft.settings.fleet.boats)
         timed = not (cells.is_blank(time.value) and cells.is_blank(route.value))
         placed = bool(draft.pickup) and not (cells.is_blank(at.value) and cells.is_blank(ends.value))
@@ -61,7 +61,7 @@ def read_boats(sheet: Sheet, table: Table, draft: Draft) -> None:
             available = Entry(timed or bool(draft.pickup), name.where)
         if row in sheet.hidden_rows and _says_yes(available):
             draft.problems.notes.append(messages.HIDDEN_ROW(row=row + 1).at(name.where))
-        draft.add_boat(name, available, time, route, at, ends)
+        draft.add_boat(name, available, time, route, at, ends, of_morning)
 
 
 def read_demand(sheet: Sheet, table: Table, draft: Draft) -> None:
@@ -79,8 +79,8 @@ def read_demand(sheet: Sheet, table: Table, draft: Draft) -> None:
         name = sheet.entry(row, table.columns["place"])
         counts = {origin: _count_entry(sheet, table, row, column) for origin, column in table.origins.items()}
         people = {origin: people_in(entry.value) for origin, entry in counts.items()}
-        in_legend = in_legend or bool(_LEGEND.match(_words(name)))
-        if not _names_place(name, field):
+        in_legend = in_legend or bool(LEGEND.match(_words(name)))
+        if not names_place(name, field):
             if label := total_label(sheet, table, row, counted):
                 check_total(label, people, sums, listed, field, problems)
                 continue
@@ -98,7 +98,7 @@ def read_demand(sheet: Sheet, table: Table, draft: Draft) -> None:
                     problems.add(messages.NO_PLACE_NAME(values=values).at(name.where))
                 continue
         short = row in sheet.widths and sheet.widths[row] <= max(counted)
-        if short and (_names_place(name, field) or any(count != 0 for count in people.values())):
+        if short and (names_place(name, field) or any(count != 0 for count in people.values())):
             problems.add(messages.SHORT_LINE().at(name.where))
             continue
         if row in sheet.hidden_rows and any(people.values()):
@@ -139,11 +139,11 @@ def _is_numeric(value: object) -> bool:
     return bool(value)
 
 
-def _names_place(name: Entry, field: Field) -> bool:
+def names_place(name: Entry, field: Field) -> bool:
     """A place, or a slip for one: such a row is never taken for a remark."""
     if not isinstance(name.value, str) or len(name.value) > 100:
         return False
-    if field.find(name.value):
+    if field.find_shift(name.value):
         return True
     return len(name.value) < 16 and bool(slips_of(name.value.rstrip(": "), field.places, field.long_prefixes))
 

@@ -25,14 +25,16 @@ _ROUTE_START = re.compile(r"([^+{/]{1,80})(?:\+ ?[0-9]|\{).*/|([^/]{1,80})/.*[+-
 
 
 def check_boat_columns(
-    sheet: Sheet, table: Table, tables: list[Table], field: Field, problems: Problems
+    sheet: Sheet, table: Table, tables: list[Table], field: Field, problems: Problems, *, pickup: bool
 ) -> None:
     """A route, a place or a "no" beside a boat that sails, under a header that is missing or not known."""
+    told: set[int] = set()
     for row in rows_of(sheet, table):
         time, available, route = (
             sheet.entry(row, table.columns.get(role)).value for role in ("time", "available", "route")
         )
-        if not (_is_time(time) or _is_yes(available)) or _says_no(available):
+        listed = pickup and "available" not in table.columns and sheet.get(row, table.columns["name"])
+        if not (_is_time(time) or _is_yes(available) or listed) or _says_no(available):
             continue
         for column, value in sheet.rows[row].items():
             if any(other.holds(row, column) for other in tables):
@@ -45,6 +47,22 @@ def check_boat_columns(
                 problems.add(messages.STRAY_ANSWER(value=shown(value)).at(where))
             elif "at" not in table.columns and _is_offshore(value, field) and column <= table.span.stop + 1:
                 problems.notes.append(messages.STRAY_PLACE(value=shown(value)).at(where))
+            elif column not in told and _is_unread(sheet, table, column, value, field):
+                told.add(column)
+                header = excerpt(sheet.get(table.row, column) or column_name(column))
+                problems.notes.append(messages.IGNORED_COLUMN(column=header, value=shown(value)).at(where))
+
+
+def _is_unread(sheet: Sheet, table: Table, column: int, value: object, field: Field) -> bool:
+    """A place or a time in a column that adjoins the boats', unless its header calls it a remark."""
+    header = sheet.get(table.row, column)
+    between = range(table.span.stop + 1, column)
+    adjoins = column >= table.span.start and all(sheet.get(table.row, at) is not None for at in between)
+    if not adjoins or (isinstance(header, str) and REMARK.match(words_of(header))):
+        return False
+    if isinstance(value, str):
+        return bool(field.find(value[:100])) or (":" in value and _is_time(value))
+    return isinstance(value, float) and 0 < value < 1
 
 
 def check_columns(
@@ -58,7 +76,7 @@ def check_columns(
     first = table.span.start - (isinstance(before, str) and not _NUMBERING.fullmatch(words_of(before)))
     for row in sorted(row for row in sheet.rows if table.row < row < table.end):
         name = sheet.get(row, table.columns["place"])
-        is_named = isinstance(name, str) and field.find(name)
+        is_named = isinstance(name, str) and field.find_shift(name[:100])
         for column, value in sheet.rows[row].items():
             header = sheet.get(table.row, column)
             if column in seen or any(other.holds(row, column) for other in tables):
