@@ -1,4 +1,4 @@
-"""The public API: read a day, adjust it, solve it, check a plan, and go on to the pickup."""
+"""The public API: read a day, adjust it, solve it, check a plan, go on to the pickup, and plan again."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -13,6 +13,7 @@ from domain.result import Report, Result
 from domain.search import Options
 from domain.text import InputError
 from domain.whereabouts import Whereabouts
+from paxplan.replanning import replan
 from paxplan.whole_date import check, solve, solve_moves
 from postprocess.writers.plan_text import plan_text
 from preprocess import pickup, readers
@@ -33,6 +34,7 @@ __all__ = [
     "plan_text",
     "read_day",
     "read_plan",
+    "replan",
     "solve",
     "solve_moves",
     "whereabouts",
@@ -42,15 +44,22 @@ _Path: TypeAlias = str | PathLike[str]
 
 
 def read_day(
-    path: _Path, *, field: _Path | None = None, config: _Path | None = None, boats: Sequence[str] = ()
+    path: _Path,
+    *,
+    field: _Path | None = None,
+    config: _Path | None = None,
+    boats: Sequence[str] = (),
+    date: str | None = None,
+    tide: _Path | None = None,
 ) -> Day:
     """Read a workbook, a JSON day or a CSV of demand.
 
     `field` is a folder of the operators' field files, `config` a settings file, and each of `boats`
-    a name and a departure time, as for `--boat`.
+    a name and a departure time, as for `--boat`. `date` and `tide` are `--date` and `--tide`.
     """
     settings = load_settings(None if field is None else Path(field), None if config is None else Path(config))
-    return readers.read_day(Path(path), settings, (boats,) if isinstance(boats, str) else boats)
+    day = readers.read_day(Path(path), settings, (boats,) if isinstance(boats, str) else boats)
+    return adjust(day, date=date, tide=tide)
 
 
 def read_plan(path: _Path, day: Day) -> Plan:
@@ -59,7 +68,7 @@ def read_plan(path: _Path, day: Day) -> Plan:
 
 
 def pickup_day(day: Day, plan: Plan, homes: Sequence[str] = ()) -> Day:
-    """The pickup that follows a morning's day and plan. Its `notes` say who is not brought back.
+    """The pickup that follows a morning's day and plan. Its `notes` say what had to be assumed.
 
     Pax who boarded at one of `homes` are taken back there too, as for `--home`.
     """

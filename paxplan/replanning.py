@@ -1,0 +1,171 @@
+"""Planning again once boats are at sea: what has begun is a fact, and as little else changes as can."""
+
+import time
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+from threading import Event
+
+from domain.cut import Cut, same_calls
+from domain.day import Day
+from domain.plan import Call, Plan, Trip
+from domain.result import Report, Result, Severity
+from domain.search import Options
+from domain.timing import timeline
+from domain.units import clock
+from paxplan import pipeline
+from paxplan.whole_date import OnImprovement, check, solve_moves
+from postprocess.changes import changes_between
+from postprocess.check import broken_rules
+from preprocess.events import read_events
+from preprocess.remainder import remainder
+from preprocess.under_way import AtSea, at_sea
+
+_DEFAULTS = Options()
+_FIRST_SHARE = 0.7  # of the time, on a date with moves
+
+
+def replan(
+    day: Day,
+    plan: Plan,
+    now: int | str,
+    *,
+    without: Sequence[str] = (),
+    at: Sequence[str] = (),
+    afresh: bool = False,
+    options: Options = _DEFAULTS,
+    on_improvement: OnImprovement = None,
+    stop: Event | None = None,
+) -> Result:
+    """`day` is as it is wanted now, and `plan` what the skippers hold. The result has the sailed part too."""
+    began = time.monotonic()
+    minute, broken, places = read_events(day, plan, now, without, at)
+    options = replace(options, rules="best" if options.rules == "v4" else options.rules)
+    sent = check(day, plan, options.rules)
+    state = at_sea(day, sent.plan, minute, broken, places)
+
+    def answer(result: Result, report: Report) -> Result:
+        changes = changes_between(day, sent.plan, report.plan, minute)
+        # The proof is about what remained, so it stands only if the whole plan is sound too.
+        status = "feasible" if result.status == "optimal" and broken_rules(report) else result.status
+        seconds = time.monotonic() - began
+        return replace(result, report=report, status=status, changes=changes, seconds=seconds, cures=())
+
+    def announce(result: Result) -> None:
+        assert on_improvement
+        on_improvement(answer(result, _whole(day, state, result.plan.planned, options)))
+
+    as_sent = check(day, _as_sent(day, state), options.rules) if broken or places or not sent.ok else sent
+    if not afresh and _needs_no_other_plan(as_sent):
+        result, report = Result(as_sent, rules=options.rules), as_sent
+    else:
+        share = replace(options, time_limit=options.time_limit * _FIRST_SHARE) if day.moves else options
+        rest = remainder(day, state, afresh=afresh)
+        result = pipeline.solve(rest, share, announce if on_improvement else None, stop)
+        report = _whole(day, state, result.plan.planned, options)
+        others = (_whole(day, state, other.plan.planned, options) for other in result.alternatives)
+        result = replace(result, alternatives=tuple(others))
+    if day.moves and not report.ok:
+        left = replace(options, time_limit=max(0.0, options.time_limit - (time.monotonic() - began)))
+        moves = solve_moves(day, _without_spoilt_moves(report, minute), left, stop=stop, now=minute)
+        proven = result.status != "feasible" and all(it.status == "optimal" for it in moves.rounds)
+        result = replace(result, status="optimal" if proven and moves.rounds else result.status)
+        result = replace(result, status="feasible") if not proven else result
+        result = replace(result, rounds=moves.rounds, reasons=(*result.reasons, *moves.reasons))
+        report = moves.report
+    result = answer(result, report)
+    if on_improvement:
+        on_improvement(result)
+    return result
+
+
+def _needs_no_other_plan(report: Report) -> bool:
+    """Its moves aside, which are planned afterwards."""
+    moves = {(trip.boat.name, clock(trip.departs)) for trip in report.plan.trips if trip.move}
+    missed = {(move.origin, move.destination) for move in report.missed_moves}
+
+    def is_of_the_moves(code: str, fields: Mapping[str, object]) -> bool:
+        is_missed = (fields.get("origin"), fields.get("place")) in missed and report.pax_left == sum(
+            move.count for move in report.missed_moves
+        )
+        return is_missed or (fields.get("boat"), fields.get("time")) in moves
+
+    return all(is_of_the_moves(fault.code, fault.fields) for fault in report.messages(Severity.FAULT))
+
+
+def _as_sent(day: Day, state: AtSea) -> Plan:
+    """Every boat that can goes on with its orders, from where it is."""
+    going_on = (cut.joined(_rest_for_those_aboard(cut), day.settings) for cut in state.cuts.values())
+    unsailed = (replace(line, departs=max(line.departs, state.now)) for line in state.unsailed)
+    return _in_order((*state.facts, *going_on, *unsailed), state)
+
+
+def _rest_for_those_aboard(cut: Cut) -> Trip:
+    """If some are turned back, the line is only to land those aboard."""
+    rest = cut.rest
+    landings = {(move.origin, call.place) for call in rest.calls for move in call.lands}
+    if all((move.origin, move.destination) in landings for move in cut.aboard):
+        return rest
+    places = dict.fromkeys(move.destination or cut.place for move in cut.aboard)
+    calls = (Call(it, lands=tuple(move for move in cut.aboard if move.destination == it)) for it in places)
+    return replace(rest, calls=(Call(cut.place), *calls))
+
+
+def _whole(day: Day, state: AtSea, planned: Sequence[Trip], options: Options) -> Report:
+    """The past and the `planned` trips as one plan. One that is as it was sent keeps its time if it can."""
+    lines = list(_joined(day, state, planned))
+    report = check(day, _in_order(lines, state), options.rules)
+    kept = [_as_it_was_sent(line, state) for line in lines]
+    if kept == lines:
+        return report
+    other = check(day, _in_order(kept, state), options.rules)
+    return other if _troubles(other) <= _troubles(report) else report
+
+
+def _joined(day: Day, state: AtSea, planned: Sequence[Trip]) -> Iterator[Trip]:
+    yield from state.facts
+    yield from (line for line in state.unsailed if line.move)
+    trips = sorted(planned, key=lambda trip: trip.departs)
+    for name, cut in state.cuts.items():
+        rest = next((trip for trip in trips if trip.boat.name == name), None)
+        if cut.line.move:
+            yield cut.joined(_rest_for_those_aboard(cut), day.settings)
+        elif rest and (rest.aboard or rest.departs == cut.minute or cut.at_sea):
+            trips.remove(rest)
+            yield cut.joined(rest, day.settings)
+        elif cut.at_sea or any(call.lands for call in cut.line.calls[: cut.done]):
+            yield cut.joined(None, day.settings)
+    yield from (_on_its_own(day, trip) for trip in trips)
+
+
+def _on_its_own(day: Day, trip: Trip) -> Trip:
+    """A morning's trip that boards where its boat has just come in leaves when they are aboard."""
+    if trip.pickup or trip.places[0] != trip.places[1]:
+        return trip
+    first = replace(trip.calls[1], wait=0)
+    return replace(trip, departs=timeline(trip, day.settings)[1].ends, calls=(first, *trip.calls[2:]))
+
+
+def _as_it_was_sent(line: Trip, state: AtSea) -> Trip:
+    own = (it for it in state.unsailed if it.boat.name == line.boat.name and it.departs >= state.now)
+    alike = [it for it in own if same_calls(it, line)] if line.departs >= state.now else []
+    return min(alike, key=lambda it: abs(it.departs - line.departs), default=line)
+
+
+def _troubles(report: Report) -> tuple[int, int, int]:
+    return report.pax_left, len(report.messages(Severity.FAULT, Severity.RULE)), report.waiting
+
+
+def _in_order(lines: Sequence[Trip], state: AtSea) -> Plan:
+    return Plan(tuple(sorted(lines, key=lambda line: line.departs)), replanned=state.replanned)
+
+
+def _without_spoilt_moves(report: Report, now: int) -> Plan:
+    """A line of moves that has not left goes if there is anything wrong with it."""
+    wrong = report.messages(Severity.FAULT, Severity.RULE)
+    named = {(message.fields.get("boat"), message.fields.get("time")) for message in wrong}
+    trips = (
+        trip
+        for trip in report.plan.trips
+        if not (trip.move and trip.departs >= now and (trip.boat.name, clock(trip.departs)) in named)
+    )
+    return replace(report.plan, trips=tuple(trips))
