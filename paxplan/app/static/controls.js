@@ -32,6 +32,7 @@ function edit(event) {
   const field = event.target;
   if (!(isTyped(field) || field instanceof HTMLSelectElement)) return;
   const { edit: action, on = "input", go } = field.dataset;
+  if (field.dataset.scrub) return scrub(field, field.dataset.scrub);
   if (go && event.type === "change" && field.value) return goTo(go, field.value);
   if (event.type === "input" && (action || field.closest("#page form"))) noteTyping(field);
   if (!action || !unsent.has(field) || (on === "change" && event.type !== on)) return;
@@ -57,6 +58,25 @@ function goTo(key, value) {
   address.set(key, value);
   if (key === "date") address.delete("screen");
   location.hash = address.toString();
+}
+
+/**
+ * A slider shows each value as it passes, and leaves none of them in the browser's history.
+ * @param {HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement} slider
+ * @param {string} key
+ */
+async function scrub(slider, key) {
+  const isFollowing = unsent.has(slider);
+  noteTyping(slider);
+  if (isFollowing) return;
+  for (let shown = ""; shown !== slider.value && slider.isConnected; ) {
+    shown = slider.value;
+    const address = new URLSearchParams(location.hash.slice(1));
+    address.set(key, `m${shown}`);
+    history.replaceState(null, "", `#${address}`);
+    await showAddress();
+  }
+  unsent.delete(slider);
 }
 
 /** @param {KeyboardEvent} event */

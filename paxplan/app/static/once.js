@@ -2,7 +2,7 @@
 
 import { around } from "./dom.js";
 
-const PRESSED = "button:not(#undo, #redo), [role=button], a.button, a[download]";
+const PRESSED = "button:not(#undo, #redo), [role=button], a.button:not(.again), a[download]";
 
 export function listenForRepeats() {
   // The second half of a double click would press whatever the first has put under the pointer.

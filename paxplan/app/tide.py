@@ -1,0 +1,5 @@
+"""The tide on the page."""
+
+from paxplan.app.feature import Feature
+
+FEATURE = Feature()
