@@ -9,7 +9,7 @@ from domain.plan import Plan, Trip
 from domain.result import Result
 from domain.search import Options
 from domain.timing import timeline
-from paxplan.api import check, solve
+from paxplan.whole_date import check, solve
 
 
 @dataclass(frozen=True)

@@ -2,11 +2,12 @@
 
 import datetime
 import hashlib
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 
+from domain.result import Result
 from domain.rules import Settings
 from domain.text import InputError, Language, Message
 from paxplan import field_clock
@@ -55,18 +56,20 @@ class Hooks:
 
     `amend` changes the day that is read from the cells. `before_save` is given the day as it was and as it
     is about to be, and gives what to save, in the same step of undo. `objections` count as faults.
+    `papers` are kept, by file name, with the version that is being sent as this result.
     """
 
     amend: Amendment | None = None
     before_save: Callable[["DayStore", Shift, CheckedDay | None, CheckedDay], SavedDay] | None = None
     objections: Callable[["DayStore", Shift, CheckedDay], Sequence[Message]] | None = None
+    papers: Callable[["DayStore", Shift, CheckedDay, Result], Mapping[str, str | bytes]] | None = None
 
 
 class DayStore:
     def __init__(
         self, folder: DataFolder, language: Language, hooks: Sequence[Hooks], clock: Clock = field_clock.now
     ) -> None:
-        self.folder, self.language, self.clock, self._hooks = folder, language, clock, hooks
+        self.folder, self.language, self.clock, self.hooks = folder, language, clock, hooks
         self._amendments = tuple(it.amend for it in hooks if it.amend)
         self.settings_file = SettingsFile(folder, language, self._changing_settings)
         self._dates = DateSettingsFiles(folder, language)
@@ -123,7 +126,7 @@ class DayStore:
         versions = sent_versions(self.folder, shift)
         last = self.as_sent(versions[-1], shift) if versions else None
         objections = [
-            it for own in self._hooks if own.objections for it in own.objections(self, shift, checked)
+            it for own in self.hooks if own.objections for it in own.objections(self, shift, checked)
         ]
         return Standing(checked, morning, versions, last, self.minute_in(shift), objections)
 
@@ -140,7 +143,7 @@ class DayStore:
 
     def save(self, shift: Shift, revision: str, saved_day: SavedDay, burst: str = "") -> str:
         """Gives the new revision."""
-        for amend in (it.before_save for it in self._hooks if it.before_save):
+        for amend in (it.before_save for it in self.hooks if it.before_save):
             saved_day = amend(
                 self, shift, self.open(shift, with_undo=False).checked, self.judge(saved_day, shift)
             )

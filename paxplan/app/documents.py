@@ -50,6 +50,13 @@ def as_it_was_sent(store: DayStore, shift: Shift, version: SentVersion, kind: st
     return DOCUMENTS[kind].write(replace(checked.result, version=version.number))
 
 
+def papers_of(store: DayStore, version: SentVersion) -> list[str]:
+    """The names of the files that only some versions have, such as corrections and lists of names."""
+    usual = {it.file_name for kind, it in DOCUMENTS.items() if kind != "corrections"}
+    names = set(store.folder.disk.names_in(version.folder)) - usual
+    return sorted(name for name in names if name.endswith((".txt", ".html", ".xlsx", ".csv")))
+
+
 def _kept(store: DayStore, version: SentVersion, kind: str) -> str | bytes | None:
     path, disk = version.folder / DOCUMENTS[kind].file_name, store.folder.disk
     content = disk.content(path)

@@ -15,7 +15,7 @@ from paxplan.app.standing import Standing
 Context: TypeAlias = dict[str, Any]
 Drawing: TypeAlias = tuple[str, Context]  # a template's name without .html, and what it needs
 # Where the templates call `panels(slot)`. "left" is inside the alarm about pax left behind.
-Slot: TypeAlias = Literal["banners", "day", "plan", "drawings", "left", "send"]
+Slot: TypeAlias = Literal["banners", "day", "plan", "drawings", "left", "send", "moves", "fleet"]
 
 
 @dataclass(frozen=True)
@@ -62,7 +62,6 @@ class Feature:
     """Each by the name that the page sends."""
 
     actions: Mapping[str, Callable[[ActionRequest], Reply]] = field(default_factory=dict)
-    merging: frozenset[str] = frozenset()
     hooks: Hooks = field(default_factory=Hooks)
     dialogs: Mapping[str, Callable[[View], Drawing]] = field(default_factory=dict)
     screens: Mapping[str, Screen] = field(default_factory=dict)

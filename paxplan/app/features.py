@@ -1,7 +1,7 @@
 """All that the page can do and show, a feature to a line."""
 
 from paxplan.app import editing
-from paxplan.app.actions import afternoon, planning, sending, upkeep
+from paxplan.app.actions import afternoon, archive, planning, sending, upkeep
 
 FEATURES = (
     editing.FEATURE,
@@ -9,6 +9,7 @@ FEATURES = (
     afternoon.FEATURE,
     sending.FEATURE,
     upkeep.FEATURE,
+    archive.FEATURE,
 )
 ACTIONS = {name: it for feature in FEATURES for name, it in feature.actions.items()}
 HOOKS = tuple(feature.hooks for feature in FEATURES)

@@ -17,7 +17,7 @@ from domain.text import InputError, Language, Message
 from paxplan.app import messages
 from paxplan.app.address import Address
 from paxplan.app.day_store import DayStore
-from paxplan.app.dropped import take_file
+from paxplan.app.dropped import take
 from paxplan.app.features import HOOKS
 from paxplan.app.guard import HOST, Guard, link_to
 from paxplan.app.instance import Instance
@@ -94,7 +94,8 @@ def _take_files(store: DayStore, asked: Launch) -> str:
         store.settings_file.lay_over(store.settings_file.journal.revision(), asked.field, asked.config)
     if asked.file is None:
         return ""
-    return take_file(store, asked.file, Address(Shift(store.today()))).fragment()
+    today = Address(Shift(store.today()))
+    return (take(store, asked.file, today).go or today).fragment()
 
 
 def _serve(jobs: SearchJobs, port: int) -> str:

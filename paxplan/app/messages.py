@@ -309,18 +309,3 @@ ALREADY_LISTED = Template(
 REMOVED = Template(
     "app_removed", "{name} was removed. Undo brings it back.", "{name} saiu da lista. Desfazer traz de volta."
 )
-
-# By code: messages whose cure is a command, told with the cure that the page has.
-ON_THE_PAGE = {
-    "no_demand_table": Template(
-        "app_no_demand_table",
-        "no table of demand was found. It needs a row with the headers Plataforma, {hub} and {terminal}.",
-        "não foi encontrada a tabela de demanda. Ela precisa de uma linha com os cabeçalhos Plataforma, "
-        "{hub} e {terminal}.",
-    ),
-    "place_without_position": Template(
-        "app_place_without_position",
-        "{place} has no position, so no boat can be routed there. Add it under Fleet and places.",
-        "{place} não tem posição cadastrada, então não há como traçar a rota. Cadastre-a em Frota e locais.",
-    ),
-}

@@ -3,6 +3,7 @@
 import datetime
 import io
 from dataclasses import dataclass
+from itertools import groupby
 
 from openpyxl import load_workbook
 from openpyxl.cell.cell import Cell
@@ -20,29 +21,30 @@ class PrintedCell:
 
 @dataclass(frozen=True)
 class PrintedSheet:
-    rows: list[list[PrintedCell]]
+    blocks: list[list[list[PrintedCell]]]  # the rows between two empty ones, such as a trip's
     landscape: bool
 
 
 def printed_sheets(workbook: bytes) -> list[PrintedSheet]:
-    """The visible sheets, without their empty rows."""
+    """The visible sheets."""
     sheets = load_workbook(io.BytesIO(workbook)).worksheets
     visible = (sheet for sheet in sheets if sheet.sheet_state == "visible")
-    return [PrintedSheet(_rows(sheet), sheet.page_setup.orientation == "landscape") for sheet in visible]
+    return [PrintedSheet(_blocks(sheet), sheet.page_setup.orientation == "landscape") for sheet in visible]
 
 
-def _rows(sheet: Worksheet) -> list[list[PrintedCell]]:
+def _blocks(sheet: Worksheet) -> list[list[list[PrintedCell]]]:
     spans = {
         (area.min_row, area.min_col): area.max_col - area.min_col + 1 for area in sheet.merged_cells.ranges
     }
+
+    def printed(cell: Cell) -> PrintedCell:
+        return PrintedCell(_text(cell), spans.get((cell.row, cell.column), 1), _style(cell))
+
+    runs = groupby(sheet.iter_rows(), lambda row: any(cell.value is not None for cell in row))
     return [
-        [
-            PrintedCell(_text(cell), spans.get((cell.row, cell.column), 1), _style(cell))
-            for cell in row
-            if isinstance(cell, Cell)
-        ]
-        for row in sheet.iter_rows()
-        if any(cell.value is not None for cell in row)
+        [[printed(cell) for cell in row if isinstance(cell, Cell)] for row in rows]
+        for filled, rows in runs
+        if filled
     ]
 
 

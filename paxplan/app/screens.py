@@ -12,6 +12,7 @@ from domain.text import InputError, Message
 from paxplan.app import options
 from paxplan.app.address import Address
 from paxplan.app.day_store import DayStore, Opened
+from paxplan.app.documents import papers_of
 from paxplan.app.feature import Context, Drawing, Slot, View
 from paxplan.app.features import DIALOGS, FEATURES, SCREENS
 from paxplan.app.search_jobs import SearchJobs
@@ -20,11 +21,13 @@ from paxplan.app.storage.folder import Shift
 from paxplan.app.storage.journal import History, Snapshot, digest
 from paxplan.app.storage.sent import sent_versions
 from paxplan.app.views.day import DayGrids, seats_of
+from paxplan.app.views.fleet import fleet_context
 from paxplan.app.views.history import month_of
 from paxplan.app.views.plan import PlanBoard, chart_of, last_arrival
 from paxplan.app.views.rendering import templates
 from paxplan.app.views.send import send_screen
 from paxplan.app.views.start import ways_to_start
+from paxplan.app.views.totals import totals_of
 
 _OF_THE_FOLDER = ("days", "fleet")
 _OWN_SCREENS = ("day", "plan", "compare", "send", *_OF_THE_FOLDER)
@@ -64,6 +67,7 @@ def screen(jobs: SearchJobs, address: Address, refused: Mapping[str, tuple[str, 
         "searching": state["searching"],
         "job": None,
         "sent": [],
+        "papers_of": partial(papers_of, store),
         "refused": refused,
         "root": request.script_root,
     }
@@ -151,9 +155,10 @@ def _panels(view: View, context: Context, slot: Slot) -> Markup:
 def _content(view: View) -> Drawing:
     store, address, standing = view.store, view.address, view.standing
     if address.screen == "fleet":
-        return "fleet", {}
+        return "fleet", fleet_context(store)
     if address.screen == "days":
-        return "days", {"month": month_of(store, address.details.get("month", ""))}
+        month = month_of(store, address.details.get("month", ""))
+        return "days", {"month": month, "totals": totals_of(month)}
     if standing is None:
         return "start", ways_to_start(store, address.shift)
     checked = standing.checked

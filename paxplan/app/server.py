@@ -15,7 +15,7 @@ from domain.text import InputError, Message, Where
 from paxplan.app import guard, messages, screens
 from paxplan.app.address import Address
 from paxplan.app.documents import as_it_stands, as_it_was_sent
-from paxplan.app.dropped import take_file
+from paxplan.app.dropped import take
 from paxplan.app.features import ACTIONS, DOWNLOADS
 from paxplan.app.printing import printed_sheets
 from paxplan.app.request import ActionRequest, Reply
@@ -115,7 +115,7 @@ class Routes:
             path = Path(scratch, f"_{name}" if _is_a_device(name) else name)
             with path.open("wb") as file:
                 shutil.copyfileobj(request.stream, file)
-            return self._attempt(address, lambda: Reply(take_file(self._store, path, address)), {})
+            return self._attempt(address, lambda: take(self._store, path, address), {})
 
     def document(self, name: str) -> Response:
         address, document = self._address(), DOCUMENTS[name]

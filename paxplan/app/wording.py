@@ -2,34 +2,16 @@
 
 from dataclasses import replace
 
-from domain.text import Language, Message, Template, Value
+from domain.text import Language, Message, Value
 from paxplan.app import form, messages
+from paxplan.app.page_terms import FLAG_NAMES, ON_THE_PAGE
 from postprocess.writers.wording import without_folders
-
-# A flag as it stands in a message, and the page's words for it in English and in Portuguese.
-_FLAGS = (
-    ("--max-trips {trips}", "up to {trips} trips for each boat", "até {trips} viagens por barco"),
-    ("--max-calls {calls}", "up to {calls} calls for each trip", "até {calls} paradas por viagem"),
-    (
-        "--slack {slack}",
-        "up to {slack}% more miles (Compare options)",
-        "até {slack}% a mais de milhas (Comparar opções)",
-    ),
-    ("--home {home}", "them under Another home, as {home}", "esses pax em Outro destino, como {home}"),
-    ("--time-limit", "Search time, under Day", "Tempo de busca, em Dia"),
-    ("--rules best", "the default method", "o método padrão"),
-    ("--prefer", "the column Preferred boat", "a coluna Barco preferido"),
-)
 
 
 def in_page_terms(message: Message) -> Message:
-    template = messages.ON_THE_PAGE.get(message.code, message.template)
-    english, portuguese = template.en, template.pt
-    for flag, en, pt in _FLAGS:
-        english, portuguese = english.replace(flag, en), portuguese.replace(flag, pt)
     in_a_file = bool(message.where and message.where.file)
     fields = {name: value if in_a_file else _field(value) for name, value in message.fields.items()}
-    return replace(message, template=Template(template.code, english, portuguese), fields=fields)
+    return replace(message, template=ON_THE_PAGE.get(message.code, message.template), fields=fields)
 
 
 def said(message: Message, language: Language) -> str:
@@ -45,5 +27,7 @@ def _field(value: Value) -> Value:
         return in_page_terms(value)
     if isinstance(value, tuple):
         return tuple(map(_field, value))
+    if isinstance(value, str) and value in FLAG_NAMES:
+        return FLAG_NAMES[value]
     spot = form.locate(value) if isinstance(value, str) else None
     return messages.ROW(number=spot[1] + 1) if spot else value

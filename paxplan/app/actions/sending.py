@@ -37,6 +37,8 @@ def _keep(action: ActionRequest, opened: Opened) -> None:
         SETTINGS_FILE: replace(store.settings_of(shift.date), toml=toml).to_text(store.language),
         **{DOCUMENTS[kind].file_name: written(kind, result, standing) for kind in kinds_of(result)},
     }
+    for papers in (it.papers for it in store.hooks if it.papers):
+        contents |= papers(store, shift, standing.checked, result)
     figures = replace(figures_of(result.report), ok=standing.sound)
     receipt = Receipt(store.now().isoformat(timespec="seconds"), standing.content, figures)
     keep_sent(store.folder, shift, result.version, receipt, contents)

@@ -184,7 +184,8 @@ def _unpacked(packed: bytes) -> History:
 
 
 def _is_cut_short(text: str, second_copy: str) -> bool:
-    return second_copy.startswith(text) and bool(second_copy[len(text) :].strip())
+    """Its last letter may have been cut in two."""
+    return second_copy.startswith(text[:-1]) and bool(second_copy[len(text) :].strip())
 
 
 def _put(path: Path, text: str) -> None:

@@ -5,7 +5,6 @@ from collections.abc import Callable
 from contextlib import AbstractContextManager
 from functools import lru_cache
 from pathlib import Path
-from tempfile import TemporaryDirectory
 
 from domain.rules import Settings
 from domain.text import InputError, Language, Where
@@ -14,7 +13,7 @@ from paxplan.app.storage.folder import SETTINGS_FILE, DataFolder
 from paxplan.app.storage.journal import History, Journal
 from preprocess.settings import settings_toml
 from preprocess.settings.build import Table, build, built_in
-from preprocess.settings.overlay import apply_files
+from preprocess.settings.overlay import apply_files, apply_text
 from preprocess.settings.schema import VERSION
 
 _VERSION_LINE = re.compile(r"^version *= *([0-9]{1,9})\b", re.MULTILINE)
@@ -84,10 +83,7 @@ def _tables(text: str) -> Table:
 
 
 def _apply(tables: Table, toml: str) -> None:
-    with TemporaryDirectory() as scratch:
-        path = Path(scratch, SETTINGS_FILE)
-        path.write_text(toml, "utf-8", "replace")
-        try:
-            apply_files(tables, None, path)
-        except InputError as error:  # the user never sees this file
-            raise InputError(*(problem.at(Where(cell=SETTINGS_FILE)) for problem in error.problems)) from None
+    try:
+        apply_text(tables, toml, SETTINGS_FILE)
+    except InputError as error:  # the user never sees this text
+        raise InputError(*(problem.at(Where(cell=SETTINGS_FILE)) for problem in error.problems)) from None

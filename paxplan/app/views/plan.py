@@ -16,7 +16,7 @@ from postprocess.writers.alerts import other_warnings
 from postprocess.writers.answer import answer, whereabouts
 from postprocess.writers.report.arrivals import left_by_place
 from postprocess.writers.report.chart import Chart, draw
-from postprocess.writers.report.marks import Marked, mark
+from postprocess.writers.report.marks import Marked, mark_plan
 from postprocess.writers.report.timeline import fleet_day
 from postprocess.writers.report.views import field_views
 from postprocess.writers.stops import Stop, pax_boarded, stops_of
@@ -41,7 +41,7 @@ class TripCard:
 class PlanBoard:
     def __init__(self, checked: CheckedDay, report: Report, result: Result | None = None) -> None:
         self.report, self.day = report, report.day
-        self.marked = mark(report.plan.trips)
+        self.marked = mark_plan(report)
         result, pickup = result or Result(report), self.day.pickup
         self.answer = answer(result, pickup) if pickup else None
         self.whereabouts = whereabouts(report) if pickup else {}
@@ -56,7 +56,7 @@ class PlanBoard:
         self.rows = [
             (index, row, any(row is it for it in sailed)) for index, row in enumerate(self.day.free_rows)
         ]
-        self.timeline = fleet_day(self.marked, self.day.settings) if self.marked else None
+        self.timeline = fleet_day(self.marked, report) if self.marked else None
 
     @property
     def idle_rows(self) -> list[tuple[int, BoatRow]]:
@@ -109,7 +109,7 @@ def chart_of(report: Report, wanted: str, language: Language) -> tuple[Chart | N
     hides_someone = len(views) > 1 and not set(left) <= views[1].places
     number = numbers.get(wanted, 0 if hides_someone else min(1, len(views) - 1))
     close_ups = views[1:] if number == 0 else []
-    return draw(views[number], mark(report.plan.trips), field, left, close_ups), number, len(views)
+    return draw(views[number], mark_plan(report), field, left, close_ups), number, len(views)
 
 
 def last_arrival(report: Report) -> int | None:

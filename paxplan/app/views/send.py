@@ -11,5 +11,5 @@ def send_screen(view: View, standing: Standing) -> Context:
     boats = dict.fromkeys(trip.boat.name for trip in result.plan.trips)
     return {
         "message": as_it_stands(view.store, standing, "message", warned=True),
-        "boat_messages": {boat: skippers_message(result) for boat in boats if len(boats) == 1},
+        "boat_messages": {boat: skippers_message(result, boat) for boat in boats},
     }

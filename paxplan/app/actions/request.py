@@ -1,3 +1,0 @@
-from paxplan.app.request import ActionRequest, Reply
-
-__all__ = ["ActionRequest", "Reply"]
