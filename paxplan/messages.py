@@ -59,6 +59,12 @@ SLACK_SPENT = Template(
     "Para chegar mais cedo, este plano custa {extra:.2f} NM a mais que o mais barato encontrado "
     "({lowest:.2f} NM).",
 )
+NO_LEGAL_PLAN = Template(
+    "no_legal_plan",
+    "No plan was found that keeps every rule, not even one that carries nobody. No free boat has orders.",
+    "Não foi encontrado plano que cumpra todas as regras, nem mesmo sem levar ninguém. Nenhum barco livre "
+    "tem ordens.",
+)
 PINS_CANNOT_HOLD = Template(
     "pins_cannot_hold",
     "These pins cannot be kept: {pins}. With its seats, trips and departure time, and the day's windows, the "

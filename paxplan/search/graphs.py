@@ -6,6 +6,8 @@ from functools import cache
 from domain.network import Arc, Graph, Slot, legal_arcs
 from domain.problem import Problem, Row
 
+MOST_ARCS = 12_000  # a larger model takes too long to build, let alone to solve
+
 
 def graph_over(
     problem: Problem, turns: Mapping[int, int], platforms: Collection[str], last_resorts: bool
@@ -33,3 +35,15 @@ def among_like_rows(
     for row, arcs in arcs_by_row:
         shared[kind[row]] |= arcs
     return {slot: arcs & shared[kind[slot[0]]] for slot, arcs in graph.items()}
+
+
+def whole_graph(problem: Problem, turns: Mapping[int, int], last_resorts: bool) -> Graph | None:
+    """The arcs over all the platforms, unless there are too many."""
+    if sum(turns.values()) * len(problem.platforms) ** 2 << max(0, len(problem.bases) - 3) > MOST_ARCS:
+        return None
+    graph = graph_over(problem, turns, problem.platforms, last_resorts)
+    return graph if count_arcs(graph) <= MOST_ARCS else None
+
+
+def count_arcs(graph: Graph) -> int:
+    return sum(map(len, graph.values()))

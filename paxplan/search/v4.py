@@ -1,105 +1,87 @@
-"""The operators' v4 method: packages are priced in `preprocess.v4`, and shared out by `cp.v4`."""
+"""Solves a day by the operators' v4 method, which has stages of its own and no table."""
 
 from collections.abc import Sequence
-from functools import partial
-from typing import Literal, TypeAlias
+from dataclasses import replace
 
-from cp.v4.model import Assignment
-from cp.v4.stages import Attempt, StageName
 from domain.day import Day
-from domain.plan import Trip
-from domain.result import Stage
-from domain.score import secondary_score
-from domain.search import Budget, OutOfTime
-from domain.timing import trip_distance
-from domain.units import nautical_miles
-from domain.v4 import Pool
-from paxplan.search.keeper import Keeper
-from preprocess.v4 import messages
-from preprocess.v4.attempts import attempts, hopeless
-from preprocess.v4.effort import TooLarge
-from preprocess.v4.ordering import Ordering
-from preprocess.v4.packages import prepare
-from preprocess.v4.pricing import Pricing
-from preprocess.v4.trips import loading_of, trip_of
-
-V4End: TypeAlias = Literal["done", "no_assignment", "out_of_time"]
-_EARLY_SECONDS = 0.5  # giving up with more than this in hand is a matter of size, not of the clock
+from domain.goals import Goal
+from domain.plan import Plan, Trip
+from domain.result import Report, Result, Stage
+from domain.search import Options
+from domain.text import Message
+from paxplan import messages
+from paxplan.search import solving
+from paxplan.search.evaluator import gap_of, in_order, judged_as_typed
+from paxplan.search.incumbent import Incumbent
+from paxplan.search.lexicographic import optimise
+from paxplan.search.methods.annealing import Heuristic
+from paxplan.search.parameters import Run
+from paxplan.search.strategy import first_plan
+from postprocess.check import broken_rules
+from preprocess.problem import build_problem
 
 
-def search_v4(day: Day, budget: Budget, keeper: Keeper) -> V4End:
-    """Offer ever better plans. After "done", the last one offered is the method's, proven."""
-    if day.crew_change:
-        keeper.note(messages.CREW_CHANGE())
-    try:
-        end = _search(day, budget, keeper)
-    except (OutOfTime, TooLarge):
-        end = "out_of_time"
-    if end == "out_of_time" and budget.seconds_left > _EARLY_SECONDS:
-        keeper.note(messages.TOO_LARGE())
-    return end
+def solve(day: Day, options: Options, run: Run) -> Result:
+    """A plan by the default rules stands in until the method has one, and takes over if it finds none."""
+    default = replace(options, rules="best")
+    stand_in = Incumbent(build_problem(replace(day, pins=()), default), run)
+    optimise([first_plan(Heuristic(stand_in.problem))], stand_in, run.budget.share(0.4))
+    from paxplan.search.methods.v4 import search_v4  # which loads the solver
+
+    progress = _Progress(day, run)
+    # The method knows only of places that are closed all day, and to every boat.
+    open_demand = tuple(row for row in day.demand if row.place not in day.closed)
+    end = search_v4(replace(day, demand=open_demand), run.budget.share(0.95), progress)
+    more = progress.report.pax_left - stand_in.value(Goal.LEFT) if progress.report else None
+    if end == "done" and more is not None:
+        return replace(progress.result(), reasons=(messages.V4_LEAVES_MORE(count=more),) if more > 0 else ())
+    if end == "out_of_time" and more is not None and more <= 0:
+        progress.note(messages.V4_UNFINISHED())
+        return replace(progress.result(), status="feasible")
+    progress.note(messages.V4_NO_ASSIGNMENT() if end == "no_assignment" else messages.V4_NO_PLAN_IN_TIME())
+    return solving.solve(day, default, replace(run, notes=progress.notes))
 
 
-def _search(day: Day, budget: Budget, keeper: Keeper) -> V4End:
-    ordering = Ordering(day)
-    direct, pool = prepare(day, ordering)
-    relay = _Relay(day, direct, pool, keeper)
-    if not pool.packages:
-        return _without_packages(direct, pool, relay)
-    pricing = Pricing(day, pool, ordering, budget)
-    load = partial(loading_of, pool=pool, day=day)
-    for limits, announcement in attempts(day, direct, pool).items():
-        if announcement:
-            keeper.note(announcement)
-        if hopeless(day, pool, limits):
-            continue
-        candidates = pricing.candidates(limits)
-        end = Attempt(pool, limits, candidates, load, day.settings.score, budget, relay).solve()
-        if end != "no_assignment":
-            return "no_assignment" if end == "done" and not relay.accepted else end
-    return "no_assignment"
+class _Progress:
+    """The method's best plan so far, with its stages and notes."""
 
+    def __init__(self, day: Day, run: Run) -> None:
+        self._day, self._run, self.notes = day, run, run.notes
+        self.report: Report | None = None
+        self._stage = ""
+        self._stages: dict[str, Stage] = {}
 
-def _without_packages(direct: Sequence[Trip], pool: Pool, relay: "_Relay") -> V4End:
-    """Hub-bound pax ride only with a package, so the pool's boats stay in port."""
-    if pool.hub_bound and not direct:
-        return "no_assignment"
-    relay.found((), "miles")
-    relay.settled("left", pool.hub_bound, pool.hub_bound, 0.0)
-    relay.settled("miles", 0, 0, 0.0)
-    relay.settled("secondary", 0, 0, 0.0)
-    return "done" if relay.accepted else "no_assignment"
+    def offer(self, trips: Sequence[Trip], stage: str) -> bool:
+        """Take these planned trips as the best so far. False if the checker refuses them."""
+        day, run = self._day, self._run
+        budget = run.budget.share(0.5, run.parameters.seconds_to_time_a_plan)
+        report = judged_as_typed(day, Plan((*day.fixed_trips, *trips)), "v4", budget)
+        if broken_rules(report):
+            return False
+        report = replace(report, plan=in_order(report.plan.trips, trips))
+        if self.report is None or self.report.plan != report.plan:
+            self.report, self._stage = report, stage
+            if run.on_improvement:
+                run.on_improvement(self.result())
+        return True
 
+    def record(self, stage: Stage) -> None:
+        self._stages[stage.name] = stage
 
-class _Relay:
-    """Passes on what the model finds for the pool, as plans and figures for the whole day."""
+    def note(self, message: Message) -> None:
+        self.notes = (*self.notes, message)
 
-    def __init__(self, day: Day, direct: tuple[Trip, ...], pool: Pool, keeper: Keeper) -> None:
-        self._day, self._direct, self._pool, self._keeper = day, direct, pool, keeper
-        self._other_distance = sum(trip_distance(trip, day.settings) for trip in (*day.fixed_trips, *direct))
-        pooled = pool.hub_bound + sum(stop.pax for package in pool.packages for stop in package)
-        self._relieved = (day.remaining(v4=True) - day.taken_off(direct)).total() - pooled
-        self._best: tuple[int, ...] | None = None
-        self.accepted = False  # whether the checker took the best plan so far
-
-    def found(self, assignment: Assignment, stage: StageName) -> None:
-        trips = [trip_of(candidate, count, self._pool, self._day) for candidate, count in assignment]
-        boats = sorted((package, c.boat) for c, _ in assignment for package in c.packages)
-        rank = (
-            -sum(count for _, count in assignment),
-            sum(candidate.distance for candidate, _ in assignment),
-            secondary_score(trips, self._day, len(self._pool.rows), v4=True),
-            *(boat for _, boat in boats),
+    def result(self) -> Result:
+        assert self.report
+        stages = tuple(self._stages.values())
+        gap = gap_of(stages, Goal.MILES, self.report.total_nm)
+        return Result(
+            self.report,
+            status="optimal" if gap == 0 else "feasible",
+            rules="v4",
+            stage=self._stage,
+            stages=stages,
+            gap=gap,
+            seconds=self._run.seconds,
+            notes=self.notes,
         )
-        if self._best is None or rank < self._best:
-            self._best = rank
-            by_departure = sorted((*self._direct, *trips), key=lambda trip: trip.departs)
-            self.accepted = self._keeper.offer(tuple(by_departure), stage)
-
-    def settled(self, stage: StageName, value: int, bound: int, seconds: float) -> None:
-        if stage == "left":
-            self._keeper.record(Stage(stage, value + self._relieved, bound + self._relieved, seconds))
-        else:
-            other = self._other_distance if stage == "miles" else 0
-            shown = nautical_miles(value + other), nautical_miles(bound + other)
-            self._keeper.record(Stage(stage, *shown, seconds))

@@ -5,20 +5,18 @@ from dataclasses import replace
 import paxplan
 from domain.timing import timeline
 from paxplan.pipeline import solve_with
-from paxplan.search.parameters import Parameters, Share
+from paxplan.search.parameters import Parameters
 from tests.support import make_day
 
 _OPTIONS = set(paxplan.Options.__dataclass_fields__)
 _OF_THE_DAY = {"crew_change", "relieved", "settings", "pickup", "unavailable"}
 # Without the short limits on parts of the search, which a slow machine might reach.
-PATIENT = Parameters(
-    cure=Share(0.5),
-    a_minute_sooner=Share(0.5),
-    advice=Share(0.9),
-    timing_a_plan=Share(0.5),
-    seconds_to_verify=60,
-)
-WITHOUT_COMMENTS = replace(PATIENT, cure=Share(0), a_minute_sooner=Share(0), advice=Share(0))
+PATIENT = Parameters(seconds_for_a_what_if=60, seconds_to_time_a_plan=60, seconds_to_verify=60)
+WITHOUT_COMMENTS = replace(PATIENT, explains=False)
+
+
+def without(*methods, parameters=WITHOUT_COMMENTS):
+    return replace(parameters, without=parameters.without | set(methods))
 
 
 def solved(day, parameters=PATIENT, **options):

@@ -11,15 +11,15 @@ import pytest
 import paxplan
 from benchmarks.days import Recipe, open_routes_day, random_day, random_distances, random_instance
 from domain.units import ticks
-from paxplan.search.parameters import Share
 from preprocess.settings import load_settings
 from tests.days import KINDS, PICKUP_KINDS, describe, tiny_day
-from tests.search.support import WITHOUT_COMMENTS, solved
+from tests.search.support import solved, without
 from tests.support import sergipe
 from tests.test_oracle import SEEDS, expected, options_for
 
-ONLY_THE_BOUND = replace(WITHOUT_COMMENTS, whole_groups=Share(0), taking_turns=Share(0), after_cost=Share(0))
-UNTIL_PROVEN = replace(ONLY_THE_BOUND, whole_groups=Share(1))
+AFTER_COST = ("Resequencing", "OwnArcs", "Ties", "TiedArcs", "TieBreak")
+UNTIL_PROVEN = without("TakingTurns", *AFTER_COST)
+ONLY_THE_BOUND = without("WholeGroups", parameters=UNTIL_PROVEN)
 
 
 @pytest.fixture
@@ -104,7 +104,7 @@ def test_the_bound_is_never_above_what_brute_force_finds(kind, seed, every_day_i
 @pytest.mark.parametrize("seed", range(4))
 def test_the_bound_lies_just_under_the_proven_cost(day_of, seed, pickup, request):
     day = day_of(seed, Recipe(7, 3, pickup=pickup))
-    proven = solved(day, replace(WITHOUT_COMMENTS, after_cost=Share(0)))
+    proven = solved(day, without(*AFTER_COST))
     request.getfixturevalue("every_day_is_large")
     assert proven.status == "optimal"
     assert 0.8 * proven.report.cost < cost_stage(solved(day, ONLY_THE_BOUND)).bound <= proven.report.cost
@@ -119,7 +119,7 @@ def test_without_accelerators_there_is_no_bound(day_of, every_day_is_large):
 @pytest.mark.parametrize("seed", range(3))
 def test_whole_groups_are_proven_at_the_cost_that_pricing_proves(open_routes, seed, hub_is_called, request):
     day = open_routes(random_instance(seed, places=10, boats=3), hub_is_called=hub_is_called)
-    priced = solved(day, replace(WITHOUT_COMMENTS, after_cost=Share(0)))
+    priced = solved(day, without(*AFTER_COST))
     request.getfixturevalue("every_day_is_large")
     result = solved(day, UNTIL_PROVEN)
     assert (result.status, result.report.cost) == (priced.status, priced.report.cost)
@@ -137,7 +137,7 @@ import sys, paxplan
 from tests.support import make_day
 paxplan.solve(make_day(["1931 06:30"], {"M1": 4, "M6": 5}))
 assert "pyvrp" not in sys.modules
-import paxplan.search.large.day
+import paxplan.search.methods.large
 assert "pyvrp" in sys.modules and not {"matplotlib", "tqdm"} & set(sys.modules)
 """
     subprocess.run([sys.executable, "-c", script], check=True)

@@ -8,9 +8,8 @@ from domain.day import Pickup
 from domain.plan import Move
 from domain.result import Severity
 from paxplan import adjust
-from paxplan.search.parameters import Share
 from tests.days import small_boats
-from tests.search.support import FIRST, PATIENT, SECOND, WITHOUT_COMMENTS, codes, plan, solved
+from tests.search.support import FIRST, SECOND, WITHOUT_COMMENTS, codes, plan, solved, without
 from tests.support import minute
 
 TWO_GROUPS = {"M5": 10, "M1": 10}
@@ -85,15 +84,8 @@ def test_a_last_resort_or_a_limit_is_told_with_a_cure_that_gives_a_flawless_plan
 
 @pytest.mark.parametrize("pickup", [None, "17:40"])
 def test_a_search_that_ran_out_of_time_says_so_and_blames_no_window(pickup):
-    hurried = replace(
-        PATIENT,
-        heuristics=False,
-        stage_of_pax_left=Share(0),
-        stage_before_cost=Share(0),
-        cost=Share(0),
-        cure=Share(0),
-        a_minute_sooner=Share(0),
-    )
+    models = ("FewTrips", "ArcModel", "PricedRoutes", "Breakdown")
+    hurried = replace(without(*models), heuristics=False)
     [reason] = plan([FIRST], {"M1": 10}, hurried, pickup=pickup, windows=["M1=07:00-17:00"]).reasons
     assert reason.fields["cause"].code == "cause_unproven"
     assert "not proven" in reason.render()

@@ -7,7 +7,7 @@ from dataclasses import replace
 from domain.notation import format_route
 from domain.search import Budget
 from domain.units import clock
-from paxplan.search.v4 import search_v4
+from paxplan.search.methods.v4 import search_v4
 from tests.support import make_day, sergipe
 
 

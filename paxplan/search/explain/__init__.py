@@ -1,0 +1,1 @@
+"""Causes, cures, advice and alternatives. Each plans a changed day through a slice of the table."""

@@ -1,0 +1,93 @@
+"""Proves the cost of a day of the usual size over priced routes."""
+
+from dataclasses import dataclass
+
+from cp.model import Timing
+from domain.goals import Goal
+from domain.network import Graph
+from domain.problem import Problem
+from domain.routes import Shortlist
+from domain.search import Budget, OutOfTime
+from paxplan.search.counting import unavoidable_bends
+from paxplan.search.incumbent import Incumbent
+from paxplan.search.lexicographic import Kind
+from paxplan.search.methods.accelerators import may_prune
+from paxplan.search.methods.annealing import is_small_morning
+from paxplan.search.methods.exact import find_boats_for, model_of, solve_model
+from paxplan.search.methods.ties import tied_arcs
+from preprocess.pricing import shortlist as pricing
+from preprocess.pricing.catalogue import Catalogue
+
+
+def is_large(incumbent: Incumbent) -> bool:
+    """Too large to price, or for one model."""
+    return len(incumbent.problem.platforms) >= pricing.MOST_PLACES or incumbent.graph() is None
+
+
+@dataclass(frozen=True)
+class PricedRoutes:
+    """Without a clock, a set of calls needs only its shortest orders. With one it may need any."""
+
+    with_clock: bool
+    kind = Kind.ACCELERATOR
+
+    def supports(self, problem: Problem, incumbent: Incumbent) -> bool:
+        limits, graph, problem = incumbent.goal_limits, incumbent.graph(), incumbent.open_problem()
+        if not (incumbent.best and graph and all(map(incumbent.is_proven, limits))):
+            return False
+        # Where anyone may be the one who is left, the routes' bounds are too low to rule many out.
+        if (
+            not incumbent.carries_everyone()
+            and limits.get(Goal.LEFT_PRIORITY)
+            and is_small_morning(incumbent)
+        ):
+            return False
+        return pricing.can_price(problem, limits) and may_prune(problem, graph)
+
+    def run(self, goal: Goal, incumbent: Incumbent, budget: Budget) -> None:
+        budget.check()
+        problem, limits, graph = incumbent.open_problem(), incumbent.goal_limits, incumbent.graph()
+        assert graph
+        bends = unavoidable_bends(problem, limits)
+        catalogue = Catalogue(problem, graph, limits, bends, self.with_clock, budget)
+        if catalogue.is_too_large:
+            return
+        pricer = pricing.Pricer(catalogue)
+        if self._proves(pricer, graph, incumbent, budget):
+            shortlists = pricer.lists_within(incumbent.value(Goal.COST))
+            timing = Timing.ALONE if self.with_clock else Timing.NONE
+            incumbent.narrow_to(tied_arcs(incumbent, graph, timing, shortlists, budget))
+
+    def _proves(self, pricer: pricing.Pricer, graph: Graph, incumbent: Incumbent, budget: Budget) -> bool:
+        """Whether the best plan is proven, and every plan that costs as little has been on a list."""
+        lowest = incumbent.value(Goal.COST)  # that the model allows, which the checker may not
+        unsearched = lowest
+        try:
+            while shortlist := pricer.next_list(lowest, budget):
+                unsearched = shortlist.bound
+                incumbent.raise_bound(Goal.COST, min(unsearched, pricer.bound(lowest)))
+                if (bound := max(shortlist.bound, incumbent.bounds[Goal.COST])) < lowest:
+                    lowest = self._cheapest_on(shortlist, range(bound, lowest), graph, incumbent, budget)
+                unsearched = lowest
+        finally:
+            incumbent.raise_bound(Goal.COST, min(unsearched, pricer.bound(lowest)))
+        return incumbent.is_proven(Goal.COST) and pricer.is_done(lowest)
+
+    def _cheapest_on(
+        self, shortlist: Shortlist, costs: range, graph: Graph, incumbent: Incumbent, budget: Budget
+    ) -> int:
+        """The lowest of these costs that the model allows over the list, or else the one above them."""
+        for timing in (Timing.ALONE, Timing.QUEUED) if self.with_clock else (Timing.NONE,):
+            model = model_of(incumbent, graph, timing, budget, shortlist)
+            model.cp.add_linear_constraint(model.value(Goal.COST), costs[0], costs[-1])
+            outcome = solve_model(model, Goal.COST, incumbent, budget, proves=False)
+            if not (outcome.proven or outcome.infeasible):
+                raise OutOfTime
+            if outcome.solution is None:
+                return min(costs.stop, incumbent.value(Goal.COST))
+            found = outcome.solution.objective
+            if found < incumbent.value(Goal.COST) and timing == Timing.NONE:
+                find_boats_for(model.roster(outcome.solution), graph, Goal.COST, incumbent, budget)
+            if found >= incumbent.value(Goal.COST):
+                break
+        return min(found, incumbent.value(Goal.COST))

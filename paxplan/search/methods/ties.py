@@ -1,0 +1,106 @@
+"""The plans that tie: their arcs once cost is proven, and the first of them once every goal is."""
+
+from collections.abc import Iterable
+
+from cp.engine import minimise
+from cp.model import Model, Timing
+from cp.tuning import parameters_for
+from cp.variables import total
+from domain.goals import Goal
+from domain.network import Arc, Graph
+from domain.problem import Problem
+from domain.roster import arcs_of
+from domain.routes import Shortlist
+from domain.search import Budget, OutOfTime
+from paxplan.search.graphs import among_like_rows
+from paxplan.search.incumbent import Incumbent
+from paxplan.search.lexicographic import Kind
+from paxplan.search.methods.exact import model_of
+
+_FEW_ROUTES = 12  # so few that telling the useful from the rest is not worth a proof
+
+
+class Ties:
+    """Collects the arcs of all the cheapest plans, if pricing has not. Later stages need no others."""
+
+    kind = Kind.PLAIN
+
+    def supports(self, problem: Problem, incumbent: Incumbent) -> bool:
+        is_open = incumbent.tied_arcs is None and not problem.options.slack
+        return is_open and incumbent.is_proven(Goal.COST) and any(incumbent.roster)
+
+    def run(self, goal: Goal, incumbent: Incumbent, budget: Budget) -> None:
+        budget.check()
+        if (graph := incumbent.graph()) and incumbent.parameters.accelerators:
+            graph = tied_arcs(incumbent, graph, Timing.ALONE, [None], budget)
+        if graph:
+            incumbent.narrow_to(graph)
+
+
+class TieBreak:
+    """Of the plans that are equal on every goal, adopts the first in a fixed order."""
+
+    kind = Kind.PLAIN
+
+    def supports(self, problem: Problem, incumbent: Incumbent) -> bool:
+        return bool(incumbent.tied_arcs) and all(map(incumbent.is_proven, incumbent.goal_limits))
+
+    def run(self, goal: Goal, incumbent: Incumbent, budget: Budget) -> None:
+        assert incumbent.tied_arcs
+        for timing in (Timing.ALONE, Timing.QUEUED):
+            model = model_of(incumbent, incumbent.tied_arcs, timing, budget)
+            first, parameters = incumbent.roster, parameters_for(model, budget)
+            while True:
+                model.require_coming_before(first)
+                if not (solution := minimise(model.cp, 0, budget, parameters=parameters).solution):
+                    break
+                first = model.roster(solution)
+            if first == incumbent.roster:
+                return
+            if (card := incumbent.evaluator.score(first)) and incumbent.adopt(card, "tie_break"):
+                return
+
+
+def tied_arcs(
+    incumbent: Incumbent, graph: Graph, timing: Timing, shortlists: Iterable[Shortlist | None], budget: Budget
+) -> Graph:
+    """Collect arcs until no plan that costs as little as the best can use another."""
+    assert incumbent.best
+    problem = incumbent.open_problem()
+    found = [(row, arcs) for (row, _), arcs in incumbent.best.arcs.items()]
+    for shortlist in shortlists:
+        if shortlist and not shortlist.any_order:
+            is_short = len(shortlist.routes) <= _FEW_ROUTES
+            found += [
+                (route.rows[0], route.arcs)
+                for route in shortlist.routes
+                if is_short or any(arcs <= route.arcs for _, arcs in found)
+            ]
+            if is_short:
+                continue
+        model = model_of(incumbent, graph, timing, budget, shortlist)
+        model.cp.add(model.value(Goal.COST) <= incumbent.value(Goal.COST))
+        while more := _another_tie(model, among_like_rows(problem, found, graph), budget):
+            found += more
+    return among_like_rows(problem, found, graph)
+
+
+def _another_tie(model: Model, known: Graph, budget: Budget) -> list[tuple[int, frozenset[Arc]]]:
+    """The arcs of a plan that uses one beyond those `known`, if there is such a plan."""
+    v = model.variables
+    picks = [(t, route, picked) for t in v.trips for route, picked in t.picks.items() if v.has_set_routes]
+    new = [picked for trip, route, picked in picks if not route.arcs <= known[trip.slot]]
+    if not v.has_set_routes:
+        new = [used for trip in v.trips for arc, used in trip.arcs.items() if arc not in known[trip.slot]]
+    if not new:
+        return []
+    model.cp.add(total(new) >= 1)
+    outcome = minimise(
+        model.cp, model.value(Goal.COST), budget, parameters=parameters_for(model, budget, Goal.COST)
+    )
+    if (solution := outcome.solution) is None:
+        if outcome.infeasible:
+            return []
+        raise OutOfTime
+    sailed = [(row, arcs) for (row, _), arcs in arcs_of(model.roster(solution), v.problem).items()]
+    return sailed + [(route.rows[0], route.arcs) for _, route, picked in picks if solution[picked]]

@@ -1,0 +1,144 @@
+"""The tables: what happens to a day, in which order, and with what share of the time.
+
+A method is skipped once its goal is proven, and where it does not support the day. Tables are made as the
+search reaches them, so that each can suit what is known by then. The methods that need the solver are all
+behind `methods.solver`, which is loaded only after the first plan has been announced.
+"""
+
+from collections.abc import Iterator, Sequence
+
+from domain.goals import Goal, goals_after_cost, goals_before_cost, urgency_weights
+from domain.problem import Problem
+from domain.result import Report, Severity
+from paxplan.search.incumbent import Incumbent
+from paxplan.search.lexicographic import Stage, Step
+from paxplan.search.methods.annealing import Annealing, Construction, FreshRuns, Heuristic
+from paxplan.search.methods.counting import Counting, OnlyPlan
+from paxplan.search.methods.finishing import Resequencing, Retiming
+from paxplan.search.methods.idle import CarryNobody
+from paxplan.search.methods.sooner import MuchSooner
+from paxplan.search.parameters import Share
+
+ALL, MOST, HALF, SOME, LITTLE = Share(1), Share(0.9), Share(0.5), Share(0.35), Share(0.2)
+RELAXATION = Share(0.3, at_most=3.0)
+SELDOM_PROVEN = Share(0.5, at_most=2.5)  # arrival times gain little after a few seconds
+
+_WHO_IS_LEFT = (Goal.PINS, Goal.UNSHELTERED, Goal.LEFT)
+
+
+def stages_for(incumbent: Incumbent) -> Iterator[Stage]:
+    """The whole search of a morning, a pickup, a round of moves or a replan."""
+    problem, heuristic = incumbent.problem, Heuristic(incumbent.problem)
+    yield from stages_before_cost(problem, heuristic, goals_before_cost(problem))
+    # What planning leaves is for causes and cures, and then for alternatives.
+    wants_reasons = (
+        incumbent.best is None or needs_reasons(incumbent.best.report) or incumbent.best.report.held
+    )
+    kept = 0.4 if problem.options.alternatives > 1 else 0.8 if wants_reasons else 1.0
+    yield _cost(incumbent, heuristic, Share(kept * (0.3 if problem.options.slack else 0.95)))
+    if problem.options.slack:
+        yield from _spending_slack(problem)
+    yield from _after_cost(problem, Share(kept * 0.6), is_last=True)
+
+
+def needs_reasons(report: Report) -> bool:
+    return bool(report.unserved or report.messages(Severity.LAST_RESORT, Severity.BENT))
+
+
+def first_plan(heuristic: Heuristic, runs: int = 4) -> Stage:
+    return Stage(Goal.LEFT, HALF, [(Construction(heuristic, runs), ALL), (CarryNobody(), ALL)], fixes=False)
+
+
+def stages_before_cost(problem: Problem, heuristic: Heuristic, goals: Sequence[Goal]) -> Iterator[Stage]:
+    """On most days the first plan already meets every bound that counting gives."""
+    yield first_plan(heuristic, runs=1 if problem.is_pickup else 4)
+    from paxplan.search.methods import solver
+
+    if problem.is_pickup:
+        # What a dispatcher must know first when a boat breaks down, so a longer search waits for it.
+        whether_all_get_home: list[Step] = [
+            (Counting(), ALL),
+            (solver.SomeMustStay(), RELAXATION),
+            (Construction(heuristic, runs=3), HALF),
+            (Annealing(heuristic), LITTLE),
+        ]
+        yield Stage(Goal.LEFT, ALL, whether_all_get_home, fixes=False)
+    for goal in goals:
+        steps: list[Step] = [(Counting(), ALL), (Annealing(heuristic, unless_small=True), SOME)]
+        if problem.is_pickup and goal in (Goal.UNSHELTERED, Goal.LEFT):
+            steps += [(solver.Relaxation(), RELAXATION)]
+        if problem.is_pickup and goal == Goal.LEFT:
+            steps += [(solver.FewTrips(), SOME), (solver.ArcModel(), SOME), (FreshRuns(heuristic), ALL)]
+        steps += [(solver.FewTrips(), Share(0.6)), (solver.ArcModel(), ALL)]
+        yield Stage(goal, Share(0.6) if goal in _WHO_IS_LEFT else SOME, steps)
+
+
+def _cost(incumbent: Incumbent, heuristic: Heuristic, share: Share) -> Stage:
+    from paxplan.search.methods import solver
+
+    slack = incumbent.problem.options.slack
+    if solver.is_large(incumbent):
+        return Stage(Goal.COST, share, _cost_of_a_large_day(heuristic), slack=slack)
+    steps: list[Step] = [
+        (OnlyPlan(), ALL),
+        (Annealing(heuristic, from_platforms=12), LITTLE),
+        (solver.PricedRoutes(with_clock=False), ALL),
+        (Annealing(heuristic), LITTLE),
+        (solver.PricedRoutes(with_clock=True), ALL),
+        (solver.ArcModel(), ALL),
+    ]
+    return Stage(Goal.COST, share, steps, slack=slack, then=[(solver.Ties(), share)])
+
+
+def _cost_of_a_large_day(heuristic: Heuristic) -> list[Step]:
+    from paxplan.search.methods import large, solver
+
+    bound = large.FlowBound()
+    return [
+        (OnlyPlan(), ALL),
+        (bound, Share(0.4)),
+        (large.WholeGroups(heuristic, bound), MOST),
+        (large.TakingTurns(heuristic), Share(0.95)),
+        (solver.Neighbourhoods(), ALL),
+    ]
+
+
+def _spending_slack(problem: Problem) -> Iterator[Stage]:
+    """Priorities and then everybody arrive sooner, and what that does not need of the slack is given back."""
+    sooner: list[Step] = [(MuchSooner(), HALF), *_without_a_quick_proof()]
+    if any(map(problem.day.weight, urgency_weights(problem))):
+        yield Stage(Goal.PRIORITY_TIME, SELDOM_PROVEN, sooner)
+        yield Stage(Goal.ARRIVAL_TIME, SELDOM_PROVEN, _without_a_quick_proof())
+    else:
+        yield Stage(Goal.ARRIVAL_TIME, SELDOM_PROVEN, sooner)
+    yield Stage(Goal.COST, Share(0.5, at_most=1.0), _without_a_quick_proof())
+
+
+def stages_of_an_alternative(problem: Problem, goals: Sequence[Goal]) -> Iterator[Stage]:
+    """Among plans as good as the best before cost, these goals take the place of cost."""
+    for goal in goals:
+        yield Stage(goal, Share(0.5, at_most=1.5), _without_a_quick_proof())
+    yield from _after_cost(problem, Share(0.5, at_most=1.0), is_last=False)
+
+
+def _without_a_quick_proof() -> list[Step]:
+    from paxplan.search.methods import solver
+
+    return [
+        (solver.OwnArcs(), LITTLE),
+        (solver.Neighbourhoods(from_rows=3), Share(0.6)),
+        (solver.ArcModel(), ALL),
+    ]
+
+
+def _after_cost(problem: Problem, share: Share, is_last: bool) -> Iterator[Stage]:
+    """Over the arcs that tie on cost these are proofs. Without those they only improve the plan in hand."""
+    from paxplan.search.methods import solver
+
+    goals = goals_after_cost(problem)
+    for goal in goals:
+        steps: list[Step] = [(OnlyPlan(), ALL), (solver.TiedArcs(), ALL), (solver.OwnArcs(), ALL)]
+        if goal == goals[0]:
+            steps.insert(1, (Resequencing(), ALL))
+        ending: list[Step] = [(solver.TieBreak(), share), (Retiming(), MOST)]
+        yield Stage(goal, share, steps, then=ending if is_last and goal == goals[-1] else [])
