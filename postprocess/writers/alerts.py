@@ -8,6 +8,7 @@ from domain.plan import Move
 from domain.result import Finding, Report, Result, Severity
 from domain.text import Message
 from domain.units import wall_clock
+from postprocess.check import date
 from postprocess.check import messages as found
 from postprocess.check import pickup_messages as pickup
 from postprocess.writers.answer import away_from_home, whereabouts
@@ -52,7 +53,9 @@ def alerts_of(result: Result) -> Alerts:
         return tuple(sentence(message, day) for message in messages)
 
     unchecked = [day.tide.unchecked] if day.tide and day.tide.unchecked else []
-    others = [message for message in other_warnings(result) if message not in unchecked]
+    told = (date.MOVE_LEFT, date.NOT_HOME, date.NIGHT_SHIFT_LEFT)  # in the lists of those left or away
+    others = [it for it in other_warnings(result) if it not in unchecked and it.template not in told]
+    causes = (fault for fault in report.messages(Severity.FAULT) if fault.template is date.NIGHT_SHIFT_LEFT)
     faults = [message for message in others if message in report.messages(Severity.FAULT)]
     last_resorts = [message for message in others if message in report.messages(Severity.LAST_RESORT)]
     why_moved = [fault for fault in faults if fault.template is pickup.DEADLINE_MOVED]
@@ -77,7 +80,7 @@ def alerts_of(result: Result) -> Alerts:
         moved=_moved(report),
         tide=tide,
         alarms=[(title, lines) for title, lines in alarms if title and (lines or title == _moved(report))],
-        reasons=said(result.reasons),
+        reasons=said((*causes, *result.reasons)),
         last_resorts=said(last_resorts),
         warnings=said(message for message in others if message not in faults + last_resorts),
         loud=said(finding.message for finding in report.findings if is_loud(finding)),

@@ -7,8 +7,10 @@ from dataclasses import replace
 import pytest
 from openpyxl import load_workbook
 
-from domain.day import Pickup
-from domain.plan import Move
+import paxplan
+from domain.day import Pickup, TimedMove
+from domain.plan import Move, Plan
+from domain.result import Result
 from domain.spells import DayTide
 from domain.text import Template
 from postprocess.writers.corrections import corrections
@@ -202,3 +204,13 @@ def test_json_has_what_changed_and_the_report_draws_the_past():
 
 def test_a_plan_that_comes_back_as_it_was_has_no_correction():
     assert "Nenhuma correção a enviar." in text("corrections", samples.plain())
+
+
+@for_people
+def test_a_missed_move_and_a_night_shift_left_are_listed_once_and_are_no_error_of_the_plan(kind):
+    move, night = TimedMove(minute("11:00"), "M5", "M3", 2), Move("M9", "M6", 7)
+    day = make_day(["1931 06:30"], {}, moves=(move,), night_shift=(night,))
+    document = text(kind, Result(paxplan.check(day, Plan(()))))
+    assert "9 PAX SEM TRANSPORTE" in document
+    assert "TEM ERROS" not in document
+    assert ("Acrescente" in document) == (kind in ("timetable", "report"))
