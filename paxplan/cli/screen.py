@@ -28,13 +28,20 @@ class Screen:
     language: Language
     json: bool
     started: float  # on time.monotonic()
+    terminal: str = ""  # its name, once a day is read: in Portuguese it takes an article
 
     @property
     def seconds(self) -> float:
         return time.monotonic() - self.started
 
     def text(self, words: Words) -> str:
-        return words if isinstance(words, str) else words.display(self.language)
+        if isinstance(words, str):
+            return words
+        if not (self.terminal and self.language == "pt"):
+            return words.display(self.language)
+        from postprocess.writers.stops import with_articles
+
+        return with_articles(words.display(self.language), self.terminal)
 
     def say(self, words: Words = "", style: str = "") -> None:
         if not self.json:

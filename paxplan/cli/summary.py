@@ -2,19 +2,21 @@
 
 import sys
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 
 from domain.result import Report, Result, Severity
 from domain.text import Language, Message
 from domain.timing import timeline
-from domain.units import clock, wall_clock
-from paxplan.cli.messages import results
+from domain.units import clock, nautical_miles, wall_clock
+from paxplan.cli.date_summary import scope_of_proof, show_changes, show_moves, show_tide
+from paxplan.cli.messages import dates, results
 from paxplan.cli.outputs import Outputs
 from paxplan.cli.pickup_day import show_pickup_day
 from paxplan.cli.process import BAD_INPUT, DONE, FAULT
 from paxplan.cli.screen import ALARM, CAUTION, GOOD, STRONG, Screen, is_terminal
 from paxplan.messages import SLACK_SPENT
 from postprocess.check.messages import LEFT_BEHIND, WISH_NOT_MET
-from postprocess.writers.answer import answer, whereabouts
+from postprocess.writers.answer import answer, away_from_home, whereabouts
 from postprocess.writers.wording import gap_percent, idle_boats, shown_line
 
 _BANNER = "!" * 70
@@ -33,15 +35,23 @@ def conclude(
     if screen.json:
         emit(result, screen, outputs, more)
     else:
-        if report.day.pickup:
-            show_answer(result, screen)
+        screen = replace(screen, terminal=report.day.field.terminal)
+        show_answer(result, screen)
+        if unchecked := report.day.tide and report.day.tide.unchecked:
+            screen.say(unchecked, ALARM)
+        # Once boats have sailed, where they lay and who waited is no longer so.
+        if report.day.pickup and not report.plan.replanned:
             show_pickup_day(report.day, screen)
+        if report.day.pickup or unchecked:
             screen.say()
         _show_plan(result, screen)
+        show_changes(result, screen)
         screen.say()
         if stopped:
             screen.say(results.STOPPED())
         screen.say(*_verdict(result, screen.language))
+        for line in scope_of_proof(result):
+            screen.say(line)
         for path in outputs.written.values() if outputs else ():
             screen.say(results.SAVED(path=str(path)))
         _show_left_behind(result, screen)
@@ -99,7 +109,10 @@ def _show_plan(result: Result, screen: Screen) -> None:
     screen.say()
     for line in _figures(report):
         screen.say(line)
-    notes = (*report.day.notes, *report.plan.notes, *result.notes, *report.messages(Severity.NOTE))
+    show_moves(report, screen)
+    show_tide(report, screen)
+    told = (*report.day.notes, *report.plan.notes, *result.notes, *report.messages(Severity.NOTE))
+    notes = [note for note in told if not (report.day.tide and note == report.day.tide.unchecked)]
     faults = [fault for fault in report.messages(Severity.FAULT) if fault.template is not LEFT_BEHIND]
     screen.section(results.WAITS(), _waits(report))
     screen.section(results.NOTES(), [note for note in notes if note.template is not WISH_NOT_MET], CAUTION)
@@ -110,6 +123,9 @@ def _show_plan(result: Result, screen: Screen) -> None:
     screen.section(results.BENT(), report.messages(Severity.BENT), CAUTION)
     if not report.unserved:
         screen.section(results.WHY(), result.reasons)
+    screen.section(
+        dates.FOR_THE_COORDINATOR(), dict.fromkeys(cure.note for cure in result.cures if cure.note)
+    )
     _show_alternatives(result, screen)
     screen.section(results.FAULTS(), faults, ALARM)
 
@@ -123,6 +139,8 @@ def _figures(report: Report) -> Iterator[Message]:
         yield results.MEASURES(cost=report.cost, service=report.service)
     elif report.plan.planned:
         yield results.PICKUP_MEASURES(cost=report.cost, ends=clock(report.ends))
+    if report.empty_distance:
+        yield dates.EMPTY_RUNS(nm=nautical_miles(report.empty_distance))
     in_port, offshore = idle_boats(report)
     if in_port:
         yield results.IN_PORT(boats=in_port)
@@ -172,7 +190,7 @@ def _verdict(result: Result, language: Language) -> tuple[Message, str]:
     fine = GOOD if report.ok else CAUTION
     if result.status == "checked":
         if not report.ok:
-            return results.HAS_FAULTS(count=len(report.messages(Severity.FAULT))), ALARM
+            return results.HAS_FAULTS(count=len(report.messages(Severity.FAULT)) or 1), ALARM
         warnings = len(report.messages(Severity.RULE, Severity.LAST_RESORT, Severity.BENT))
         return (results.PASSES_WITH(count=warnings), CAUTION) if warnings else (results.PASSES(), GOOD)
     if result.rules == "v4":
@@ -201,3 +219,6 @@ def _show_left_behind(result: Result, screen: Screen) -> None:
         for line in (*_those_left(report), *result.reasons):
             screen.say(f"  {screen.text(line)}", ALARM)
         screen.say(_BANNER, ALARM)
+    if away := away_from_home(report):
+        groups = [dates.AWAY(place=it.origin, count=it.count, home=it.destination or "") for it in away]
+        screen.section(dates.AWAY_BANNER(count=sum(move.count for move in away)), groups, ALARM)
