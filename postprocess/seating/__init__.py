@@ -1,0 +1,1 @@
+"""Putting names on the trips of a plan. It comes after solving: the model never sees a name."""
