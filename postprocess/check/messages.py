@@ -188,6 +188,11 @@ NOT_BACK = Template(
     "{boat} ({time}) sails again from {place}, but its previous trip ends at {ended} with no way back.",
     "{boat} ({time}) sai de novo de {place}, mas a viagem anterior termina em {ended}, sem esse retorno.",
 )
+NEEDLESS_LINE = Template(
+    "needless_line",
+    "{boat} has an empty run apart, between its lines of {before} and {time}. Make it part of the trip.",
+    "{boat} tem um trecho vazio à parte, entre as linhas das {before} e das {time}. Junte-o à viagem.",
+)
 SAILS_TOO_SOON = Template(
     "sails_too_soon",
     "{boat} sails again at {time}, but is back and boarded only at {ready}.",

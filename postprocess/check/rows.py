@@ -95,6 +95,8 @@ def _further_trips(case: Case, trips: list[Voyage]) -> Iterator[Finding]:
             continue
         if start != end or not (may_end_anywhere or end in case.bases):
             yield Finding(Severity.RULE, messages.NOT_BACK(**voyage.who, place=start, ended=end))
+        elif _is_needless(case, last, voyage):
+            yield Finding(Severity.RULE, messages.NEEDLESS_LINE(**voyage.who, before=last.who["time"]))
     # On a crew change, shuttles between the terminal and the hub are free.
     counted = [v for v in trips if not day.crew_change or any(map(case.field.is_platform, v.trip.places))]
     limit = 1 if day.round else day.pickup.max_trips if day.pickup else day.rules.max_trips
@@ -102,6 +104,16 @@ def _further_trips(case: Case, trips: list[Voyage]) -> Iterator[Finding]:
         yield Finding(
             Severity.RULE, messages.TOO_MANY_TRIPS(boat=trips[0].boat, count=len(counted), limit=limit)
         )
+
+
+def _is_needless(case: Case, last: Voyage, voyage: Voyage) -> bool:
+    """An empty run belongs to the line that it leads to, or to the last line if it is to the boat's end."""
+    if last.past or case.day.round:
+        return False
+    if case.day.pickup:
+        emptied_there = last.trip.calls[-1].lands or last.under_way
+        return not emptied_there or not any(call.boards for call in voyage.trip.calls)
+    return not last.under_way and not any(call.boards for call in last.trip.calls)
 
 
 def _in_time_for_next_row(case: Case, row: BoatRow, last: Voyage) -> Iterator[Finding]:

@@ -13,13 +13,8 @@ from postprocess.writers.wording import sentence
 _FOR_THE_DISPATCHER = (
     *(found.PIN_BROKEN, found.MOVE_ON_OTHER_BOAT, found.TOO_MANY_CALLS, found.TOO_MANY_TRIPS),
     *(found.RELOADS_MID_LINE, found.HUB_TWICE, found.TWICE_IN_LEG, found.SHORE_TOO_EARLY),
-    *(
-        found.CALL_FOR_NOBODY,
-        found.CALLS_TOO_OFTEN,
-        found.V5_DETOUR,
-        found.V5_NOT_STRAIGHT,
-        found.V5_WRONG_ROUND,
-    ),
+    *(found.CALL_FOR_NOBODY, found.CALLS_TOO_OFTEN, found.NEEDLESS_LINE),
+    *(found.V5_DETOUR, found.V5_NOT_STRAIGHT, found.V5_WRONG_ROUND),
     *(pickup.CALLS_TWICE, pickup.WORKS_AFTER_TERMINAL, pickup.SHELTERED),
 )
 _HELD = (

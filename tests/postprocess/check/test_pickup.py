@@ -207,3 +207,11 @@ def test_a_queue_counts_against_the_deadline():
     day = day_of({"M6": 8}, ["A@M6", "B@M6"])  # 44 minutes each
     assert found(day, "A 16:52 M6 +4/TMIB -M6:4", "B 16:56 M6 +4/TMIB -M6:4") == []
     assert found(day, *(f"{boat} 16:56 M6 +4/TMIB -M6:4" for boat in "AB")) == ["fault:after_deadline"]
+
+
+@pytest.mark.parametrize(
+    ("demand", "first", "second"),
+    [({"M4": (0, 2)}, "M4 +2/M9 -M4:2", "M9/TMIB"), ({"M9": 2}, "M4/M9", "M9 +2/TMIB -M9:2")],
+)
+def test_an_empty_run_is_no_trip_of_its_own(demand, first, second):
+    assert found(day_of(demand), f"1931 13:00 {first}", f"1931 14:00 {second}") == ["rule:needless_line"]
