@@ -11,7 +11,7 @@ from typing import TypeAlias
 
 from domain.field import Field
 from domain.fleet import Boat, OffRow
-from domain.plan import Move, Trip
+from domain.plan import Move, Plan, Trip
 from domain.rules import Notation, Rules, Settings
 from domain.spells import ALWAYS, Closure, DayTide, Speed, names_boat, open_spells
 from domain.spells import Window as Window
@@ -140,6 +140,7 @@ class Day:
     homes: tuple[NamedHome, ...] = ()
     # The rest is set only on the days that the planner derives from a date's own.
     origins: tuple[str, ...] | None = None  # the date's, where the columns of `demand` are not those
+    morning: tuple[Day, Plan] | None = field(default=None, compare=False, repr=False)  # a pickup's, if known
     round: tuple[TimedMove, ...] = ()  # the moves that `demand` stands for; no two have the same group
     sent: tuple[Trip, ...] | None = None  # when planning again: what remains of the trips that were sent
     awaited: tuple[TimedMove, ...] = ()  # those of `demand` who are at their origin only from `ready`

@@ -10,6 +10,7 @@ __all__ = [
     "Plan",
     "Report",
     "Result",
+    "SeatedList",
     "Whereabouts",
     "adjust",
     "check",
@@ -18,6 +19,7 @@ __all__ = [
     "read_day",
     "read_plan",
     "replan",
+    "seat_list",
     "solve",
     "solve_moves",
     "whereabouts",
@@ -43,12 +45,14 @@ if TYPE_CHECKING:
         solve_moves,
         whereabouts,
     )
+    from paxplan.seating import SeatedList, seat_list
 else:
     # Loaded on first use, so that the command's help does not wait for the planner.
     def __getattr__(name: str) -> object:
         if name not in __all__:
             raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-        return getattr(import_module("paxplan.api"), name)
+        module = "paxplan.seating" if name in ("SeatedList", "seat_list") else "paxplan.api"
+        return getattr(import_module(module), name)
 
     def __dir__() -> list[str]:
         return sorted({*globals(), *__all__})

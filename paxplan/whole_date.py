@@ -13,7 +13,7 @@ from domain.rides import PendingMoves, rides, with_moves_marked
 from domain.rules import RuleSet
 from domain.search import Options
 from domain.timing import timeline
-from paxplan import pipeline
+from paxplan import late_moves, pipeline
 from postprocess.check import date
 from preprocess.relays import with_relays
 from preprocess.replanned import with_boats_as_found, with_those_who_boarded
@@ -22,7 +22,7 @@ from preprocess.rounds import next_round, round_day, when_there
 OnImprovement = Callable[[Result], None] | None
 
 _DEFAULTS = Options()
-_MORNINGS_SHARE = 0.6  # of the time, on a date with moves
+_FIRST_SHARE = 0.6  # of the time, when moves are planned afterwards
 
 
 def solve(
@@ -39,7 +39,8 @@ def solve(
         assert on_improvement
         on_improvement(replace(of_the_date(result), status="feasible") if day.moves else of_the_date(result))
 
-    first = replace(options, time_limit=options.time_limit * _MORNINGS_SHARE) if day.moves else options
+    share = _FIRST_SHARE if day.moves or late_moves.late_lines(day) else 1
+    first = replace(options, time_limit=options.time_limit * share)
     morning = pipeline.solve(with_relays(day), first, announce if on_improvement else None, stop)
     rounds = list(_rounds(day, morning.plan, options, deadline, stop))
     others = [
@@ -47,6 +48,8 @@ def solve(
         for other in morning.alternatives[1:]
     ]
     result = _with_rounds(of_the_date(morning), _completed(day, morning.report, _lines_of(rounds)), rounds)
+    if result.report.unserved and late_moves.late_lines(day):
+        result = _with_late_moves_tried(day, result, options, deadline, stop)
     alternatives = (result.report, *others) if morning.alternatives else ()
     result = replace(result, alternatives=alternatives, seconds=time.monotonic() - began)
     if rounds and on_improvement:
@@ -85,6 +88,22 @@ def check(day: Day, plan: Plan, rules: RuleSet = "best") -> Report:
     morning = replace(plan, trips=others)
     report = pipeline.check(with_those_who_boarded(relayed, morning), morning, rules)
     return date.without_habits_of_the_past(_completed(given, report, moves))
+
+
+def _with_late_moves_tried(
+    day: Day, result: Result, options: Options, deadline: float, stop: Event | None
+) -> Result:
+    def briefly() -> Options:
+        return Options(time_limit=max(0.0, deadline - time.monotonic()) / 3, workers=options.workers)
+
+    cure = late_moves.cure(
+        day,
+        result.report.pax_left,
+        deadline,
+        lambda morning, plan: solve_moves(morning, plan, briefly(), stop=stop),
+        lambda pickup: solve(pickup, briefly(), stop=stop),
+    )
+    return replace(result, reasons=(*result.reasons, cure)) if cure else result
 
 
 def _as_judged(day: Day, plan: Plan) -> Day:

@@ -99,6 +99,7 @@ def pickup_day(day: Day, plan: Plan, homes: Sequence[str] = ()) -> Day:
         moves=(),
         night_shift=tuple(move for move in day.night_shift if by_group([move]) & landed(routes)),
         homes=(),
+        morning=(day, plan) if day.moves else None,
     )
     afternoon = replace(afternoon, demand=demand_rows(by_group(waiting), afternoon))
     if set(afternoon.column_places) == set(day.date_origins):
