@@ -29,10 +29,10 @@ RUN_SAVED = Template("app_run_saved", 'The run "{name}" was saved.', 'A rotina "
 RUN_ADDED = Template("app_run_added", '"{name}" was added to the day.', '"{name}" entrou no dia.')
 RUN_WITH_IDLE_BOAT = Template(
     "app_run_with_idle_boat",
-    '"{name}" was added to the day. It has a fixed route of {boats}, which was not marked as available: check '
-    "that it can sail.",
-    '"{name}" entrou no dia. Ela tem uma rota fixa de {boats}, que não estava entre os disponíveis: confira se '
-    "esse barco pode sair.",
+    '"{name}" was added to the day. It has a fixed route of {boats}, which was not marked as available: '
+    "check that it can sail.",
+    '"{name}" entrou no dia. Ela tem uma rota fixa de {boats}, que não estava entre os disponíveis: confira '
+    "se esse barco pode sair.",
 )
 RUN_IS_THERE = Template("app_run_is_there", '"{name}" is in this day already.', '"{name}" já está neste dia.')
 RUN_FORGOTTEN = Template(

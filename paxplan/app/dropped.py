@@ -14,11 +14,13 @@ from paxplan.app.address import Address
 from paxplan.app.changes import day_changes, settings_changes
 from paxplan.app.columns import LABELS, TABLE_NAMES
 from paxplan.app.day_store import DayStore
+from paxplan.app.headed import keys_in_file
 from paxplan.app.lines import with_plan
 from paxplan.app.request import Reply
 from paxplan.app.storage.folder import Shift
 from paxplan.app.storage.saved_day import SavedDay, sentence_of
 from paxplan.app.tables import table_in, untouched, with_table
+from postprocess.writers.day_json import day_json
 from preprocess import readers
 from preprocess.readers.messages import MISSING_KEY
 from preprocess.readers.sheets.messages import NO_BOATS
@@ -128,7 +130,7 @@ def _whole_day(day: Day, settings: Settings, before: SavedDay | None, shift: Shi
 def _with_demand(saved_day: SavedDay, day: Day, path: Path) -> _Taken:
     """And with whatever else the file holds, but for the boat that was lent to it."""
     read = form.form_of(day)
-    demand = table_in(read, form.DEMAND)
+    demand = table_in(read, form.DEMAND, keys_in_file(path, day.settings))
     dates = (
         name
         for name in form.DATE_TABLES
@@ -170,7 +172,12 @@ def _limits_of(day: Day, settings: Settings) -> dict[str, str]:
 
 def _with_limits(saved_day: SavedDay, day: Day, settings: Settings) -> SavedDay:
     """Those that the file itself sets."""
-    return replace(saved_day, options=saved_day.options | _limits_of(day, settings))
+    own = day_json(day, settings).get(form.LIMITS, {})
+    typed = {f"{form.LIMITS}.{key}": f"{value:g}" for key, value in own.items()}
+    cells = form.with_cells(
+        saved_day.day, saved_day.columns, ((key, typed[key]) for key in typed if key in LABELS)
+    )
+    return replace(saved_day, day=cells, options=saved_day.options | _limits_of(day, settings))
 
 
 def _take_settings(store: DayStore, path: Path) -> Message:

@@ -2,18 +2,23 @@
 
 import re
 from collections.abc import Sequence
+from pathlib import Path
 
 from domain.field import Field
 from domain.names import excerpt
+from domain.rules import Settings
 from domain.text import InputError, Message
 from paxplan.app import edit_messages as messages
 from paxplan.app import form
 from paxplan.app.columns import column_of
 from paxplan.app.tables import Table, place_label
-from preprocess.readers import cells
-from preprocess.readers.sheets.headers import demand_roles, origin_in, words_of
+from preprocess.readers import cells, read_book
+from preprocess.readers.problems import Problems
+from preprocess.readers.sheets.headers import demand_roles, find_tables, origin_in, words_of
 from preprocess.readers.sheets.rows import REMARK, people_in
+from preprocess.readers.sheets.side_tables import take_side_tables
 from preprocess.readers.sheets.totals import TOTAL, places_in
+from preprocess.readers.sides import Sides
 
 KEYS_BY_ROLE = {
     "place": "plataforma",
@@ -43,7 +48,7 @@ _OTHER_WORDS = {
     form.CLOSURES: {"de": "DE", "barco": "BARCO|TIPO"},
     form.SPEEDS: {"barco": "BARCO|TIPO", "nos": "NOS|VELOCIDADE"},
 }
-_WAY = re.compile(r"^\s*(?:de|from|para|to)\s+", re.IGNORECASE)
+_WAY = re.compile(r"^\s*(?:para o|to)\s+", re.IGNORECASE)
 
 
 def key_of(word: str, table: str, field: Field) -> str | None:
@@ -57,8 +62,7 @@ def key_of(word: str, table: str, field: Field) -> str | None:
             return key
     if table != form.DEMAND:
         return None
-    bare = _WAY.sub("", word[:100])
-    if origin := place_label(bare, field) if field.find_shift(bare) else origin_in(word, field):
+    if origin := origin_in(_WAY.sub("", word[:100]), field):
         return form.origin_key(origin, field)
     return KEYS_BY_ROLE.get(demand_roles({0: word}, field).get(0, ""))
 
@@ -76,6 +80,21 @@ def heads_two_tables(row: Sequence[str], field: Field) -> bool:
     """The demand and the boats, side by side."""
     has_pax = any(form.holds_pax(key_of(word, form.DEMAND, field) or "") for word in row)
     return has_pax and any(key_of(word, form.BOATS, field) in ("disponivel", "hora_saida") for word in row)
+
+
+def keys_in_file(path: Path, settings: Settings) -> list[str]:
+    """The columns that a dropped sheet's demand has, be they blank."""
+    book, field = read_book(path, settings), settings.field
+    if book is None:
+        return []
+    take_side_tables(book, field, Sides(), Problems())
+    tables = (table for sheet in book.sheets for table in find_tables(sheet, field, pickup=False))
+    keys = []
+    for table in tables:
+        if table.is_demand:
+            keys += [KEYS_BY_ROLE[role] for role in table.columns if role in KEYS_BY_ROLE]
+            keys += [form.origin_key(place, field) for place in table.origins]
+    return keys
 
 
 def first_key(table: str) -> str:

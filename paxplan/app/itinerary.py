@@ -9,6 +9,7 @@ from domain.plan import Call, Move, Plan, Trip
 from domain.result import Severity
 from domain.timing import timeline, trip_distance
 from domain.units import TICKS_PER_NM
+from paxplan.app.move_lines import first_boarding, on_time
 from postprocess.check.verdict import judge
 
 _WORTH_AVOIDING_AN_OVERLOAD = TICKS_PER_NM
@@ -21,6 +22,7 @@ class EditedCall:
 
     place: str
     lands: Counter[str] = field(default_factory=Counter)
+    not_before: int = 0
 
 
 @dataclass(frozen=True)
@@ -33,7 +35,9 @@ class Itinerary:
     def of(cls, trip: Trip, day: Day) -> "Itinerary":
         halts = (
             EditedCall(
-                call.place, Counter({move.origin: call.landing_from(move.origin) for move in call.lands})
+                call.place,
+                Counter({move.origin: call.landing_from(move.origin) for move in call.lands}),
+                call.not_before,
             )
             for call in trip.calls
         )
@@ -57,12 +61,17 @@ class Itinerary:
                 if origin in last_at:
                     boards[last_at[origin]].append(lands[index][-1])
             last_at[halt.place] = index
-        calls = (Call(halt.place, tuple(boards[i]), tuple(lands[i])) for i, halt in enumerate(self.halts))
+        calls = (
+            Call(halt.place, tuple(boards[i]), tuple(lands[i]), not_before=halt.not_before)
+            for i, halt in enumerate(self.halts)
+        )
         return replace(self.before, calls=tuple(calls), typed=None)
 
     def retimed(self) -> Trip:
         """A pickup that leaves as late as it can keeps its end, and so starts sooner or later."""
         trip, day = self.trip, self.day
+        if trip.move:
+            return on_time(trip, first_boarding(self.before, day), day)
         if not day.pickup or day.pickup.at_once:
             return trip
         ends = [timeline(each, day.settings)[-1].ends for each in (self.before, trip)]
@@ -103,7 +112,7 @@ class Itinerary:
         for index in reversed(range(len(halts))):
             if halts[index].place == group[1]:
                 taken = min(count, halts[index].lands[group[0]])
-                halts[index] = EditedCall(group[1], halts[index].lands - Counter({group[0]: taken}))
+                halts[index] = replace(halts[index], lands=halts[index].lands - Counter({group[0]: taken}))
                 count -= taken
         return self._without_idled(halts)
 
@@ -117,7 +126,7 @@ class Itinerary:
         for index in range(position + 1, len(rest)):
             if rest[index].place == call.place:
                 break
-            rest[index] = EditedCall(rest[index].place, +Counter({**rest[index].lands, call.place: 0}))
+            rest[index] = replace(rest[index], lands=+Counter({**rest[index].lands, call.place: 0}))
         return self._without_idled(rest, also=position)
 
     def with_call_moved(self, position: int, to: int) -> "Itinerary":
@@ -129,6 +138,8 @@ class Itinerary:
     def _ends_for_good(self) -> bool:
         """Whether the last call must stay the last."""
         row, last = self.day.row_of(self.before), self.halts[-1].place
+        if self.before.move:
+            return False
         final = self.before.calls[-1]
         is_way_back = last == final.place and len(self.before.calls) > 2 and not (final.boards or final.lands)
         ends = self.day.field.terminal, row and _end_of(row, self.day)
@@ -139,7 +150,9 @@ class Itinerary:
         for boarded, boards_at in self._ways_to_call(origin, 0):
             for way, lands_at in boarded._ways_to_call(destination, boards_at + 1):
                 halts = list(way.halts)
-                halts[lands_at] = EditedCall(destination, halts[lands_at].lands + Counter({origin: count}))
+                halts[lands_at] = replace(
+                    halts[lands_at], lands=halts[lands_at].lands + Counter({origin: count})
+                )
                 yield replace(way, halts=tuple(halts))
 
     def _ways_to_call(self, place: str, first: int) -> Iterator[tuple["Itinerary", int]]:
@@ -150,7 +163,7 @@ class Itinerary:
             if self.halts[index].place == place:
                 yield self, index
         last = size - for_good
-        at_the_end = place == self.day.field.terminal and not boarding
+        at_the_end = place == self.day.field.terminal and not (boarding or self.before.move)
         for index in range(last if at_the_end else max(first, 1), max(first, last) + 1):
             yield self.with_call(index, place), index
 

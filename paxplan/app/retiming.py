@@ -8,6 +8,7 @@ from domain.day import Day
 from domain.plan import Call, Plan, Trip
 from domain.timing import approach_minutes, call_minutes, sailing_minutes, timeline
 from domain.units import MINUTES_PER_DAY
+from paxplan.app.move_lines import first_boarding, on_time
 from paxplan.pipeline import check
 
 Trips = dict[int, Trip]  # by line
@@ -32,7 +33,7 @@ def settled(
         keys = [key for key in old if key in trips]
         keys += [key for key in trips if key not in before and trips[key].boat.name == boat]
         keys.sort(key=lambda key: (before.get(key) or trips[key]).departs)
-        if len(old) < 2 and len(keys) < 2:
+        if len(old) < 2 and len(keys) < 2 and not any(trips[key].move for key in keys):
             continue
         if day.pickup is None:
             _drop_empty_returns(trips, keys, dict(pairwise(old)), locked)
@@ -105,11 +106,27 @@ def _leave_when_ready(
             continue
         trip = trips[key]
         free = day.row_time(trip, trip.departs)
-        if trip.move and last is not None:
-            trip = trips[key] = _starting_at(trip, trips[last].places[-1], day)
-        ready = free if last is None else _ready(day, trips, last, key)
-        follows = key in prompt and not (as_late_as_it_can or trip.move)
+        previous = None if last is None else _with_waits(day, trips, last)
+        if trip.move:
+            trips[key] = _move_after(previous, trip, day, is_prompt=key in prompt)
+            continue
+        ready = ready_after(previous, trip, day) if previous else free
+        follows = key in prompt and not as_late_as_it_can
         trips[key] = replace(trip, departs=max(ready, free if follows else trip.departs))
+
+
+def _move_after(previous: Trip | None, trip: Trip, day: Day, *, is_prompt: bool) -> Trip:
+    """A fixed route may be the last thing that its boat did."""
+    fixed = (it for it in day.fixed_trips if it.boat.name == trip.boat.name and it.departs < trip.departs)
+    last = max(filter(None, (previous, *fixed)), key=lambda it: it.departs, default=None)
+    row = day.row_of(trip)
+    if row and (last is None or last.departs < day.free_from(row)):
+        return _starting_at(trip, day.start_of(row), day)
+    if last is None:
+        return trip
+    trip = _starting_at(trip, last.places[-1], day)
+    trip = on_time(trip, first_boarding(trip, day), day) if is_prompt else trip
+    return replace(trip, departs=max(trip.departs, ready_after(last, trip, day)))
 
 
 def _starting_at(trip: Trip, place: str, day: Day) -> Trip:

@@ -106,7 +106,7 @@ def test_a_whole_day(page, start):
     follow(page, "step-send")
     press(page, "Copiar a mensagem")
     expect(page.locator("#toast")).to_contain_text("Mensagem copiada")
-    assert "sai de TMIB com 6 pax" in page.evaluate("navigator.clipboard.readText()")
+    assert "sai do TMIB com 6 pax" in page.evaluate("navigator.clipboard.readText()")
     with page.expect_download() as download:
         page.click("#download-timetable")
     assert download.value.path().read_bytes().startswith(b"PK")

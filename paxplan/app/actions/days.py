@@ -17,6 +17,7 @@ from paxplan.app.request import ActionRequest, Reply
 from paxplan.app.storage.folder import Shift
 from paxplan.app.storage.journal import History
 from paxplan.app.storage.saved_day import SavedDay, sentence_of
+from paxplan.app.tables import place_label
 from preprocess.readers import lookup, read_day
 
 _EXAMPLE = Path(__file__).resolve().parents[3] / "data" / "examples" / "exemplo.xlsx"
@@ -46,6 +47,9 @@ def _copy_of(action: ActionRequest, date: str) -> SavedDay:
         raise InputError(messages.NO_SUCH_DAY())
     old, told = earlier.saved_day, [messages.COPIED_FROM(date=f"{shift.date:%d/%m/%Y}")]
     cells = {key: value for key, value in old.day.items() if key not in form.DATE_TABLES}
+    cells[form.BOATS] = [
+        {key: it for key, it in row.items() if key != "quebrado"} for row in cells[form.BOATS]
+    ]
     left = [TABLE_NAMES[table] for table in form.DATE_TABLES if old.day.get(table)]
     if shift.pickup:  # that day's hurry is not today's
         cells[form.PICKUP] = {}
@@ -107,7 +111,9 @@ def clear_demand(action: ActionRequest) -> Reply:
 
 def add_origin(action: ActionRequest) -> Reply:
     field, saved_day = action.checked.settings.field, action.saved_day
-    place = lookup.place_named(action.values["place"], field)
+    place = place_label(action.values["place"], field)
+    if not field.find_shift(place):
+        lookup.place_named(place, field)  # refuses it in the readers' words
     if field.is_platform(place):
         action.save(
             replace(saved_day, columns=form.extra_origins(saved_day.day, [*saved_day.columns, place]))

@@ -3,8 +3,8 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
-from domain.day import Day, Group
-from domain.plan import Trip
+from domain.day import BoatRow, Day, Group
+from domain.plan import Move, Trip
 from domain.text import InputError, Message
 from domain.units import clock
 from paxplan.app import edit_messages, messages
@@ -12,6 +12,7 @@ from paxplan.app.checked_day import read_line
 from paxplan.app.itinerary import Itinerary
 from paxplan.app.lines import with_trips
 from paxplan.app.merging import is_unchanged, on_the_latest
+from paxplan.app.move_lines import boarding_time, first_boarding, line_for, marked, ready_time
 from paxplan.app.request import ActionRequest, Reply
 from paxplan.app.retiming import ready_after, settled
 from paxplan.app.storage.saved_day import PlanLine, SavedDay
@@ -80,30 +81,59 @@ def move_group(action: ActionRequest) -> Reply:
     """`target` is a line, `row-N` for a new trip of that row of the day, or WAITING."""
     source, target = action.values["line"], action.values["target"]
     group = action.values["origin"], action.values["destination"]
-    there = (
-        _waiting(action, group) if source == WAITING else _itinerary(action, action.line()).groups()[group]
-    )
+    held = None if source == WAITING else _itinerary(action, action.line())
+    there = held.groups()[group] if held else _waiting(action, group)
     if not 1 <= (count := cells.read_count(action.values["count"])) <= there:
         raise InputError(messages.BAD_SHARE(most=there))
     if source == target:
         return Reply()
-    changed: dict[int, Trip | None] = {}
-    new = []
-    if source != WAITING:
-        changed[action.number("line")] = _kept(_itinerary(action, action.line()).without_group(group, count))
-    if target.startswith("row-"):
-        new.append(_further_trip(action, changed, target.removeprefix("row-"), group, count))
-    elif target != WAITING:
-        key, itinerary = action.number("target"), _itinerary(action, action.line("target"))
-        if None in changed.values():  # its way back may have been only for the trip that is now empty
-            rest = {other: trip for other, trip in action.checked.trips.items() if other not in changed}
-            calls = settled(itinerary.day, action.checked.trips, rest, ())[key].calls
-            itinerary = Itinerary.of(replace(itinerary.before, calls=calls), itinerary.day)
-        changed[key] = itinerary.with_group(group, count).retimed()
+    changed: dict[int, Trip | None] = (
+        {action.number("line"): _kept(held.without_group(group, count))} if held else {}
+    )
+    new = [] if target == WAITING else _hand_over(action, changed, Move(*group, count), held)
     saved_day, retimed = _save_all(action, changed, new)
     holder = (saved_day.lines or [])[-1].id if new else target
     said = messages.MOVED(count=count, origin=group[0], place=group[1])
     return Reply(say=_with_retimed(said, retimed), focus=f"group-{holder}-{group[0]}-{group[1]}")
+
+
+def _hand_over(
+    action: ActionRequest, changed: dict[int, Trip | None], move: Move, held: Itinerary | None
+) -> list[Trip]:
+    """Puts the group on the target, in `changed`, or else gives a new trip for it.
+
+    A move that is dropped on a trip of another hour gets a line of that boat at its own.
+    """
+    assert move.destination
+    day, target, group = action.checked.sound_day(), action.values["target"], (move.origin, move.destination)
+    ready = _ready_time(action, group, held)
+    others = [trip for trip in (_trips(action) | changed).values() if trip]
+    if target.startswith("row-"):
+        row = {f"row-{number}": row for number, row in enumerate(day.free_rows)}[target]
+        if ready is None:
+            return [_further_trip(action, changed, row, group, move.count)]
+        return [line_for(row, others, move, ready, day)]
+    key, itinerary = action.number("target"), _itinerary(action, action.line("target"))
+    trip = itinerary.before
+    if ready is not None and not (
+        trip.move and abs(first_boarding(trip, day) - ready) <= day.rules.move_wait
+    ):
+        return [line_for(day.row_of(trip) or BoatRow(trip.boat, trip.departs), others, move, ready, day)]
+    if None in changed.values():  # its way back may have been only for the trip that is now empty
+        rest = {other: its for other, its in _trips(action).items() if other not in changed}
+        itinerary = Itinerary.of(replace(trip, calls=settled(day, _trips(action), rest, ())[key].calls), day)
+    changed[key] = itinerary.with_group(group, move.count).retimed()
+    return []
+
+
+def _ready_time(action: ActionRequest, group: Group, held: Itinerary | None) -> int | None:
+    """When the group is ready, if it is that of a move. Of those who wait, the morning's come first."""
+    day, report = action.checked.sound_day(), action.checked.report
+    if held:
+        return ready_time(day, group, boarding_time(held.before, group, day)) if held.before.move else None
+    missed = [move for move in (report.missed_moves if report else ()) if move.group == group]
+    are_all = missed and sum(move.count for move in missed) >= _waiting(action, group)
+    return missed[0].ready if are_all else None
 
 
 def move_call(action: ActionRequest) -> Reply:
@@ -165,7 +195,11 @@ def change_notation(action: ActionRequest) -> Reply:
 def _trip(action: ActionRequest, line: PlanLine) -> Trip:
     if line in action.checked.unread_lines:
         raise InputError(messages.FINISH_THE_LINE(boat=line.boat))
-    return action.checked.trips[line.id]
+    return _trips(action)[line.id]
+
+
+def _trips(action: ActionRequest) -> dict[int, Trip]:
+    return marked(action.checked.sound_day(), action.checked.trips)
 
 
 def _itinerary(action: ActionRequest, line: PlanLine) -> Itinerary:
@@ -187,7 +221,7 @@ def _save(action: ActionRequest, line: PlanLine, trip: Trip | None) -> Message |
 def _save_all(
     action: ActionRequest, changed: Mapping[int, Trip | None], new: Sequence[Trip] = ()
 ) -> tuple[SavedDay, tuple[Message, ...]]:
-    day, before = action.checked.sound_day(), action.checked.trips
+    day, before = action.checked.sound_day(), _trips(action)
     unsaved = {-1 - index: trip for index, trip in enumerate(new)}
     after = {key: trip for key, trip in {**before, **changed, **unsaved}.items() if trip}
     locked = {line.id for line in action.saved_day.lines or () if line.locked}
@@ -213,12 +247,15 @@ def _waiting(action: ActionRequest, group: Group) -> int:
 
 
 def _further_trip(
-    action: ActionRequest, changed: dict[int, Trip | None], index: str, group: Group, count: int
+    action: ActionRequest, changed: dict[int, Trip | None], row: BoatRow, group: Group, count: int
 ) -> Trip:
     """A row's first trip, or one that follows its last. In a morning, that one must then come back first."""
     day = action.checked.sound_day()
-    row = {str(number): row for number, row in enumerate(day.free_rows)}[index]
-    trips = {key: it for key, it in (action.checked.trips | changed).items() if it and day.row_of(it) is row}
+    trips = {
+        key: it
+        for key, it in (_trips(action) | changed).items()
+        if it and not it.move and day.row_of(it) is row
+    }
     if not trips:
         late = day.pickup.deadline if day.pickup and not day.pickup.at_once else day.free_from(row)
         return Itinerary.empty(row, day.start_of(row), late, day).with_group(group, count).retimed()
