@@ -1,4 +1,4 @@
-"""Files and programs of release 9f96989. Its code wrote everything in released/: never write them again."""
+"""What releases wrote: f1c0276 released/pickup, and 9f96989 the rest. Never write them again."""
 
 import json
 import shutil
@@ -66,6 +66,22 @@ def test_its_plan_has_the_figures_that_it_had():
     report = paxplan.check(day, plan)
     assert (report.ok, plan.notes, [trip.fixed for trip in plan.trips]) == (True, (), [True, False, False])
     assert (report.total_nm, report.service) == (result["total_nm"], result["service"])
+
+
+def test_its_pickup_means_what_it_meant(capsys):
+    """Its fixed route came from the morning, but has no mark, so its time is when boarding starts."""
+    day = paxplan.read_day("pickup/day.xlsx", config="pickup/settings.toml")
+    assert (day.pickup.deadline, str(day.on), day.pickup.max_trips, day.notes) == (1040, "2026-04-07", 2, ())
+    assert (day.settings, day.wanted().total()) == (paxplan.read_day("day.xlsx").settings, 18)
+    assert [(row.boat.name, row.at) for row in day.spares] == [("SURFER 1870", "M9")]
+    assert run(["check", "pickup/day.xlsx", "pickup/plan.txt", "--json"]) == 0
+    before, now = stored("pickup/result.json"), json.loads(capsys.readouterr().out)
+    for old, new in zip(before["trips"], now["trips"], strict=True):
+        assert (new["line"], new["fixed"]) == (old["line"], old["fixed"])
+        assert all(was.items() <= call.items() for was, call in zip(old["calls"], new["calls"], strict=True))
+    assert run(["pickup", "pickup/day.xlsx", "--json"]) == 0
+    again = json.loads(capsys.readouterr().out)
+    assert keys(before) <= keys(again) and again["total_nm"] == before["total_nm"]
 
 
 def test_its_approved_case_passes():

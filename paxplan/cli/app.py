@@ -21,6 +21,8 @@ def _command(name: str, text: Template, job: str, *params: click.Parameter) -> C
 
 _SOLVE = f.PLAN_OUTPUT, *f.DOCUMENTS, f.RULES, *f.SHAPE, *f.TRADES, f.ALTERNATIVES, *f.SEARCH, f.STREAM
 _PICKUP = f.PICKUP_OUTPUT, *f.DOCUMENTS, *f.FROM_THE_MORNING, *f.PICKUP, *f.SHAPE, *f.SEARCH, f.STREAM
+_OF_BOTH = {flag.name: flag for flag in (*_PICKUP, *_SOLVE)}
+_REPLAN = tuple(flag for name, flag in _OF_BOTH.items() if name not in {own.name for own in f.REPLAN})
 _CHECK = f.RULES, *f.SHAPE, *f.PICKUP
 _EXPORT = f.FRESH_PLAN, *f.DOCUMENTS, *_CHECK
 _COMPARE = *f.SHAPE, *f.PICKUP, *f.TRADES, *f.SEARCH
@@ -33,6 +35,7 @@ _COMMANDS = (
     Command("app", manual.APP, "app.run", f.APP),
     _command("solve", manual.SOLVE, "solve.run", f.DAY, *_SOLVE, f.JSON),
     _command("pickup", manual.PICKUP, "pickup.run", f.DAY, f.MORNING_PLAN, *_PICKUP, f.JSON),
+    _command("replan", manual.REPLAN, "replan.run", f.DAY, f.PLAN, *f.REPLAN, *_REPLAN, f.JSON),
     _command("check", manual.CHECK, "check.run", f.DAY, f.PLAN, *_CHECK, f.JSON),
     _command("export", manual.EXPORT, "export.run", f.DAY, f.PLAN, *_EXPORT, f.JSON),
     _command("compare", manual.COMPARE, "compare.run", f.DAY, f.PLANS, *_COMPARE, f.JSON),

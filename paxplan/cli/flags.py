@@ -111,6 +111,15 @@ FROM_THE_MORNING = (
     Flag("--force", manual.FORCE_DAY),
     Flag("--home homes", manual.HOME, manual.PLATFORM, multiple=True),
 )
+REPLAN = (
+    TimeFlag("--now", manual.REPLAN_NOW, "[HH:MM]"),
+    Flag("--without", manual.REPLAN_WITHOUT, manual.BOAT_NAME, multiple=True),
+    Flag("--at", manual.REPLAN_AT, manual.BOAT_PLACE, multiple=True),
+    Flag("--afresh", manual.AFRESH),
+    Flag("--morning morning_plan", manual.MORNING, manual.PLAN, callback=values.path),
+    Flag("-o --output", manual.REPLAN_OUTPUT, manual.FILE, callback=values.path),
+    Flag("--corrections", manual.CORRECTIONS, manual.FILE, callback=values.path),
+)
 CONFIG_OUTPUT = Flag("-o --output", manual.CONFIG_OUTPUT, manual.FILE, callback=values.path)
 TEMPLATE = (
     Flag("-o --output", manual.TEMPLATE_OUTPUT, manual.FILE, callback=values.workbook_path),

@@ -1,12 +1,16 @@
-"""What `solve` and `pickup` share: the search, how it is stopped, and what is saved and shown meanwhile."""
+"""What the planning commands share: the search, how it is stopped, and what is saved and shown meanwhile."""
 
 import sys
 from collections.abc import Callable
 from contextlib import nullcontext
 from dataclasses import dataclass, replace
+from functools import partial
+from threading import Event
+from typing import Protocol
 
 from domain.day import Day
 from domain.result import Result
+from domain.search import Options
 from domain.text import Message
 from paxplan.cli.messages import results, stages
 from paxplan.cli.outputs import Outputs
@@ -18,16 +22,27 @@ from postprocess.writers.answer import answer
 from postprocess.writers.wording import gap_percent
 
 
-def plan_day(read_day: Callable[[], Day], request: Request, screen: Screen, outputs: Outputs) -> int:
+class Search(Protocol):
+    def __call__(
+        self, *, options: Options, on_improvement: Callable[[Result], None] | None, stop: Event | None
+    ) -> Result: ...
+
+
+def search_for(day: Day) -> Search:
+    from paxplan.api import solve
+
+    return partial(solve, day)
+
+
+def plan_day(read: Callable[[], Search], request: Request, screen: Screen, outputs: Outputs) -> int:
+    """`read` reads the inputs, and gives the search for them."""
     # The handlers stay until all is written and shown, so that an impatient second Ctrl-C loses nothing.
     with stop_on_signals() as stop:
-        day = read_day()
+        search = read()
         stop.searching = True
-        from paxplan.api import solve
-
         announce = _Announcer(outputs, screen) if request.stream else None
         with stop_on_word(stop) if request.stream else nullcontext():
-            result = solve(day, request.options(screen.seconds), announce, stop)
+            result = search(options=request.options(screen.seconds), on_improvement=announce, stop=stop)
         result, stopped = replace(result, seconds=screen.seconds), stop.is_set()
         outputs.save(result)
         if announce and announce.has_spoken:

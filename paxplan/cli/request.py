@@ -62,6 +62,8 @@ class Request:
     platforms: Path | None = None
     save_day: Path | None = None
     report: Path | None = None
+    corrections: Path | None = None
+    afresh: bool = False
     stream: bool = False
     force: bool = False
     example: bool = False

@@ -6,6 +6,7 @@ from dataclasses import replace
 import pytest
 
 from domain.text import InputError
+from preprocess.readers import day_from_json
 from preprocess.settings import load_settings, settings_toml
 from tests.preprocess.readers.support import refusals
 from tests.support import SHARED, needs_shared, sergipe
@@ -190,3 +191,43 @@ def test_a_missing_folder_is_an_error(tmp_path):
 @needs_shared
 def test_the_operators_files_give_the_built_in_settings():
     assert load_settings(SHARED / "originals" / "field") == sergipe()
+
+
+def test_the_minutes_of_a_call_by_kind_and_by_boat(load):
+    row = {"nome": "AQUA HELIX FCS-7011", "tempo_aproximacao_min": 5, "tempo_travessia_pax_min": "0,25"}
+    toml = '[kinds.surfer]\nminutes_per_pax = 0.5\n[boats]\n"1931" = { minutes_per_pax = 2 }'
+    settings = load(toml, frota=[row, {"nome": "MARLIM", "tipo": "Aqua"}])
+    aqua, slow, usual, other = map(settings.fleet.boat, ("AQUA HELIX", "1931", "1905", "MARLIM"))
+    assert (aqua.approach_minutes, aqua.minutes_per_pax, slow.minutes_per_pax) == (5, 0.25, 2)
+    assert (usual.minutes_per_pax, other.kind, other.seats, settings.notes) == (0.5, "aqua", 100, ())
+
+
+def test_the_tide_shifts_and_programme_are_settings(load):
+    settings = load(
+        '[tide]\nlimit = 0.8\ncloses_bases = true\n[rules]\nmove_time = "9h30"\n'
+        '[field.night_shifts]\nSPH-02 = false\nNOITE = "PCM-05"\n[programme]\nnotice = "Um\\n\\"dois\\""'
+    )
+    assert (settings.tide.limit, settings.tide.closes_bases, settings.rules.move_time) == (0.8, True, 570)
+    assert [settings.field.find_shift(label) for label in ("noite", "SPH-02")] == [("M5", True), None]
+    assert settings.programme.notice == 'Um\n"dois"'
+
+
+@pytest.mark.parametrize(
+    ("given", "code"),
+    [
+        ({"toml": "[kinds.surfer]\nknots = 10"}, "setting_own_value_wins"),
+        ({"toml": '[kinds.big]\nname_holds = ["HELIX", "AQUA"]'}, "setting_kind_hidden"),
+        ({"frota": [{"nome": name, "lugares": 20} for name in ("1905", "1931")]}, "fleet_key_unused"),
+        ({"frota": [{"nome": "MARLIM", "tipo": "catamarã"}]}, "fleet_type_unused"),
+        ({"frota": [{"nome": "1905", "velocidade": 12}], "velocidades": "1905 = 13"}, "fleet_speed_replaced"),
+    ],
+)
+def test_a_setting_with_no_effect_says_so(given, code, load):
+    assert [note.code for note in load(**given).notes] == [code]
+
+
+def test_an_inactive_boat_is_warned_of_only_when_it_sails(load):
+    settings = load(frota=[{"nome": "1905", "ativa": False}])
+    empty = {"demanda": [{"plataforma": "M1", "tmib": 1, "m9": 0}]}
+    days = [day_from_json(empty, settings, boats=[f"{name} 06:30"]) for name in ("1905", "1931")]
+    assert [[note.code for note in day.notes] for day in days] == [["fleet_inactive_unused"], []]

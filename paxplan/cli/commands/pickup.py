@@ -8,7 +8,7 @@ from domain.day import Day
 from domain.text import InputError, Where
 from paxplan.cli.messages import usage
 from paxplan.cli.outputs import Outputs, documents
-from paxplan.cli.planning import plan_day
+from paxplan.cli.planning import Search, plan_day, search_for
 from paxplan.cli.request import Request, as_typed
 from paxplan.cli.screen import Screen
 from preprocess.adjust import adjust
@@ -22,10 +22,16 @@ def run(request: Request, screen: Screen) -> int:
         raise InputError(usage.HOME_NEEDS_MORNING())
     paths = {"plan": request.output or _USUAL_OUTPUT, **documents(request)}
     outputs = Outputs(paths, request)
-    return plan_day(partial(_pickup, request, outputs), request, screen, outputs)
+    return plan_day(partial(_search, request, outputs), request, screen, outputs)
 
 
-def _pickup(request: Request, outputs: Outputs) -> Day:
+def _search(request: Request, outputs: Outputs) -> Search:
+    day = pickup_of(request)
+    outputs.save_day(day, request.read_settings)
+    return search_for(day)
+
+
+def pickup_of(request: Request) -> Day:
     if request.morning_plan:
         day = _after_the_morning(request, request.morning_plan)
         request = replace(request, moves=(), knots=(), tide=None if day.tide else request.tide)
@@ -33,9 +39,7 @@ def _pickup(request: Request, outputs: Outputs) -> Day:
         day = request.day_as_filed(request.boats)
     if not day.pickup:
         raise InputError(usage.MORNING_GIVEN_ALONE(day=as_typed(request.day)).at(Where(str(request.day))))
-    day = request.adjusted(day)
-    outputs.save_day(day, request.read_settings)
-    return day
+    return request.adjusted(day)
 
 
 def _after_the_morning(request: Request, plan: Path) -> Day:

@@ -1,13 +1,12 @@
 """`paxplan solve`."""
 
-from functools import partial
 from pathlib import Path
 
 from domain.day import Day
 from domain.text import InputError, Where
 from paxplan.cli.messages import usage
 from paxplan.cli.outputs import Outputs, documents
-from paxplan.cli.planning import plan_day
+from paxplan.cli.planning import plan_day, search_for
 from paxplan.cli.request import Request, as_typed
 from paxplan.cli.screen import Screen
 
@@ -16,7 +15,7 @@ _USUAL_OUTPUT = Path("distribuicao.txt")
 
 def run(request: Request, screen: Screen) -> int:
     outputs = Outputs({"plan": request.output or _USUAL_OUTPUT, **documents(request)}, request)
-    return plan_day(partial(_morning, request), request, screen, outputs)
+    return plan_day(lambda: search_for(_morning(request)), request, screen, outputs)
 
 
 def _morning(request: Request) -> Day:

@@ -24,11 +24,20 @@ SOLVE = Template(
 PICKUP = Template(
     "help_pickup",
     "Plan the afternoon's pickup, which brings everyone home.\n\nGive the morning's DAY and PLAN, or a "
-    "pickup DAY alone. The first line says whether everyone gets home in time. If a boat breaks down, add: "
-    "--without BOAT --from now",
+    "pickup DAY alone. The first line says whether everyone gets home in time. If a boat breaks down "
+    "before any has started, add --without BOAT --from now; after that, use replan.",
     "Planeja o recolhimento da tarde, que traz todos de volta.\n\nInforme o DIA e o PLANO da manhã, ou só "
-    "um DIA de recolhimento. A primeira linha diz se todos voltam a tempo. Se um barco quebrar, acrescente: "
-    "--without BARCO --from now",
+    "um DIA de recolhimento. A primeira linha diz se todos voltam a tempo. Se um barco quebrar antes de "
+    "algum sair, acrescente --without BARCO --from now; depois disso, use replan.",
+)
+REPLAN = Template(
+    "help_replan",
+    "Plan again once boats are at sea, changing as little as possible.\n\nDAY is the morning or the pickup "
+    "as it is wanted now, and PLAN is what the skippers hold. What began before --now stays as it was. For "
+    "a breakdown: --now 15:50 --without BOAT",
+    "Replaneja com os barcos já no mar, mudando o mínimo possível.\n\nDIA é a manhã ou o recolhimento como "
+    "deve ser agora, e PLANO é o que os comandantes têm. O que começou antes de --now fica como está. Se um "
+    "barco quebrar: --now 15:50 --without BARCO",
 )
 CHECK = Template(
     "help_check",
@@ -232,8 +241,8 @@ ENDS = Template(
 )
 HOME = Template(
     "help_home",
-    "Also bring back those who boarded here in the morning. Repeatable.",
-    "Traz de volta também quem embarcou aí de manhã. Pode repetir.",
+    "Those who boarded here in the morning sleep here. Repeatable.",
+    "Quem embarcou aí de manhã dorme aí. Pode repetir.",
 )
 SAVE_DAY = Template(
     "help_save_day",
@@ -357,4 +366,41 @@ DETAILS = Template(
     "help_details",
     "Show each case's plan and thresholds.",
     "Mostra o plano e os limites de cada caso.",
+)
+
+# Planning again
+REPLAN_NOW = Template(
+    "help_replan_now",
+    "Required: nothing new begins before this time, or the clock's.",
+    "Obrigatório: nada novo começa antes desse horário, ou do horário do relógio.",
+)
+REPLAN_WITHOUT = Template(
+    "help_replan_without",
+    "A boat that has broken down. It lands all aboard where it is. Repeatable.",
+    "Barco que quebrou. Quem está a bordo desembarca onde ele está. Pode repetir.",
+)
+REPLAN_AT = Template(
+    "help_replan_at",
+    "Where a boat is now, if not where the plan says. Repeatable.",
+    "Onde o barco está agora, se não for onde o plano diz. Pode repetir.",
+)
+AFRESH = Template(
+    "help_afresh",
+    "Find the best plan for what remains, however much it changes.",
+    "Busca o melhor plano para o que resta, por mais que ele mude.",
+)
+MORNING = Template(
+    "help_morning",
+    "For a pickup with no day file: the morning's plan. DAY is then the morning.",
+    "Para um recolhimento sem planilha própria: o plano da manhã. DIA é então o da manhã.",
+)
+REPLAN_OUTPUT = Template(
+    "help_replan_output",
+    "Where to write the new plan (default: replanejado.txt).",
+    "Onde gravar o novo plano (padrão: replanejado.txt).",
+)
+CORRECTIONS = Template(
+    "help_corrections",
+    "Write a correction for each skipper and platform affected (.txt).",
+    "Grava uma correção para cada comandante e plataforma afetados (.txt).",
 )

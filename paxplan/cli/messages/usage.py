@@ -128,3 +128,8 @@ ALREADY_THERE = Template(
     "{path} already exists. Choose another name with -o, or replace it with --force.",
     "{path} já existe. Escolha outro nome com -o ou substitua-o com --force.",
 )
+REPLAN_NEEDS_NOW = Template(
+    "usage_replan_needs_now",
+    "replan needs the time: add --now 15:50, or --now alone for the clock's.",
+    "replan precisa da hora: acrescente --now 15:50, ou só --now para usar a do relógio.",
+)
