@@ -1,7 +1,11 @@
-"""The times of each trip's calls, in minutes after it leaves."""
+"""The times of each trip's calls, in minutes after it leaves.
+
+The rules see a `FreeClock`, which narrows nothing. The scores see an `OwnClock`, which the route fixes.
+"""
 
 from __future__ import annotations
 
+from abc import ABC, abstractmethod
 from functools import cached_property
 from typing import TypeAlias
 
@@ -9,36 +13,76 @@ from ortools.sat.python.cp_model import IntVar
 
 from cp.engine import Expression
 from cp.variables import TripVariables, Variables, total
-from domain.day import Window
 from domain.network import OUTSIDE, Node, Role, Slot, arc_minutes, comes_alongside, is_idle
 from domain.problem import LAST_MINUTE, Problem
+from domain.spells import ALWAYS, Window
+from domain.timing import people_minutes
 
 
-class TripClock:
+class TripClock(ABC):
     """From the minute `zero`, a boat `arrives`, `starts` its approach, is `alongside`, and `ends` each call.
 
-    Alone at sea it waits only for a window to open. `queued`, it may wait for other boats too.
+    It could have left when it was `ready`.
     """
 
-    def __init__(self, v: Variables, trip: TripVariables, previous: TripClock | None, queued: bool) -> None:
-        self._model, self._problem, self._trip = v.model, v.problem, trip
-        unbounded = queued or v.problem.day.windows
-        self.horizon = LAST_MINUTE if unbounded else min(LAST_MINUTE, self._longest_trip())
-        self.zero = self._departure(previous, queued)
+    def __init__(self, v: Variables, trip: TripVariables, previous: TripClock | None) -> None:
+        self._v, self._model, self._problem, self._trip = v, v.model, v.problem, trip
+        self._spells: dict[Node, dict[Window, list[IntVar]]] = {}
+        self.horizon = self._horizon()
+        self.ready: Expression = trip.row.departs
+        if previous:
+            boarding = 0 if v.problem.is_pickup else trip.minutes_for(trip.boarding_at_start)
+            self.ready = previous.zero + previous.lasts + boarding
+        self.zero = self.ready if trip.under_way else self._departure()
 
-        pace = v.problem.rules.minutes_per_pax
-        under_way = [node for node in trip.visits if node.role != Role.START]
-        self.arrives = {node: self._minute() for node in under_way}
-        self.starts = {node: self._start(node, queued) for node in under_way}
-        self.alongside = {node: self.starts[node] + approach(v.problem, trip, node) for node in under_way}
+        calls = [node for node in trip.visits if node.role != Role.START]
+        self._for_people = {node: trip.minutes_for(trip.lands(node) + trip.boards(node)) for node in calls}
+        self.arrives = {node: self._minute() for node in calls}
+        self.starts = {node: self._start(node) for node in calls}
+        self.alongside = {node: self.starts[node] + approach(v.problem, trip, node) for node in calls}
         self.ends: dict[Node, Expression] = dict.fromkeys((OUTSIDE, *trip.nodes(Role.START)), 0)
-        for node in under_way:
-            self.ends[node] = self.alongside[node] + pace * (trip.lands(node) + trip.boards(node))
+        for node in calls:
+            self.ends[node] = self.alongside[node] + self._for_people[node]
             v.model.add(self.arrives[node] == 0).only_enforce_if(~trip.visits[node])
         for (tail, head), used in trip.arcs.items():
             if head in self.arrives:
                 sailing = arc_minutes(v.problem, trip.boat, (tail, head))
                 v.model.add(self.arrives[head] == self.ends[tail] + sailing).only_enforce_if(used)
+
+    @abstractmethod
+    def _departure(self) -> Expression: ...
+
+    @abstractmethod
+    def _start(self, node: Node) -> IntVar: ...
+
+    def _horizon(self) -> int:
+        return LAST_MINUTE
+
+    def wait(self, node: Node) -> Expression:
+        return self.starts[node] - self.arrives[node]
+
+    def begins(self, node: Node) -> Expression:
+        """The minute of the day. Boarding before a morning's departure counts as that minute."""
+        return self.zero + self.starts.get(node, 0)
+
+    def spells(self, node: Node) -> dict[Window, list[IntVar]]:
+        """The open spells in which the call may lie, each with the literals that are true if it does."""
+        if node not in self._spells:
+            spells, made = spells_at(self._problem, self._trip, node), self.needs_landing(node)
+            if len(spells) > 1:
+                chosen = [self._model.new_bool_var("") for _ in spells]
+                self._model.add(total(chosen) == made)
+                self._spells[node] = {spell: [lies_in] for spell, lies_in in zip(spells, chosen, strict=True)}
+            else:
+                self._spells[node] = {spell: [made] for spell in spells}
+        return self._spells[node]
+
+    def needs_landing(self, node: Node) -> IntVar:
+        """Whether the call is made. A start in port is one only if someone boards."""
+        trip, visited = self._trip, self._trip.visits[node]
+        if node.role != Role.START or spells_at(self._problem, trip, node) == (ALWAYS,):
+            return visited
+        return self._v.all_of([visited, self._v.is_positive(trip.boards(node))])
 
     @cached_property
     def lasts(self) -> IntVar:
@@ -50,64 +94,114 @@ class TripClock:
 
     @cached_property
     def reaches(self) -> dict[Node, Expression]:
-        """When it is alongside, once its waits for later windows are spent in port instead."""
-        if not self._problem.day.windows:
+        """When it is alongside, once its waits for later spells are spent in port instead."""
+        if not self._problem.day.has_spells:
             return dict(self.alongside)
-        later = self._trip.still_to_come(self._wait, self.horizon)
+        later = self._trip.still_to_come(self.wait, self.horizon)
         return {node: minute + later[node] for node, minute in self.alongside.items()}
 
-    def _wait(self, node: Node) -> Expression:
-        return self.starts[node] - self.arrives[node]
-
-    def _departure(self, previous: TripClock | None, queued: bool) -> Expression:
-        problem, trip = self._problem, self._trip
-        ready: Expression = trip.row.departs
-        if previous:
-            ready = previous.zero + previous.lasts + problem.rules.minutes_per_pax * trip.boarding_at_start
-        elif opening := [n for n in trip.nodes(Role.START) if window_of(problem, n).opens > trip.row.departs]:
-            ready += total((window_of(problem, n).opens - trip.row.departs) * trip.visits[n] for n in opening)
-        comes_last = problem.day.crew_change and trip.boat.needs_gangway
-        has_reason = problem.is_pickup or previous or comes_last or problem.rules.max_wait is not None
-        may_leave_later = problem.leaves_late or (queued and has_reason)
-        if isinstance(ready, int) and not may_leave_later:
-            return ready
-        zero = self._model.new_int_var(trip.row.departs, max(trip.row.departs, LAST_MINUTE), "")
-        self._model.add(zero >= ready if may_leave_later else zero == ready)
-        return zero
+    @cached_property
+    def waited_with_pax(self) -> dict[Node, IntVar]:
+        """At least the minutes that the trip has waited with someone aboard, by the start of each call."""
+        model, trip = self._model, self._trip
+        waited = {node: self._minute() for node in self.arrives}
+        empty = {node: model.new_bool_var("") for node in self.arrives}
+        counted = {node: self._minute() for node in self.arrives}
+        for node, minutes in counted.items():
+            model.add(minutes >= self.wait(node)).only_enforce_if(~empty[node])
+            aboard = trip.aboard_after[node] + trip.lands(node) - trip.boards(node)
+            model.add(aboard == 0).only_enforce_if([empty[node], trip.visits[node]])
+        for (tail, head), used in trip.arcs.items():
+            if head in waited:
+                model.add(waited[head] >= waited.get(tail, 0) + counted[head]).only_enforce_if(used)
+        return waited
 
     def _minute(self) -> IntVar:
         return self._model.new_int_var(0, self.horizon, "")
 
-    def _start(self, node: Node, queued: bool) -> IntVar:
-        opens = window_of(self._problem, node).opens
-        if not (opens or (queued and comes_alongside(self._problem, node))):
-            return self.arrives[node]
+    def _minute_of_the_day(self) -> IntVar:
+        departs = self._trip.row.departs
+        return self._model.new_int_var(departs, max(departs, 2 * LAST_MINUTE), "")
+
+
+class FreeClock(TripClock):
+    """The trip leaves when it likes once it is ready, and may wait before any call, for whatever reason."""
+
+    def _departure(self) -> Expression:
+        zero = self._minute_of_the_day()
+        self._model.add(zero >= self.ready)
+        return zero
+
+    def _start(self, node: Node) -> IntVar:
         starts = self._minute()
-        earliest = [self.arrives[node], opens - self.zero] if opens else [self.arrives[node]]
-        if queued:
-            for minute in earliest:
-                self._model.add(starts >= minute).only_enforce_if(self._trip.visits[node])
-        else:
-            self._model.add_max_equality(starts, earliest)
+        self._model.add(starts >= self.arrives[node])
         return starts
 
-    def _longest_trip(self) -> int:
+
+class OwnClock(TripClock):
+    """Alone at sea, it waits only for a spell to open. It leaves at once, unless a pickup leaves late."""
+
+    def _horizon(self) -> int:
+        if self._problem.day.has_spells:
+            return LAST_MINUTE
         boat, slowest = self._trip.boat, dict[Node, int]()
         for arc in self._trip.arcs:
             slowest[arc[1]] = max(slowest.get(arc[1], 0), arc_minutes(self._problem, boat, arc))
-        movements = 2 * boat.seats * (len(self._problem.bases) + 1)  # each base's pax, and those for shore
-        at_calls = len(slowest) * boat.approach_minutes + movements * self._problem.rules.minutes_per_pax
-        return sum(slowest.values()) + at_calls
+        at_a_call = boat.approach_minutes + 1  # with the rounding up
+        # Each base's pax, those for shore, and riders.
+        movements = 2 * boat.seats * (len(self._problem.bases) + 1 + len(self._trip.riders_off))
+        at_calls = len(slowest) * at_a_call + people_minutes(boat, movements, self._problem.rules)
+        return min(LAST_MINUTE, sum(slowest.values()) + at_calls)
+
+    def _departure(self) -> Expression:
+        problem, trip = self._problem, self._trip
+        starts = [n for n in trip.nodes(Role.START) if spells_at(problem, trip, n) not in ((), (ALWAYS,))]
+        if isinstance(self.ready, int) and not (starts or problem.leaves_late):
+            return self.ready
+        zero = self._minute_of_the_day()
+        if problem.leaves_late:
+            self._model.add(zero >= self.ready)
+            return zero
+        for node in starts:
+            self._take_the_first_spell(node, zero, self.ready, 0, 1)
+        boards_in_a_spell = [lies_in for node in starts for (lies_in,) in self.spells(node).values()]
+        self._model.add(zero == self.ready).only_enforce_if([~lies_in for lies_in in boards_in_a_spell])
+        return zero
+
+    def _start(self, node: Node) -> IntVar:
+        spells = spells_at(self._problem, self._trip, node)
+        if not any(spell.opens for spell in spells):
+            return self.arrives[node]
+        starts, minutes = self._minute(), approach(self._problem, self._trip, node) + self._for_people[node]
+        if len(spells) == 1:
+            self._model.add_max_equality(starts, [self.arrives[node], spells[0].opens - self.zero])
+        else:
+            self._take_the_first_spell(node, starts, self.arrives[node], self.zero, minutes)
+            self._model.add(starts == 0).only_enforce_if(~self._trip.visits[node])
+        return starts
+
+    def _take_the_first_spell(
+        self, node: Node, starts: IntVar, arrives: Expression, zero: Expression, minutes: Expression
+    ) -> None:
+        """The call starts as soon as it can in its spell, and no earlier spell has room for it."""
+        missed: list[tuple[IntVar, int]] = []
+        for spell, lies_in in self.spells(node).items():
+            soonest = self._model.new_int_var(0, 3 * LAST_MINUTE, "")
+            self._model.add_max_equality(soonest, [arrives, spell.opens - zero])
+            self._model.add(starts == soonest).only_enforce_if(lies_in)
+            for sooner, closes in missed:
+                self._model.add(zero + sooner + minutes > closes).only_enforce_if(lies_in)
+            missed.append((soonest, spell.closes))
 
 
 Clocks: TypeAlias = dict[Slot, TripClock]
 
 
-def new_clocks(v: Variables, queued: bool) -> Clocks:
+def new_clocks(v: Variables, kind: type[FreeClock | OwnClock]) -> Clocks:
     clocks: Clocks = {}
     for trip in v.trips:
         v.budget.check()
-        clocks[trip.slot] = TripClock(v, trip, clocks.get((trip.slot[0], trip.turn - 1)), queued)
+        clocks[trip.slot] = kind(v, trip, clocks.get((trip.slot[0], trip.turn - 1)))
     return clocks
 
 
@@ -115,5 +209,10 @@ def approach(problem: Problem, trip: TripVariables, node: Node) -> int:
     return trip.boat.approach_minutes if comes_alongside(problem, node) else 0
 
 
-def window_of(problem: Problem, node: Node) -> Window:
-    return Window() if is_idle(problem, node) else problem.day.windows.get(node.place, Window())
+def spells_at(problem: Problem, trip: TripVariables, node: Node) -> tuple[Window, ...]:
+    """The place's open spells, from the row's time on. The last is kept even if it has closed by then."""
+    if is_idle(problem, node):
+        return (ALWAYS,)
+    departs, spells = trip.row.departs, problem.day.open_spells(trip.boat, node.place)
+    later = [spell for spell in spells if spell.closes >= departs] or spells[-1:]
+    return tuple(Window(0, spell.closes) if spell.opens <= departs else spell for spell in later)

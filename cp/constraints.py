@@ -3,7 +3,10 @@
 from collections import defaultdict
 from collections.abc import Callable
 from functools import partial
+from itertools import product
 from typing import TypeAlias
+
+from ortools.sat.python.cp_model import IntVar
 
 from cp.engine import Expression
 from cp.variables import TripVariables, Variables, total
@@ -13,12 +16,12 @@ from domain.network import (
     TERMINAL_LAYER,
     Node,
     Role,
-    base_served,
     bit_of,
     goes_the_wrong_way,
     is_idle,
     jumps_priority,
     layer_beyond,
+    may_excuse_wrong_way,
 )
 from domain.problem import Problem, may_call, may_serve
 
@@ -38,24 +41,21 @@ def one_route_per_trip(v: Variables) -> None:
 
 def everyone_is_counted(v: Variables) -> None:
     """Each group is carried or left behind. Nobody is carried unasked, except to shelter."""
-    problem, field = v.problem, v.problem.field
     counted: dict[Group, list[Expression]] = defaultdict(list, {g: [left] for g, left in v.left.items()})
     for trip in v.trips:
-        for node, loads in trip.loads.items():
-            for base, pax in loads.items():
-                counted[problem.group(node.place, base)].append(pax)
-        for node, pax in trip.for_shore.items():
-            counted[node.place, field.terminal].append(pax)
-    for place, sheltered in v.sheltered.items():
-        counted[place, field.hub].append(-sheltered)
+        for node in trip.visits:
+            for group, pax in trip.counted_at(node).items():
+                counted[group].append(pax)
+    for group, sheltered in v.sheltered.items():
+        counted[group].append(-sheltered)
     for group, counts in counted.items():
-        v.model.add(total(counts) == problem.demand.get(group, 0))
+        v.model.add(total(counts) == v.problem.demand.get(group, 0))
 
 
 def pax_move_only_at_calls(v: Variables) -> None:
     """People move only at calls that the trip makes. `capacity` sees to the call at their base."""
     for trip in v.trips:
-        for node, loads in trip.loads.items():
+        for node, loads in (*trip.loads.items(), *trip.riders_on.items(), *trip.riders_off.items()):
             for pax in loads.values():
                 v.model.add(pax <= pax.domain.max() * trip.visits[node])
 
@@ -65,7 +65,8 @@ def calls_are_for_someone(v: Variables) -> None:
     for trip in v.trips:
         for node, visited in trip.visits.items():
             if node.role == Role.CALL:
-                v.model.add(trip.far_pax(node) + trip.base_pax(node) >= visited)
+                riders = trip.riders_boarding(node) + trip.riders_landing(node)
+                v.model.add(trip.far_pax(node) + trip.base_pax(node) + riders >= visited)
             elif node.role in (Role.BACK, Role.HOME) or _boards_at_start_offshore(v.problem, node):
                 v.model.add(trip.lands(node) + trip.boards(node) >= visited)
 
@@ -83,11 +84,49 @@ def capacity(v: Variables) -> None:
             v.model.add(trip.shore_pax <= trip.boat.seats * trip.visits_as(Role.HOME))
 
 
+def those_aboard_are_landed(v: Variables) -> None:
+    """A trip lands the riders whom it boards, and those who are aboard when it starts."""
+    for trip in v.trips:
+        for group in dict.fromkeys((*trip.aboard, *(g for off in trip.riders_off.values() for g in off))):
+            on, off = _riders_of(trip, group)
+            v.model.add(total(off.values()) == total(on.values()) + trip.aboard[group])
+
+
+def riders_board_before_they_land(v: Variables) -> None:
+    """Each rider who boards does so at an earlier call than the one that lands them."""
+    for trip in v.trips:
+        for group in dict.fromkeys(group for on in trip.riders_on.values() for group in on):
+            on, off = _riders_of(trip, group)
+            rides = {pair: v.model.new_int_var(0, trip.boat.seats, "") for pair in product(on, off)}
+            for (start, end), pax in rides.items():
+                in_order = trip.calls_after[start] > trip.calls_after[end]
+                v.model.add(in_order).only_enforce_if(v.is_positive(pax))
+            for start, pax in on.items():
+                v.model.add(total(rides[start, end] for end in off) == pax)
+            for end, pax in off.items():
+                v.model.add(total(rides[start, end] for start in on) <= pax)
+
+
+def riders_have_seats(v: Variables) -> None:
+    """Never more aboard than seats. The layers do not count riders, so this follows the load call by call."""
+    for trip in v.trips:
+        if trip.riders_off and trip.aboard.total() + sum(v.problem.demand.values()) > trip.boat.seats:
+            for aboard in trip.aboard_after.values():
+                v.model.add(aboard <= trip.boat.seats)
+
+
 def gangway_and_closures(v: Variables) -> None:
-    """No boat calls at a closed place, and one that needs a gangway calls only where there is one."""
+    """No boat calls at a closed place, and one that needs a gangway calls only where there is one.
+
+    It may still leave from there empty, and land those who were aboard for it.
+    """
     for trip in v.trips:
         for node, visited in trip.visits.items():
-            if not (is_idle(v.problem, node) or may_call(v.problem.day, trip.boat, node.place)):
+            if is_idle(v.problem, node) or may_call(v.problem.day, trip.boat, node.place):
+                continue
+            if node.role == Role.START or (node in trip.riders_off and node.place in trip.bound_for):
+                v.model.add(trip.boards(node) == 0).only_enforce_if(visited)
+            else:
                 v.model.add(visited == 0)
 
 
@@ -97,7 +136,7 @@ def pins(v: Variables) -> None:
     for trip in v.trips:
         for node in trip.visits if day.pins else ():
             if may_call(day, trip.boat, node.place) and not may_serve(day, trip.boat, node.place):
-                v.model.add((trip.boards(node) if day.pickup else trip.lands(node)) == 0)
+                v.model.add(trip.demand_served(node) == 0)
 
 
 def trips_follow_on(v: Variables) -> None:
@@ -120,25 +159,29 @@ def most_trips(v: Variables) -> None:
 
 
 def most_calls(v: Variables) -> None:
-    """A trip makes at most `max_calls` calls at places that are not bases."""
+    """A trip makes at most `max_calls` calls at places that are not bases, unless those aboard need more."""
     if (limit := v.problem.rules.max_calls) is not None:
         for trip in v.trips:
-            v.model.add(total(trip.calls_at(v.problem.platforms)) <= limit)
+            most = max(limit, len(trip.bound_for.intersection(trip.platforms)))
+            in_shelters = (
+                v.all_of([used, v.any_of(trip.calls_at([p]))]) for p, used in v.shelters_in_use.items()
+            )
+            v.model.add(total(trip.calls_at(trip.platforms)) - total(in_shelters) <= most)
 
 
 def distant_areas_come_outermost(v: Variables) -> None:
     """Last resort: a morning comes back from a distant area, or a pickup takes pax out to one.
 
-    It is none if the trip then still lands pax whose base is distant.
+    It is none if the trip then still lands pax whose base is distant, or was already bound there.
     """
     problem = v.problem
     for trip in v.trips:
         hops = {arc: used for arc, used in trip.arcs.items() if goes_the_wrong_way(problem, arc)}
-        if hops and problem.has_distant_base:
-            most = len(problem.bases) * 2 * trip.boat.seats
+        if hops and may_excuse_wrong_way(problem, trip.row, not trip.turn):
+            most = (len(problem.bases) + 1) * 2 * trip.boat.seats
             excuse = trip.still_to_come(partial(_landed_of_distant_bases, problem, trip), most)
             for (tail, _), used in hops.items():
-                v.model.add(v.new_last_resort() + excuse[tail] >= used)
+                v.model.add(v.new_last_resort() + excuse[tail] + _was_bound_for(trip, tail) >= used)
         else:
             v.last_resorts += hops.values()
 
@@ -188,7 +231,7 @@ def crew_change_has_its_boat(v: Variables) -> None:
 def two_rounds(v: Variables) -> None:
     """Under v5 a near boat lands only hub pax after the hub, and a distant one calls only on its way."""
     problem, field = v.problem, v.problem.field
-    for trip in v.trips if problem.two_rounds else ():
+    for trip in (trip for trip in v.trips if problem.two_rounds and not trip.under_way):
         goes_far = v.any_of(trip.calls_at(place for area in problem.areas for place in area))
         for node, loads in trip.loads.items():
             if node.place in field.distant or node.place in problem.bases:
@@ -220,14 +263,16 @@ def nobody_alone(v: Variables) -> None:
     """House rule: a call at a platform lands people in company, unless that is its whole demand."""
     for trip in v.trips:
         for node in trip.loads:
-            if (least := v.problem.least_landing(node.place)) > 1:
+            if (least := v.problem.least_landing(node.place)) > 1 and node.place not in trip.bound_for:
                 v.model.add(trip.lands(node) + (least - 1) * v.new_bend() >= least * trip.visits[node])
 
 
 def one_call_at_each_place(v: Variables) -> None:
     """A pickup's trip calls at a place at most once."""
     for trip in v.trips:
-        for place in v.problem.most_at:
+        for place in dict.fromkeys(
+            (*v.problem.most_at, *(node.place for node in (*trip.riders_on, *trip.riders_off)))
+        ):
             v.model.add(total(trip.calls_at([place])) <= trip.sails)
 
 
@@ -241,29 +286,56 @@ def boats_end_where_they_must(v: Variables) -> None:
         if trip.row.must_sail and not trip.turn:
             v.model.add(trip.sails == 1)
         if following:
-            v.model.add(following.sails <= total(trip.pax_of.values()))
+            v.model.add(following.sails <= trip.everyone_boarding + trip.aboard.total())
 
 
 def only_those_left_take_shelter(v: Variables) -> None:
-    """Those whom the hub shelters still count as left."""
-    hub = v.problem.field.hub
-    for place, sheltered in v.sheltered.items():
-        v.model.add(
-            sheltered <= total(left for (at, home), left in v.left.items() if at == place and home != hub)
-        )
+    """Those who are taken to a shelter still count as left. Nobody takes shelter at their own home."""
+    for (place, shelter), sheltered in v.sheltered.items():
+        left = {home: pax for (at, home), pax in v.left.items() if at == place}
+        v.model.add(sheltered <= total(pax for home, pax in left.items() if home != shelter))
+        anywhere = (pax for (at, _), pax in v.sheltered.items() if at == place)
+        v.model.add(total(anywhere) <= total(left.values()))
+
+
+def calls_are_numbered_in_order(v: Variables) -> None:
+    """In a round, a line's second call at a place comes after its first, and so on."""
+    for trip in v.trips:
+        for node in (node for node in trip.nodes(Role.CALL) if node.layer):
+            earlier, visited = node._replace(layer=node.layer - 1), trip.visits[node]
+            v.model.add(visited <= trip.visits.get(earlier, 0))
+            if earlier in trip.visits:
+                v.model.add(trip.calls_after[earlier] > trip.calls_after[node]).only_enforce_if(visited)
 
 
 def _boards_at_start_offshore(problem: Problem, node: Node) -> bool:
-    return node.role == Role.START and base_served(problem, node) not in (None, problem.field.terminal)
+    if node.role != Role.START or is_idle(problem, node):
+        return False
+    return problem.is_round or node.place != problem.field.terminal
+
+
+def _riders_of(trip: TripVariables, group: Group) -> tuple[dict[Node, IntVar], dict[Node, IntVar]]:
+    """Those who board at each call, and those who land."""
+    on, off = (
+        {node: riders[group] for node, riders in by_node.items() if group in riders}
+        for by_node in (trip.riders_on, trip.riders_off)
+    )
+    return on, off
+
+
+def _was_bound_for(trip: TripVariables, node: Node) -> Expression:
+    start = Node(Role.START, node.place)
+    return trip.arcs.get((start, node), 0) if trip.under_way else 0
 
 
 def _landed_of_distant_bases(problem: Problem, trip: TripVariables, node: Node) -> Expression:
     distant = problem.field.distant
     if problem.is_pickup:
         return trip.lands(node) if node.place in distant else 0
+    riders = total(pax for (origin, _), pax in trip.riders_off.get(node, {}).items() if origin in distant)
     if node.role == Role.HOME:
-        return total(pax for at, pax in trip.for_shore.items() if at.place in distant)
-    return total(pax for base, pax in trip.loads.get(node, {}).items() if base in distant)
+        return riders + total(pax for at, pax in trip.for_shore.items() if at.place in distant)
+    return riders + total(pax for base, pax in trip.loads.get(node, {}).items() if base in distant)
 
 
 def _goes_to(v: Variables, trip: TripVariables, places: tuple[str, ...]) -> Expression:
@@ -285,14 +357,17 @@ EVERY_DAY: tuple[Constraint, ...] = (
     pax_move_only_at_calls,
     calls_are_for_someone,
     capacity,
+    those_aboard_are_landed,
+    riders_board_before_they_land,
+    riders_have_seats,
     gangway_and_closures,
     pins,
     trips_follow_on,
     most_trips,
-    most_calls,
-    distant_areas_come_outermost,
 )
 MORNING: tuple[Constraint, ...] = (
+    most_calls,
+    distant_areas_come_outermost,
     priority_comes_first,
     pax_for_shore_board_on_the_way_back,
     no_boat_comes_back_for_nothing,
@@ -303,11 +378,16 @@ MORNING: tuple[Constraint, ...] = (
     nobody_alone,
 )
 PICKUP: tuple[Constraint, ...] = (
+    most_calls,
+    distant_areas_come_outermost,
     one_call_at_each_place,
     boats_end_where_they_must,
     only_those_left_take_shelter,
 )
+ROUND: tuple[Constraint, ...] = (calls_are_numbered_in_order,)
 
 
 def constraints_for(problem: Problem) -> tuple[Constraint, ...]:
+    if problem.is_round:
+        return EVERY_DAY + ROUND
     return EVERY_DAY + (PICKUP if problem.is_pickup else MORNING)

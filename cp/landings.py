@@ -27,7 +27,7 @@ class Stay(NamedTuple):
     arrives: Expression
     starts: Expression
     ends: Expression
-    opens: int
+    opens: Sequence[int]  # the minutes for which it may wait: an opening, or people being ready
     made: IntVar | bool = True
 
 
@@ -46,23 +46,24 @@ class Landings:
             self._come_last_to_the_hub(duty)
 
     def add(self, place: str, stay: Stay) -> None:
-        if place != self._settings.field.terminal:
-            self._stays[place].append(stay)
+        self._stays[place].append(stay)
 
     def keep_apart(self) -> None:
         for place, stays in self._stays.items():
             landings = self._settings.field.landings.get(place, 1)
-            if len(stays) > landings:
+            if len(stays) > landings and place != self._settings.field.terminal:
                 intervals = list(map(self._interval, stays))
                 self._model.add_cumulative(intervals, [1] * len(intervals), landings)
 
     def forbid_idling(self, budget: Budget) -> None:
         """A stay starts on arrival, when its place opens, or as another boat leaves."""
-        for stays in self._stays.values():
+        for place, stays in self._stays.items():
+            queue = () if place == self._settings.field.terminal else stays
             for stay in stays:
                 budget.check()
-                others = (other for other in stays if other.trip != stay.trip)
-                moments = [(stay.arrives, True), (stay.opens, True), *((o.ends, o.made) for o in others)]
+                others = (other for other in queue if other.trip != stay.trip)
+                moments = [(stay.arrives, True), *((o.ends, o.made) for o in others)]
+                moments += [(minute, True) for minute in stay.opens]
                 reasons = [self._model.new_bool_var("") for _ in moments]
                 self._model.add_bool_or(reasons).only_enforce_if(stay.made)
                 for reason, (moment, made) in zip(reasons, moments, strict=True):
@@ -71,8 +72,8 @@ class Landings:
 
     def overtakings(self) -> Iterator[IntVar]:
         """True where a boat goes alongside before one that was ready sooner."""
-        for stays in self._stays.values():
-            for first, second in permutations(stays, 2):
+        for place, stays in self._stays.items():
+            for first, second in permutations(stays if place != self._settings.field.terminal else (), 2):
                 overtakes, sooner = self._model.new_bool_var(""), self._model.new_bool_var("")
                 self._model.add(second.arrives <= first.arrives).only_enforce_if(~sooner)
                 self._model.add(first.starts <= second.starts).only_enforce_if([sooner, ~overtakes])
@@ -95,8 +96,7 @@ class Landings:
             duty.trip.departs if duty.follows is None else self.calls[duty.follows][-1].ends + duty.boarding
         )
         departs = self._model.new_int_var(0, _HORIZON, "")
-        on_time = duty.delay in (Delay.NEVER, Delay.FOR_A_LONG_QUEUE)
-        self._model.add(departs == ready if on_time else departs >= ready)
+        self._model.add(departs == ready if duty.delay == Delay.NEVER else departs >= ready)
         self.departs.append(departs)
         self.delays.append(departs - ready)
 
@@ -111,12 +111,14 @@ class Landings:
                 arrives = calls[-1].ends + sailing_minutes(trip.boat, hop) if calls else departs
             else:
                 arrives = departs - minutes
-            starts = model.new_int_var(limits.opens, _HORIZON, "")
+            # A morning's start must be open at the departure, and not while it boards.
+            opens = limits.opens if calls or trip.pickup else max(0, limits.opens - minutes)
+            starts = model.new_int_var(opens, _HORIZON, "")
             may_wait = (calls or (trip.pickup and duty.delay == Delay.NEVER)) and (minutes or limits.opens)
-            may_wait = may_wait and call.place != self._settings.field.terminal
+            may_wait = may_wait and (limits.opens or call.place != self._settings.field.terminal)
             model.add_linear_constraint(starts - arrives, 0, limits.max_wait if may_wait else 0)
             model.add(starts + minutes <= limits.ends_by)
-            calls.append(Stay(number, arrives, starts, starts + minutes, limits.opens))
+            calls.append(Stay(number, arrives, starts, starts + minutes, [limits.opens]))
             if minutes or may_wait:
                 self.add(call.place, calls[-1])
         self.calls.append(calls)
@@ -153,7 +155,7 @@ def schedule_landings(
 def _aims(duties: Sequence[Duty], landings: Landings, day: Day) -> Iterator[Sequence[Expression]]:
     """What a timing keeps low, the most important first."""
     waits = [[call.starts - call.arrives for call in calls] for calls in landings.calls]
-    aboard = [(0, *duty.trip.loads[:-1]) for duty in duties]
+    aboard = [(sum(m.count for m in duty.trip.aboard), *duty.trip.loads[:-1]) for duty in duties]
     waiting = [
         max(0, pax) * wait
         for pair in zip(aboard, waits, strict=True)
@@ -168,9 +170,8 @@ def _aims(duties: Sequence[Duty], landings: Landings, day: Day) -> Iterator[Sequ
             yield [-(1 + pax) * start for pax, start in zip(boarding, starts, strict=True)]
             return
     else:
-        yield [
-            d for duty, d in zip(duties, landings.delays, strict=True) if duty.delay == Delay.TO_KEEP_A_LIMIT
-        ]
+        for reluctance in (Delay.FOR_A_LONG_QUEUE, Delay.TO_KEEP_A_LIMIT):
+            yield [d for duty, d in zip(duties, landings.delays, strict=True) if duty.delay == reluctance]
         yield list(landings.overtakings())
         yield waiting
     yield starts

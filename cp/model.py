@@ -1,6 +1,5 @@
 """Puts variables, constraints and goals together, and turns rosters into hints and solutions into rosters."""
 
-from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from enum import IntEnum
@@ -9,15 +8,15 @@ from functools import cached_property
 from ortools.sat.python.cp_model import CpModel, IntVar
 
 from cp import constraints, redundant_constraints, time_constraints
-from cp.clock import Clocks, new_clocks
+from cp.clock import Clocks, FreeClock, OwnClock, new_clocks
+from cp.decisions import calls_chosen, decisions
 from cp.engine import Expression, Solution
-from cp.objective import OBJECTIVES, TIMED_OBJECTIVES
-from cp.variables import TripVariables, Variables
-from domain.day import Group
+from cp.landings import Landings
+from cp.objective import OBJECTIVES, REAL_TIME_OBJECTIVES, TIMED_OBJECTIVES
+from cp.variables import Variables
 from domain.duty import Duty
 from domain.goals import Goal
-from domain.network import OUTSIDE, Graph, Node, arcs_along, path_of
-from domain.plan import Call, calls_along
+from domain.network import Graph
 from domain.problem import Problem
 from domain.roster import Roster, by_slot, sailed_alone
 from domain.routes import Shortlist
@@ -28,7 +27,7 @@ class Timing(IntEnum):
     """How much a model knows of time. Each is a relaxation of the next, so its bounds hold for all."""
 
     NONE = 0
-    ALONE = 1  # deadlines and windows, as if each boat had the sea to itself
+    ALONE = 1  # deadlines and spells, but no boat is in another's way
     QUEUED = 2  # every rule
 
 
@@ -62,13 +61,10 @@ class Model:
         for constraint in constraints.constraints_for(problem):
             budget.check()
             constraint(v)
-        if timing == Timing.QUEUED:
-            clocks = new_clocks(v, queued=True)
-            for rule in (*time_constraints.DEADLINES, *time_constraints.QUEUES):
-                rule(v, clocks)
-            time_constraints.boats_take_turns(v, clocks, fixed)
-        elif timing == Timing.ALONE and (problem.day.windows or not accelerators.redundant_constraints):
-            _ = self._own_clocks
+        self._clocks: Clocks | None = None
+        self._landings: Landings | None = None
+        if timing > Timing.NONE:
+            self._add_time(fixed, accelerators.redundant_constraints)
 
         if shortlist:
             redundant_constraints.routes_come_from(v, shortlist)
@@ -85,21 +81,48 @@ class Model:
             budget.check()
             self.cp.add(self.value(goal) <= cap)
 
+    def _add_time(self, fixed: Sequence[Duty], may_hurry: bool) -> None:
+        v, queued = self.variables, self.timing == Timing.QUEUED
+        if may_hurry and not queued and time_constraints.sooner_is_never_worse(v.problem):
+            if v.problem.day.has_spells or any(trip.aboard for trip in v.trips):
+                _ = self._own_clocks
+            return
+        self._clocks = clocks = new_clocks(v, FreeClock)
+        for rule in (*time_constraints.DEADLINES, *(time_constraints.QUEUES if queued else ())):
+            rule(v, clocks)
+        if queued:
+            self._landings = time_constraints.boats_take_turns(v, clocks, fixed)
+
     @cached_property
     def _own_clocks(self) -> Clocks:
         """Each trip's times if it had the sea to itself. Made only when a rule or a goal asks for them."""
-        clocks = new_clocks(self.variables, queued=False)
-        for deadline in time_constraints.DEADLINES:
+        clocks = new_clocks(self.variables, OwnClock)
+        for deadline in time_constraints.KEPT_BY_THE_EARLIEST:
             deadline(self.variables, clocks)
         return clocks
 
     def value(self, goal: Goal) -> Expression:
+        """A goal of the real times counts nothing in a model that does not have them."""
         if goal not in self._values:
             if goal in TIMED_OBJECTIVES:
                 self._values[goal] = TIMED_OBJECTIVES[goal](self.variables, self._own_clocks)
+            elif goal in REAL_TIME_OBJECTIVES:
+                clocks = self._clocks
+                self._values[goal] = REAL_TIME_OBJECTIVES[goal](self.variables, clocks) if clocks else 0
             else:
                 self._values[goal] = OBJECTIVES[goal](self.variables)
         return self._values[goal]
+
+    @property
+    def clocks(self) -> Clocks:
+        """The times that the rules see."""
+        assert self._clocks is not None
+        return self._clocks
+
+    @property
+    def landings(self) -> Landings:
+        assert self._landings is not None
+        return self._landings
 
     def hint(self, roster: Roster) -> None:
         if self._in_order:
@@ -122,47 +145,17 @@ class Model:
 
     def _decisions(self, roster: Roster) -> Iterator[tuple[IntVar, int]]:
         """The roster's value for each arc and load: trip by trip, and in the field's order of places."""
-        problem, sailed = self.variables.problem, by_slot(roster)
-        position = {name: index for index, name in enumerate(problem.field.places)}
-
-        def order(*nodes: Node) -> list[tuple[int, int, int]]:
-            return [(node.role, node.layer, position.get(node.place, -1)) for node in nodes]
-
+        sailed = by_slot(roster)
         for trip in self.variables.trips:
-            path = path_of(problem, sailed[trip.slot], not trip.turn) if trip.slot in sailed else ()
-            moved: Counter[tuple[Node, str, str | None]] = Counter()
-            for node, call in zip(path, sailed[trip.slot].calls if path else (), strict=True):
-                for move in (*call.boards, *call.lands):
-                    moved[node, move.origin, move.destination] += move.count
-            arcs = arcs_along(path)
-            for arc in sorted(trip.arcs, key=lambda arc: order(*arc)):
-                yield trip.arcs[arc], int(arc in arcs)
-            for node in sorted(trip.visits, key=order):
-                for group, pax in _loads_at(problem, trip, node).items():
-                    yield pax, moved[node, *group]
+            yield from decisions(self.variables.problem, trip, sailed.get(trip.slot))
 
     def roster(self, solution: Solution) -> Roster:
         v, problem = self.variables, self.variables.problem
+        sailed = ([t for t in v.of_row(n) if solution[t.sails]] for n in range(len(problem.rows)))
         return tuple(
-            sailed_alone(problem, row, [self._calls(t, solution) for t in v.of_row(n) if solution[t.sails]])
-            for n, row in enumerate(problem.rows)
+            sailed_alone(problem, row, [calls_chosen(problem, trip, solution) for trip in trips])
+            for row, trips in zip(problem.rows, sailed, strict=True)
         )
-
-    def _calls(self, trip: TripVariables, solution: Solution) -> tuple[Call, ...]:
-        following = {tail: head for (tail, head), used in trip.arcs.items() if solution[used]}
-        path = [following[OUTSIDE]]
-        while (node := following[path[-1]]) != OUTSIDE:
-            path.append(node)
-        loads = (_loads_at(self.variables.problem, trip, node).items() for node in path)
-        counts = [{group: solution[pax] for group, pax in own} for own in loads]
-        return calls_along([node.place for node in path], counts, self.variables.problem.field.terminal)
-
-
-def _loads_at(problem: Problem, trip: TripVariables, node: Node) -> dict[Group, IntVar]:
-    loads = {problem.group(node.place, base): pax for base, pax in trip.loads.get(node, {}).items()}
-    if node in trip.for_shore:
-        loads[node.place, problem.field.terminal] = trip.for_shore[node]
-    return loads
 
 
 def is_in_force(rule: constraints.Constraint, problem: Problem, graph: Graph, budget: Budget) -> bool:

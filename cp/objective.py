@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping
 
+from cp import changes, lost_time
 from cp.clock import Clocks
 from cp.engine import Expression
 from cp.secondary import pax_minutes, secondary_score
@@ -9,6 +10,7 @@ from cp.variables import Variables, total
 from domain.goals import Goal, hub_priority, leaving_weight, urgency_weights
 from domain.network import Role, arc_distance, comes_alongside
 from domain.problem import LAST_MINUTE
+from domain.units import MINUTES_PER_DAY
 
 
 def pinned_pax_left(v: Variables) -> Expression:
@@ -61,13 +63,18 @@ def miles(v: Variables) -> Expression:
 def cost(v: Variables) -> Expression:
     """Miles, the boats' own prices for calls, and a price for each call at a platform after the first."""
     problem, extra_calls = v.problem, []
-    for place in problem.platforms:
+    for place in dict.fromkeys((*problem.platforms, *(p for trip in v.trips for p in trip.platforms))):
         calls = [visited for trip in v.trips for visited in trip.calls_at([place])]
         served = v.any_of(calls)
         groups = [group for group in v.left if problem.day.row_place(group) == place]
         v.model.add(total(v.left[g] for g in groups) >= sum(problem.demand[g] for g in groups) * (1 - served))
         v.model.add(served <= total(calls))
-        extra_calls.append(total(calls) - served)
+        extra: Expression = total(calls) - served
+        if place in v.shelters_in_use:
+            priced = v.model.new_int_var(0, len(calls), "")
+            v.model.add(priced >= extra).only_enforce_if(~v.shelters_in_use[place])
+            extra = priced
+        extra_calls.append(extra)
     approaches = total(
         trip.boat.call_cost * visited
         for trip in v.trips
@@ -77,11 +84,15 @@ def cost(v: Variables) -> Expression:
     return miles(v) + approaches + problem.call_price * total(extra_calls)
 
 
+def sheltered_away_from_the_hub(v: Variables) -> Expression:
+    return total(pax for (_, shelter), pax in v.sheltered.items() if shelter != v.problem.field.hub)
+
+
 def wishes_not_met(v: Variables) -> Expression:
     unmet = []
     for wish in v.problem.day.wishes:
         carried = total(
-            trip.boards(node) if v.problem.is_pickup else trip.lands(node)
+            trip.demand_served(node)
             for trip in v.trips
             for node in trip.visits
             if trip.boat.name != wish.boat and node.place == wish.place
@@ -95,7 +106,7 @@ def uneven_loads(v: Variables) -> Expression:
     squares = []
     for trip in v.trips:
         load, square = (v.model.new_int_var(0, trip.boat.seats**power, "") for power in (1, 2))
-        v.model.add(load == trip.pax_of.get(v.problem.field.terminal, 0))
+        v.model.add(load == total(map(trip.lands, trip.nodes(Role.HOME))))
         v.model.add_multiplication_equality(square, [load, load])
         squares.append(square)
     return total(squares)
@@ -121,7 +132,7 @@ def arrival_time(v: Variables, clocks: Clocks) -> Expression:
     for trip in v.trips:
         clock = clocks[trip.slot]
         terms += [pax_minutes(v, trip.lands(node), clock.reaches[node]) for node in trip.loads]
-        terms.append(pax_minutes(v, total(trip.pax_of.values()), clock.zero))
+        terms.append(pax_minutes(v, total(map(trip.lands, trip.loads)), clock.zero))
     return total(terms)
 
 
@@ -152,7 +163,8 @@ def work_lost(v: Variables, clocks: Clocks) -> Expression:
     for trip in v.trips:
         clock = clocks[trip.slot]
         for node in trip.loads:
-            early = v.model.new_int_var(0, max(0, trip.row.deadline - trip.row.departs), "")
+            too_late = -MINUTES_PER_DAY if trip.aboard else 0  # for landing those aboard, and no others
+            early = v.model.new_int_var(too_late, max(0, trip.row.deadline - trip.row.departs), "")
             v.model.add(early == trip.row.deadline - clock.zero - clock.starts[node]).only_enforce_if(
                 trip.visits[node]
             )
@@ -179,9 +191,12 @@ OBJECTIVES: Mapping[Goal, Callable[[Variables], Expression]] = {
     Goal.LAST_RESORTS: last_resorts,
     Goal.TRIPS: follow_on_trips,
     Goal.SECOND_TRIPS: second_trips,
+    Goal.CHANGED: changes.pax_changed,
+    Goal.CHANGED_TRIPS: changes.trips_changed,
     Goal.BENT: rules_bent,
     Goal.IDLE: boats_idle,
     Goal.COST: cost,
+    Goal.OTHER_SHELTER: sheltered_away_from_the_hub,
     Goal.WISHES: wishes_not_met,
     Goal.EVEN_LOADS: uneven_loads,
     Goal.MILES: miles,
@@ -195,4 +210,10 @@ TIMED_OBJECTIVES: Mapping[Goal, Callable[[Variables, Clocks], Expression]] = {
     Goal.SECONDARY: secondary_score,
     Goal.WORK_LOST: work_lost,
     Goal.FINISH: last_landing,
+}
+# These are taken at the times that the rules see, queues and later departures included.
+REAL_TIME_OBJECTIVES: Mapping[Goal, Callable[[Variables, Clocks], Expression]] = {
+    Goal.HELD: lost_time.pax_held,
+    Goal.LATE: lost_time.minutes_late,
+    Goal.LANDINGS: lost_time.landing_minutes,
 }

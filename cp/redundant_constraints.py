@@ -1,5 +1,6 @@
 """Accelerators: constraints that the rules imply, and symmetry breaking. They only make proofs quicker."""
 
+import math
 from collections import defaultdict
 from collections.abc import Iterable
 from itertools import pairwise
@@ -10,10 +11,10 @@ from cp.clock import approach
 from cp.engine import Expression
 from cp.variables import TripVariables, Variables, total
 from domain.network import Arc, Node, Role, arc_distance, arc_minutes, arcs_along, comes_alongside
-from domain.problem import Problem
+from domain.problem import LAST_MINUTE, Problem
 from domain.roster import Roster
 from domain.routes import Shortlist
-from domain.timing import sailing_minutes
+from domain.timing import pace, sailing_minutes
 
 _TELLING_PLATFORMS = 8
 
@@ -49,15 +50,18 @@ def _platform_weights(problem: Problem) -> dict[str, int]:
 
 def work_fits_the_day(v: Variables) -> None:
     """Sailing and calls alone fit before the row's deadline, and a morning's landings in the shift."""
-    problem, pace = v.problem, v.problem.rules.minutes_per_pax
+    problem = v.problem
     for index, row in enumerate(problem.rows):
+        if row.aboard or problem.is_round:  # no limit binds them for certain
+            continue
         now: Expression = row.departs
+        each = math.floor(pace(row.boat, problem.rules))
         for trip in v.of_row(index):
-            now += _minutes(problem, trip, Role.CALL) + 2 * pace * total(trip.pax_of.values())
-            now += 2 * pace * trip.shore_pax - (0 if trip.turn else pace * trip.boarding_at_start)
+            now += _minutes(problem, trip, Role.CALL) + 2 * each * trip.everyone_boarding
+            now -= 0 if trip.turn else each * trip.boarding_at_start
             if not problem.is_pickup:
                 lands = v.any_of(trip.calls_at(problem.most_at)) if trip.for_shore else trip.sails
-                v.model.add(now - 2 * pace * trip.shore_pax <= problem.rules.shift_end).only_enforce_if(lands)
+                v.model.add(now - 2 * each * trip.shore_pax <= problem.rules.shift_end).only_enforce_if(lands)
             now += _minutes(problem, trip, Role.BACK, Role.HOME, Role.END)
         # The boat can only be later for its next row from where its last trip ends.
         latest = {n.place: row.end_by(n.place, problem.field) for t in v.of_row(index) for n in t.last_nodes}
@@ -81,11 +85,14 @@ def _minutes(problem: Problem, trip: TripVariables, *roles: Role) -> Expression:
 def windows_have_room(v: Variables) -> None:
     """All the calls at a place fit between the first arrival there and its closing."""
     problem, field = v.problem, v.problem.field
-    for place, window in problem.day.windows.items():
+    for place in field.places if problem.day.has_spells and not problem.is_round else ():
+        spells = [spell for row in problem.rows for spell in problem.day.open_spells(row.boat, place)]
+        opens, closes = min((s.opens for s in spells), default=0), max((s.closes for s in spells), default=0)
         calls = [
             (t, n) for t in v.trips for n in t.visits if n.place == place and comes_alongside(problem, n)
         ]
-        if not calls or any(row.start == place for row in problem.rows):
+        is_bound_for = any(place in trip.bound_for for trip in v.trips)
+        if closes >= LAST_MINUTE or not calls or is_bound_for or any(r.start == place for r in problem.rows):
             continue
         first_hops = (
             row.departs
@@ -94,13 +101,12 @@ def windows_have_room(v: Variables) -> None:
             )
             for row in problem.rows
         )
-        open_for = max(0, window.closes - max(window.opens, min(first_hops)))
+        open_for = max(0, closes - max(opens, min(first_hops)))
         people = total(trip.far_pax(node) + trip.for_shore.get(node, 0) for trip, node in calls)
         people += total(trip.pax_of.get(place, 0) for trip in v.trips)
         approaches = total(trip.boat.approach_minutes * trip.visits[node] for trip, node in calls)
-        v.model.add(
-            problem.rules.minutes_per_pax * people + approaches <= open_for * field.landings.get(place, 1)
-        )
+        each = min(math.floor(pace(row.boat, problem.rules)) for row in problem.rows)
+        v.model.add(each * people + approaches <= open_for * field.landings.get(place, 1))
 
 
 def routes_come_from(v: Variables, shortlist: Shortlist) -> None:
@@ -127,6 +133,8 @@ def routes_come_from(v: Variables, shortlist: Shortlist) -> None:
 
 def enough_boatloads(v: Variables, most_left: int) -> None:
     """The trips that call at a set of places have seats for its pax: each place, area, cluster, and all."""
+    if v.problem.is_round:  # its lines may shuttle
+        return
     problem, far_ends = v.problem, tuple(v.problem.pax_at)
     nearby = (*problem.field.clusters.values(), *problem.field.distant_areas)
     groups = (tuple(place for place in far_ends if place in together) for together in nearby)

@@ -15,9 +15,9 @@ from cp.tuning import FOR_A_BOUND
 from cp.variables import total
 from domain.day import Group
 from domain.goals import Goal
-from domain.problem import Problem, Row, may_call, may_serve
+from domain.problem import Problem, Row, may_carry
 from domain.search import Budget
-from domain.timing import sailing_minutes
+from domain.timing import pace, sailing_minutes
 
 
 class _Sailing:
@@ -25,12 +25,9 @@ class _Sailing:
 
     def __init__(self, model: CpModel, problem: Problem, row: Row) -> None:
         self._model, self._row, self._terminal = model, row, problem.field.terminal
-        most = {
-            (place, home): pax
-            for place, by_home in problem.most_at.items()
-            for home, pax in by_home.items()
-            if may_serve(problem.day, row.boat, place) and may_call(problem.day, row.boat, home)
-        }
+        groups = {(p, home): pax for p, by_home in problem.most_at.items() for home, pax in by_home.items()}
+        groups |= problem.riders
+        most = {group: pax for group, pax in groups.items() if may_carry(problem.day, row.boat, group)}
         self._called = {place: model.new_bool_var("") for group in most for place in group}
         self.taken = {group: model.new_int_var(0, pax, "") for group, pax in most.items()}
         for group, pax in self.taken.items():
@@ -46,8 +43,9 @@ class _Sailing:
         )
         sailing = self._shortest_way() + self._detours()
         offshore_calls = total(calls for place, calls in self._called.items() if place != self._terminal)
-        alongside = 2 * problem.rules.minutes_per_pax * total(self.taken.values())
-        model.add(sailing + alongside + row.boat.approach_minutes * offshore_calls <= in_all)
+        for_people = in_all - sailing - row.boat.approach_minutes * offshore_calls
+        each = pace(row.boat, problem.rules)
+        model.add(2 * each.numerator * total(self.taken.values()) <= each.denominator * for_people)
 
     def _shortest_way(self) -> Expression:
         """Along a circuit through the places called at, which node 0 closes from the end to the start."""
@@ -90,21 +88,21 @@ def relaxed_bound(
 
 
 def _those_left(model: CpModel, problem: Problem, boats: list[_Sailing]) -> dict[Goal, Expression]:
-    hub, carried = problem.field.hub, defaultdict[Group, list[IntVar]](list)
+    carried = defaultdict[Group, list[IntVar]](list)
     for boat in boats:
         for group, pax in boat.taken.items():
             carried[group].append(pax)
     left = {group: model.new_int_var(0, pax, "") for group, pax in problem.demand.items()}
-    sheltered = {
-        (place, hub): model.new_int_var(0, pax, "") for place, pax in problem.may_take_shelter.items()
-    }
+    sheltered = {group: model.new_int_var(0, pax, "") for group, pax in problem.shelter_for.items()}
     for group in left | sheltered:
         model.add(
             total(carried[group]) + left.get(group, 0) - sheltered.get(group, 0)
             == problem.demand.get(group, 0)
         )
-    for (place, _), pax in sheltered.items():
-        model.add(pax <= total(count for (at, home), count in left.items() if at == place and home != hub))
+    for (place, shelter), pax in sheltered.items():
+        there = {home: count for (at, home), count in left.items() if at == place}
+        model.add(pax <= total(count for home, count in there.items() if home != shelter))
+        model.add(total(n for (at, _), n in sheltered.items() if at == place) <= total(there.values()))
     exposed = total(count for (place, _), count in left.items() if not problem.field.has_shelter(place))
     return {Goal.UNSHELTERED: exposed - total(sheltered.values()), Goal.LEFT: total(left.values())}
 

@@ -6,6 +6,7 @@ from cp.clock import Clocks, TripClock
 from cp.engine import Expression
 from cp.variables import TripVariables, Variables, total
 from domain.network import Node, Role, base_served, layer_beyond
+from domain.problem import LAST_MINUTE
 from domain.score import cluster_change
 from domain.units import MINUTES_PER_DAY, ticks
 
@@ -45,7 +46,7 @@ def _arrival_and_comfort(v: Variables, trip: TripVariables, clock: TripClock) ->
     at_platforms = [node for node in trip.loads if problem.field.is_platform(node.place)]
     terms = [arrival * pax_minutes(v, total(map(trip.lands, at_platforms)), clock.zero)]
     for node in trip.nodes(Role.CALL, Role.BACK, Role.HOME):
-        if trip.loads.get(node) or node.role == Role.HOME:
+        if trip.loads.get(node) or node.role == Role.HOME or node in trip.riders_off:
             minutes = comfort * clock.ends[node] + (
                 arrival * clock.alongside[node] if node in at_platforms else 0
             )
@@ -74,7 +75,7 @@ def _priority_minutes(v: Variables, trip: TripVariables, clock: TripClock) -> Ex
             earlier = (visited for other, visited in trip.visits.items() if _comes_before(other, node))
             counts = v.is_positive(trip.visits[node] - total(earlier))
         minute = clock.ends[node] if node.place == day.field.hub else clock.alongside[node]
-        counted = v.model.new_int_var(0, MINUTES_PER_DAY, "")
+        counted = v.model.new_int_var(0, LAST_MINUTE, "")
         v.model.add(counted >= clock.zero - trip.row.departs + minute).only_enforce_if(counts)
         terms.append(weight * (counted + trip.row.departs * counts))
     return total(terms)
@@ -102,12 +103,22 @@ def _cluster_changes(v: Variables) -> Expression:
     )
 
 
+def _loads_on_leaving(v: Variables, trip: TripVariables) -> list[Expression]:
+    """At each call, and none where it makes no call."""
+    for node, visited in trip.visits.items():
+        v.model.add(trip.aboard_after[node] == 0).only_enforce_if(~visited)
+    return list(trip.aboard_after.values())
+
+
 def _priority_mixes(v: Variables) -> Expression:
     """Groups of a lower priority that ride apart from priority 1, though a trip that serves it has room."""
     problem = v.problem
     priorities = {p: rank for p, rank in problem.day.priorities.items() if problem.field.is_platform(p)}
-    urgent = [place for place in problem.pax_at if priorities.get(place) == 1]
-    lower = [place for place in problem.pax_at if priorities.get(place, 0) > 1]
+    places = dict.fromkeys(
+        (*problem.pax_at, *(place for trip in v.trips for place in sorted(trip.bound_for)))
+    )
+    urgent = [place for place in places if priorities.get(place) == 1]
+    lower = [place for place in places if priorities.get(place, 0) > 1]
     if not urgent or not lower:
         return 0
     most_room = v.model.new_int_var(-1, max(trip.boat.seats for trip in v.trips), "")
@@ -116,7 +127,8 @@ def _priority_mixes(v: Variables) -> Expression:
         serves_urgent = v.is_positive(total(trip.lands(node) for node in trip.loads if node.place in urgent))
         peak = v.model.new_int_var(0, trip.boat.seats, "")
         layers = sorted({layer_beyond(problem, node) for node in trip.visits})
-        v.model.add_max_equality(peak, [*map(trip.aboard_in, layers), trip.shore_pax])
+        loads = [*map(trip.aboard_in, layers), trip.shore_pax]
+        v.model.add_max_equality(peak, _loads_on_leaving(v, trip) if trip.aboard else loads)
         v.model.add(most_room >= trip.boat.seats - peak).only_enforce_if(serves_urgent)
         for place in (place for place in lower if trip.calls_at([place])):
             mixes.append(v.model.new_bool_var(""))

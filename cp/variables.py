@@ -1,5 +1,6 @@
 """The decisions: which route each trip takes, how many it moves at each call, and who stays behind."""
 
+import math
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
 from functools import cached_property
@@ -7,10 +8,13 @@ from functools import cached_property
 from ortools.sat.python.cp_model import CpModel, IntVar, LinearExpr
 
 from cp.engine import Expression
+from domain.day import Group
 from domain.network import OUTSIDE, Arc, Graph, Node, Role, Slot, arcs_along, base_served, bit_of, is_idle
-from domain.problem import Problem
+from domain.problem import Problem, may_carry
 from domain.routes import Route, Shortlist
 from domain.search import Budget
+from domain.sent import counted
+from domain.timing import pace
 
 
 def total(terms: Iterable[Expression]) -> LinearExpr:
@@ -27,6 +31,9 @@ class TripVariables:
         self.slot, self.turn = slot, slot[1]
         self.row = problem.rows[slot[0]]
         self.boat = self.row.boat
+        self.under_way = self.row.under_way and not self.turn
+        self.aboard = counted(self.row.aboard if self.under_way else ())
+        self.bound_for = {place for _, place in self.aboard}
 
         self.sails = model.new_bool_var("")
         self.picks = {route: model.new_bool_var("") for route in routes}
@@ -40,12 +47,29 @@ class TripVariables:
             for node in nodes
             if node.place in problem.ashore and node.role <= Role.BACK and not is_idle(problem, node)
         }
+        self.riders_on: dict[Node, dict[Group, IntVar]] = {}
+        self.riders_off: dict[Node, dict[Group, IntVar]] = {}
+        self._add_riders()
         self.is_crew_trip = model.new_bool_var("") if self.row.crew_boat and not self.turn else 0
 
     def _new_loads(self, node: Node) -> dict[str, IntVar]:
-        most = self._problem.most_at.get(node.place, {})
+        most = {} if self._problem.is_round else self._problem.most_at.get(node.place, {})
         aboard = (base for base in self._problem.bases if node.layer & bit_of(self._problem, base))
         return {base: self._new_count(most[base]) for base in aboard if base in most}
+
+    def _add_riders(self) -> None:
+        problem = self._problem
+        boarding = {g: pax for g, pax in problem.riders.items() if may_carry(problem.day, self.boat, g)}
+        groups = dict.fromkeys((*boarding, *self.aboard))
+        calls = [n for n in self.visits if n.role != Role.END and not is_idle(problem, n)] if groups else []
+        for group in groups:
+            landings = [n for n in calls if n.place == group[1] and n.role in (Role.CALL, Role.HOME)]
+            boardings = [n for n in calls if n.place == group[0] and group in boarding and landings]
+            for node in boardings:
+                self.riders_on.setdefault(node, {})[group] = self._new_count(boarding[group])
+            for node in landings if boardings or group in self.aboard else ():
+                most = boarding.get(group, 0) + self.aboard[group]
+                self.riders_off.setdefault(node, {})[group] = self._new_count(most)
 
     def _new_count(self, most: int) -> IntVar:
         return self._model.new_int_var(0, min(most, self.boat.seats), "")
@@ -55,6 +79,11 @@ class TripVariables:
 
     def calls_at(self, places: Iterable[str]) -> list[IntVar]:
         return [self.visits[node] for place in places for node in self._calls_by_place.get(place, ())]
+
+    @cached_property
+    def platforms(self) -> list[str]:
+        """The places other than bases at which it may call."""
+        return [place for place in self._calls_by_place if place not in self._problem.bases]
 
     def serves(self, base: str) -> LinearExpr:
         """Whether the base's pax board on this trip of a morning, or land on this trip of a pickup."""
@@ -79,13 +108,51 @@ class TripVariables:
 
     def lands(self, node: Node) -> Expression:
         if self._problem.is_pickup:
-            return self.base_pax(node)
-        return self.shore_pax if node.role == Role.HOME else self.far_pax(node)
+            return self.base_pax(node) + self.riders_landing(node)
+        return (self.shore_pax if node.role == Role.HOME else self.far_pax(node)) + self.riders_landing(node)
 
     def boards(self, node: Node) -> Expression:
         if self._problem.is_pickup:
-            return self.far_pax(node)
-        return self.base_pax(node) + self.for_shore.get(node, 0)
+            return self.far_pax(node) + self.riders_boarding(node)
+        return self.base_pax(node) + self.for_shore.get(node, 0) + self.riders_boarding(node)
+
+    def riders_boarding(self, node: Node) -> Expression:
+        return total(self.riders_on[node].values()) if node in self.riders_on else 0
+
+    def riders_landing(self, node: Node) -> Expression:
+        return total(self.riders_off[node].values()) if node in self.riders_off else 0
+
+    def demand_served(self, node: Node) -> Expression:
+        """Those who stand in this place's row of the demand. Whoever was aboard already does not."""
+        return self.boards(node) if self._problem.is_pickup else self.lands(node) - self.riders_landing(node)
+
+    def counted_at(self, node: Node) -> dict[Group, IntVar]:
+        """The variables of this call that count pax of the demand. Each person is in one, of one call."""
+        problem = self._problem
+        counts = {problem.group(node.place, base): pax for base, pax in self.loads.get(node, {}).items()}
+        if node in self.for_shore:
+            counts[node.place, problem.field.terminal] = self.for_shore[node]
+        return counts | self.riders_on.get(node, {})
+
+    def carries(self, group: Group) -> LinearExpr:
+        return total(self.counted_at(node).get(group, 0) for node in self.visits if node.place in group)
+
+    def boardings(self, group: Group) -> dict[Node, Expression]:
+        """How many of the group board at each call, if the trip makes it."""
+        calls = [node for node in self.visits if node.place == group[0]]
+        if self._problem.is_pickup or self._problem.is_round or group[1] == self._problem.field.terminal:
+            return {node: self.counted_at(node)[group] for node in calls if group in self.counted_at(node)}
+        return {node: self.carries(group) for node in calls if base_served(self._problem, node)}
+
+    def minutes_for(self, people: Expression) -> Expression:
+        """What those who board and land at one call take, rounded up."""
+        each = pace(self.boat, self._problem.rules)
+        if each.denominator == 1:
+            return each.numerator * people
+        minutes = self._model.new_int_var(0, math.ceil(2 * self.boat.seats * each) * len(self.visits), "")
+        rounding = each.denominator * minutes - each.numerator * people
+        self._model.add_linear_constraint(rounding, 0, each.denominator - 1)
+        return minutes
 
     def aboard_in(self, layer: int) -> LinearExpr:
         """The pax of the layer's bases whose far end lies in that layer or beyond it."""
@@ -104,6 +171,19 @@ class TripVariables:
                 onward = 0 if head == OUTSIDE else later[head] + amount(head)
                 self._model.add(later[tail] == onward).only_enforce_if(used)
         return later
+
+    @cached_property
+    def aboard_after(self) -> dict[Node, IntVar]:
+        """The pax aboard on leaving each call that the trip makes, who cannot be more than its seats."""
+        return self.still_to_come(lambda node: self.lands(node) - self.boards(node), self.boat.seats)
+
+    @cached_property
+    def calls_after(self) -> dict[Node, IntVar]:
+        return self.still_to_come(lambda _: 1, len(self.visits))
+
+    @cached_property
+    def everyone_boarding(self) -> LinearExpr:
+        return total(pax for node in self.visits for pax in self.counted_at(node).values())
 
     @cached_property
     def pax_of(self) -> dict[str, LinearExpr]:
@@ -169,7 +249,7 @@ class Variables:
             self.trips.append(TripVariables(model, problem, (row, turn), arcs, routes))
         self.by_slot = {trip.slot: trip for trip in self.trips}
         self.left = {group: model.new_int_var(0, pax, "") for group, pax in problem.demand.items()}
-        self.sheltered = {p: model.new_int_var(0, pax, "") for p, pax in problem.may_take_shelter.items()}
+        self.sheltered = {g: model.new_int_var(0, pax, "") for g, pax in problem.shelter_for.items()}
         self.bends: list[IntVar] = []
         self.last_resorts: list[Expression] = []
 
@@ -195,11 +275,25 @@ class Variables:
         self.model.add_max_equality(some, [0, *literals])
         return some
 
+    def all_of(self, literals: Sequence[IntVar]) -> IntVar:
+        every = self.model.new_bool_var("")
+        self.model.add_min_equality(every, literals)
+        return every
+
     def is_positive(self, amount: Expression) -> IntVar:
         positive = self.model.new_bool_var("")
         self.model.add(amount >= 1).only_enforce_if(positive)
         self.model.add(amount <= 0).only_enforce_if(~positive)
         return positive
+
+    @cached_property
+    def shelters_in_use(self) -> dict[str, IntVar]:
+        """For each shelter that is no base, whether it takes anyone in. It then counts as one."""
+        return {
+            shelter: self.is_positive(total(pax for (_, to), pax in self.sheltered.items() if to == shelter))
+            for shelter in self.problem.shelters
+            if shelter not in self.problem.bases and self.sheltered
+        }
 
     def goes_beyond_the_hub(self, trip: TripVariables) -> IntVar:
         """False for a shuttle, which calls only at the terminal and the hub."""

@@ -7,7 +7,7 @@ from domain.plan import Trip
 
 
 class Delay(Enum):
-    """Why a trip may leave later than it could. Each reason includes those before it."""
+    """How readily a trip leaves later than it could. All but the first do so if no other timing is legal."""
 
     NEVER = auto()
     FOR_A_LONG_QUEUE = auto()

@@ -14,9 +14,15 @@ class Goal(StrEnum):
     LAST_RESORTS = "last_resorts"
     TRIPS = "trips"
     SECOND_TRIPS = "second_trips"  # on a crew change: the follow-on trips that are more than shuttles
+    HELD = "held"  # pax whose working day a closed spell cuts short
+    LATE = "late"  # in a round: the minutes beyond `move_wait` that groups wait to board
+    CHANGED = "changed"  # when planning again: pax moved off the trip that they were given
+    CHANGED_TRIPS = "changed_trips"
     BENT = "bent"
     IDLE = "idle"
     COST = "cost"
+    OTHER_SHELTER = "other_shelter"  # pax taken to a shelter that is not the hub
+    LANDINGS = "landings"  # in a round: the minute at which each person's landing ends
     WISHES = "wishes"
     PRIORITY_TIME = "priority_time"
     ARRIVAL_TIME = "arrival_time"
@@ -31,15 +37,22 @@ class Goal(StrEnum):
 
 def goals_before_cost(problem: Problem) -> list[Goal]:
     goals = [Goal.PINS] if problem.day.pins else []
+    held = [Goal.HELD] if problem.has_closures and (problem.leaves_late or not problem.is_pickup) else []
+    changed = [] if problem.day.sent is None else [Goal.CHANGED, Goal.CHANGED_TRIPS]
+    if problem.is_round:
+        return [Goal.LEFT, Goal.LAST_RESORTS, Goal.LATE, *changed]
     if problem.is_pickup:
-        return [*goals, Goal.UNSHELTERED, Goal.LEFT, Goal.LAST_RESORTS, Goal.TRIPS]
+        return [*goals, Goal.UNSHELTERED, Goal.LEFT, Goal.LAST_RESORTS, Goal.TRIPS, *held, *changed]
     goals += [Goal.LEFT, Goal.LEFT_PRIORITY, Goal.LAST_RESORTS, Goal.TRIPS]
-    goals += [Goal.SECOND_TRIPS, Goal.BENT] if problem.day.crew_change else [Goal.BENT]
+    goals += [Goal.SECOND_TRIPS] if problem.day.crew_change else []
+    goals += [*held, *changed, Goal.BENT]
     return [*goals, Goal.IDLE] if problem.options.use_all_boats else goals
 
 
 def goals_after_cost(problem: Problem) -> list[Goal]:
     day = problem.day
+    if problem.is_round:
+        return [Goal.LANDINGS]
     goals = [Goal.WISHES] if day.wishes else []
     if problem.is_pickup:
         return [*goals, Goal.WORK_LOST if problem.leaves_late else Goal.FINISH, Goal.EVEN_LOADS]

@@ -2,6 +2,9 @@
 
 A pickup is a morning sailed backwards. So each group has a **base**, where a morning boards it and a pickup
 lands it, and a **far end**. Only a morning's pax for shore go the other way, on a trip's way back.
+
+**Riders** are the pax who have no base: those who are aboard a boat under way, those taken to a shelter that
+is nobody's home, and everyone in a round of moves.
 """
 
 from collections import Counter
@@ -12,12 +15,14 @@ from functools import cached_property
 from domain.day import Day, Group
 from domain.field import Field
 from domain.fleet import Boat
+from domain.plan import Move
 from domain.rules import Rules
 from domain.search import Options
+from domain.spells import END_OF_DATE
 from domain.timing import sailing_minutes
-from domain.units import MINUTES_PER_DAY, ticks
+from domain.units import ticks
 
-LAST_MINUTE = MINUTES_PER_DAY - 1
+LAST_MINUTE = END_OF_DATE
 
 
 @dataclass(frozen=True)
@@ -28,9 +33,11 @@ class Row:
     departs: int
     start: str
     end: str | None = None  # where a pickup's boat must end
-    deadline: int = LAST_MINUTE
+    deadline: int = LAST_MINUTE  # later than the day's only if the boat cannot keep that even empty
     next_start: tuple[str, int] | None = None
     crew_boat: bool = False  # it is among the earliest, one of which serves the crew change
+    under_way: bool = False  # it reaches `start` at `departs`, and its first trip goes on from there at once
+    aboard: tuple[Move, ...] = ()  # whom that trip must land
 
     @property
     def must_sail(self) -> bool:
@@ -55,7 +62,7 @@ class Problem:
     stranded: frozenset[Group]
     bases: tuple[str, ...]  # the terminal, the hub, and then any others
     pairs: tuple[tuple[str, str], ...]  # those that bind today
-    may_shelter: bool = False  # those whom a pickup leaves may be taken to the hub
+    may_shelter: bool = False  # those whom a pickup leaves may be taken to an offshore shelter
 
     @property
     def field(self) -> Field:
@@ -68,6 +75,29 @@ class Problem:
     @property
     def is_pickup(self) -> bool:
         return self.day.pickup is not None
+
+    @property
+    def is_round(self) -> bool:
+        return bool(self.day.round)
+
+    @cached_property
+    def has_closures(self) -> bool:
+        """Whether the tide or a closure shuts a place of the day to a free boat, for a part of its time."""
+        day = self.day
+        if not (day.closures or day.tide):
+            return False
+        aboard = (move.destination or "" for row in self.rows for move in row.aboard)
+        places = {*self.bases, *self.shelters, *aboard, *(end for group in self.demand for end in group)}
+        return any(
+            not closure.all_day and closure.ends > row.departs and closure.begins < row.deadline
+            for row in self.rows
+            for place in places
+            for closure in day.closures_at(row.boat, place)
+        )
+
+    @property
+    def has_riders(self) -> bool:
+        return bool(self.riders) or any(row.under_way for row in self.rows)
 
     @property
     def leaves_late(self) -> bool:
@@ -94,25 +124,52 @@ class Problem:
     @cached_property
     def ashore(self) -> Mapping[str, int]:
         """A morning's pax for shore whom some boat may carry, by base."""
-        groups = () if self.is_pickup else ((base, self.field.terminal) for base in self.bases)
+        groups = (
+            () if self.is_pickup or self.is_round else ((base, self.field.terminal) for base in self.bases)
+        )
         return {g[0]: self.demand[g] for g in groups if g in self.demand and g not in self.stranded}
 
     @cached_property
-    def may_take_shelter(self) -> Mapping[str, int]:
-        """At each place without shelter, the pax whose home is not the hub."""
-        pax: Counter[str] = Counter()
-        for (place, home), count in self.demand.items() if self.may_shelter else ():
-            if home != self.field.hub and not self.field.has_shelter(place):
-                pax[place] += count
+    def shelters(self) -> tuple[str, ...]:
+        """Those offshore at which some boat may call."""
+        offshore = self.field.shelters - {self.field.terminal} if self.may_shelter else frozenset()
+        places = (place for place in self.field.places if place in offshore)
+        return tuple(p for p in places if any(may_call(self.day, row.boat, p) for row in self.rows))
+
+    @cached_property
+    def shelter_for(self) -> Mapping[Group, int]:
+        """From each place without shelter to each shelter: the pax whose home is elsewhere."""
+        pax: Counter[Group] = Counter()
+        for (place, home), count in self.demand.items():
+            for shelter in self.shelters:
+                if home != shelter and not self.field.has_shelter(place):
+                    pax[place, shelter] += count
         return pax
 
     @cached_property
+    def may_take_shelter(self) -> Mapping[str, int]:
+        """At each far end, the most pax whom one shelter could take."""
+        most: dict[str, int] = {}
+        for (place, _), pax in self.shelter_for.items():
+            if place in self.most_at:
+                most[place] = max(pax, most.get(place, 0))
+        return most
+
+    @cached_property
     def most_at(self) -> Mapping[str, Mapping[str, int]]:
-        """`pax_at`, with those who may be taken to shelter counted under the hub too."""
+        """`pax_at`, with those who may be taken to shelter at a base counted under that base too."""
         most = {place: Counter(self.pax_at.get(place)) for place in self.field.places}
-        for place, pax in self.may_take_shelter.items():
-            most[place][self.field.hub] += pax
+        for (place, shelter), pax in self.shelter_for.items():
+            if shelter in self.bases:
+                most[place][shelter] += pax
         return {place: by_base for place, by_base in most.items() if by_base}
+
+    @cached_property
+    def riders(self) -> Mapping[Group, int]:
+        """The most of each group of riders, other than those who are aboard already."""
+        if self.is_round:
+            return {group: pax for group, pax in self.demand.items() if group not in self.stranded}
+        return {group: pax for group, pax in self.shelter_for.items() if group[1] not in self.bases}
 
     @cached_property
     def platforms(self) -> tuple[str, ...]:
@@ -122,7 +179,8 @@ class Problem:
     @cached_property
     def areas(self) -> tuple[tuple[str, ...], ...]:
         """The distant areas where a morning has work."""
-        places = () if self.is_pickup else (*self.platforms, *self.bases)
+        aboard = (move.destination or "" for row in self.rows for move in row.aboard)
+        places = () if self.is_pickup else dict.fromkeys((*self.platforms, *self.bases, *aboard))
         areas = (tuple(place for place in places if place in area) for area in self.field.distant_areas)
         return tuple(area for area in areas if area)
 
@@ -135,13 +193,15 @@ class Problem:
         """The rows in groups that could swap all their trips at no cost, time aside."""
         names = Counter(row.boat.name for row in self.rows)
         pinned = {pin.boat for pin in self.day.pins}
+        all_differ = self.is_round or self.day.sent is not None
         groups: dict[object, list[int]] = {}
         for index, row in enumerate(self.rows):
             boat = row.boat
             counted_once = self.options.use_all_boats and names[boat.name] > 1
             own = boat.name if boat.name in pinned or counted_once else None
             kind = boat.seats, boat.call_cost, boat.needs_gangway, row.start, row.end, row.crew_boat, own
-            groups.setdefault(kind, []).append(index)
+            barred = tuple(c.place for c in self.day.closures if not may_call(self.day, boat, c.place))
+            groups.setdefault(index if all_differ or row.under_way else (kind, barred), []).append(index)
         return tuple(map(tuple, groups.values()))
 
     @cached_property
@@ -171,11 +231,16 @@ class Problem:
 
 
 def may_call(day: Day, boat: Boat, place: str) -> bool:
-    if place in day.closed:
-        return False
-    return not boat.needs_gangway or place == day.field.terminal or place in day.field.gangway
+    """At some time of the day."""
+    return bool(day.open_spells(boat, place))
 
 
 def may_serve(day: Day, boat: Boat, place: str) -> bool:
     """Whether the boat may carry the pax of the place's row, pins considered."""
     return may_call(day, boat, place) and all(pin.boat == boat.name for pin in day.pins if pin.place == place)
+
+
+def may_carry(day: Day, boat: Boat, group: Group) -> bool:
+    named = all(move.boat in (None, boat.name) for move in day.round if move.group == group)
+    callable_ends = all(may_call(day, boat, end) for end in group)
+    return named and callable_ends and may_serve(day, boat, day.row_place(group))

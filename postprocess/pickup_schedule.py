@@ -16,7 +16,8 @@ def schedule_apart(duties: Sequence[Duty], settings: Settings, late: bool) -> tu
     """Each trip in turn takes the best departure clear of those before. None if one has none."""
     board = _Board(duties, settings)
     planned = [number for number, duty in enumerate(duties) if duty.delay != Delay.NEVER]
-    for number in reversed(planned) if late else planned:
+    in_turn = planned[::-1] if late else planned
+    for number in sorted(in_turn, key=board.has_a_choice):
         if not board.place(number, late):
             return None
     trips = tuple(board.trips[number] for number in range(len(duties)))
@@ -29,15 +30,20 @@ class _Board:
         self._follower = {duty.follows: number for number, duty in enumerate(duties)}
         self._taken: dict[str, list[tuple[int, int]]] = defaultdict(list)
         self.trips: dict[int, Trip] = {}
-        fixed = [duty for duty in duties if duty.delay == Delay.NEVER]  # these come first in the list
-        for number, trip in enumerate(first_come_first_served(fixed, settings)):
+        fixed = {number: duty for number, duty in enumerate(duties) if duty.delay == Delay.NEVER}
+        for number, trip in zip(fixed, first_come_first_served(list(fixed.values()), settings), strict=True):
             self._book(number, trip)
+
+    def has_a_choice(self, number: int) -> bool:
+        """False if its first call must be made at once, as when it keeps the time that was sent."""
+        duty = self._duties[number]
+        return duty.limits[0].ends_by > timeline(duty.trip, self._settings)[0].ends
 
     def place(self, number: int, late: bool) -> bool:
         duty = self._duties[number]
         earliest, latest = duty.trip.departs, self._latest(number)
         if duty.follows in self.trips:
-            earliest = timeline(self.trips[duty.follows], self._settings)[-1].ends
+            earliest = max(earliest, timeline(self.trips[duty.follows], self._settings)[-1].ends)
         departs = latest if late else earliest
         while earliest <= departs <= latest:
             (trip,) = first_come_first_served([replace(duty, follows=None)], self._settings, [departs])

@@ -25,7 +25,8 @@ def first_come_first_served(
         """Of boats that arrive together, the one with more aboard goes first."""
         duty = duties[number]
         aboard = loads[number][index - 1] if index else duty.trip.boat.seats
-        return max(arrives, duty.limits[index].opens), arrives, -aboard, number, index
+        boarding = 0 if index else duty.boarding  # its place need be open only when it leaves
+        return max(arrives, duty.limits[index].opens - boarding), arrives, -aboard, number, index
 
     pending = [
         turn(n, 0, departs[n] - duty.boarding) for n, duty in enumerate(duties) if duty.follows is None

@@ -10,6 +10,7 @@ from domain.problem import Problem
 from domain.result import Report, Severity
 from domain.roster import Roster, arcs_of
 from domain.score import secondary_score
+from domain.sent import pax_changed, trips_changed
 from domain.timing import CallTimes, timeline
 from domain.units import ticks
 from postprocess.check.messages import WISH_NOT_MET
@@ -88,6 +89,20 @@ def _cost(card: Scorecard) -> int:
     return card.report.cost_ticks - card.report.distance + card.report.planned_distance
 
 
+def _sheltered_elsewhere(card: Scorecard) -> int:
+    taken = zip(card.report.sheltered, card.report.shelters, strict=True)
+    return sum(move.count for move, shelter in taken if shelter != card.problem.field.hub)
+
+
+def _landing_minutes(card: Scorecard) -> int:
+    """At the plan's real times."""
+    return sum(
+        call.landing * times.ends
+        for trip in card.report.plan.planned
+        for call, times in zip(trip.calls, timeline(trip, card.problem.day.settings), strict=True)
+    )
+
+
 def _wishes(card: Scorecard) -> int:
     notes = card.report.messages(Severity.NOTE)
     unmet = {(note.fields["place"], note.fields["boat"]) for note in notes if note.template is WISH_NOT_MET}
@@ -145,9 +160,15 @@ _MEASURES: Mapping[Goal, Callable[[Scorecard], int]] = {
     Goal.LAST_RESORTS: _last_resorts,
     Goal.TRIPS: lambda card: len(card.follow_ons),
     Goal.SECOND_TRIPS: _second_trips,
+    Goal.HELD: lambda card: card.report.held,
+    Goal.LATE: lambda card: card.report.late,
+    Goal.CHANGED: lambda card: pax_changed(card.problem, card.roster),
+    Goal.CHANGED_TRIPS: lambda card: trips_changed(card.problem, card.roster),
     Goal.BENT: lambda card: len(card.report.messages(Severity.BENT)),
     Goal.IDLE: lambda card: len({row.boat.name for row in card.problem.rows}) - _boats(card),
     Goal.COST: _cost,
+    Goal.OTHER_SHELTER: _sheltered_elsewhere,
+    Goal.LANDINGS: _landing_minutes,
     Goal.WISHES: _wishes,
     Goal.PRIORITY_TIME: _priority_time,
     Goal.ARRIVAL_TIME: lambda card: sum(minute * people for _, minute, people in card.landings),

@@ -19,7 +19,7 @@ from postprocess.duties import fixed_duties
 from preprocess.problem import build_problem
 from tests.support import sergipe
 
-TABLES = {constraints: ("EVERY_DAY", "MORNING", "PICKUP"), time_constraints: ("DEADLINES", "QUEUES")}
+TABLES = {constraints: ("EVERY_DAY", "MORNING", "PICKUP", "ROUND"), time_constraints: ("DEADLINES", "QUEUES")}
 
 
 class Example(NamedTuple):

@@ -11,8 +11,7 @@ import pytest
 from domain.search import Budget
 from domain.units import clock
 from paxplan import adjust
-from paxplan.search.keeper import Keeper
-from tests.search.support import PATIENT
+from paxplan.search.evaluator import checked
 from tests.support import make_day, make_trip, with_landings
 
 HOLDS_THE_HUB = "A 06:30 TMIB +24/M9 -24 +24/TMIB (-24)"  # from 07:08 to 07:56
@@ -21,10 +20,8 @@ FROM_M6 = "M6 +10/TMIB -M6:10"  # 56 minutes
 
 def timed(day, *lines, **asked):
     """Each planned line's boat, departure and waits, once its times are settled."""
-    keeper = Keeper(day := adjust(day, **asked), "best", Budget(math.inf), PATIENT)
-    assert keeper.offer([replace(make_trip(line), pickup=bool(day.pickup)) for line in lines], "")
-    keeper.settle_times(Budget(math.inf))
-    trips = keeper.report.plan.planned
+    given = [replace(make_trip(line), pickup=bool(day.pickup)) for line in lines]
+    trips = checked(adjust(day, **asked), given, Budget(math.inf), thorough=True).report.plan.planned
     return sorted(
         (trip.boat.name, clock(trip.departs), *(call.wait for call in trip.calls)) for trip in trips
     )
