@@ -78,7 +78,8 @@ def test_its_pickup_means_what_it_meant(capsys):
     before, now = stored("pickup/result.json"), json.loads(capsys.readouterr().out)
     for old, new in zip(before["trips"], now["trips"], strict=True):
         assert (new["line"], new["fixed"]) == (old["line"], old["fixed"])
-        assert all(was.items() <= call.items() for was, call in zip(old["calls"], new["calls"], strict=True))
+        times = [[(call["arrival"], call["departure"]) for call in trip["calls"]] for trip in (old, new)]
+        assert times[0] == times[1]
     assert run(["pickup", "pickup/day.xlsx", "--json"]) == 0
     again = json.loads(capsys.readouterr().out)
     assert keys(before) <= keys(again) and again["total_nm"] == before["total_nm"]

@@ -9,10 +9,11 @@ import click
 from domain.text import InputError, Template
 from paxplan.cli import flags as f
 from paxplan.cli.language import choose_language
-from paxplan.cli.messages import manual, usage
+from paxplan.cli.messages import manual, seat, usage
 from paxplan.cli.parsing import Command, CommandGroup
 from paxplan.cli.process import BAD_INPUT, INTERRUPTED
 from paxplan.cli.screen import Screen
+from paxplan.cli.seat_flags import SEAT, TEXTS_FROM
 
 
 def _command(name: str, text: Template, job: str, *params: click.Parameter) -> Command:
@@ -36,11 +37,12 @@ _COMMANDS = (
     _command("solve", manual.SOLVE, "solve.run", f.DAY, *_SOLVE, f.JSON),
     _command("pickup", manual.PICKUP, "pickup.run", f.DAY, f.MORNING_PLAN, *_PICKUP, f.JSON),
     _command("replan", manual.REPLAN, "replan.run", f.DAY, f.PLAN, *f.REPLAN, *_REPLAN, f.JSON),
+    _command("seat", seat.SEAT, "seat.run", *SEAT),
     _command("check", manual.CHECK, "check.run", f.DAY, f.PLAN, *_CHECK, f.JSON),
     _command("export", manual.EXPORT, "export.run", f.DAY, f.PLAN, *_EXPORT, f.JSON),
     _command("compare", manual.COMPARE, "compare.run", f.DAY, f.PLANS, *_COMPARE, f.JSON),
     _command("template", manual.TEMPLATE, "template.run", *f.TEMPLATE, f.BOAT, f.FORCE),
-    _command("config", manual.CONFIG, "config.run", f.CONFIG_OUTPUT, f.FORCE),
+    _command("config", manual.CONFIG, "config.run", f.CONFIG_OUTPUT, TEXTS_FROM, f.FORCE),
     CommandGroup("cases", manual.CASES, _CASES, f.ALWAYS),
 )
 PAXPLAN = CommandGroup("paxplan", manual.PAXPLAN, _COMMANDS, (f.VERSION, *f.ALWAYS))

@@ -3,7 +3,7 @@
 import click
 
 from paxplan.cli import values
-from paxplan.cli.messages import manual
+from paxplan.cli.messages import manual, seat
 from paxplan.cli.parsing import Flag, Operand, TimeFlag
 from paxplan.cli.values import number
 
@@ -101,6 +101,7 @@ PICKUP_OUTPUT = Flag("-o --output", manual.PICKUP_OUTPUT, manual.FILE, callback=
 FRESH_PLAN = Flag("-o --output", manual.FRESH_PLAN, manual.FILE, callback=values.path)
 DOCUMENTS = (
     Flag("--timetable", manual.TIMETABLE, manual.FILE, callback=values.workbook_path),
+    Flag("--programme", seat.PROGRAMME, manual.FILE, callback=values.workbook_path),
     Flag("--message", manual.MESSAGE, manual.FILE, callback=values.path),
     Flag("--platforms", manual.PLATFORMS, manual.FILE, callback=values.path),
     Flag("--report", manual.REPORT, manual.FILE, callback=values.path),

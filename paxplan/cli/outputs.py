@@ -66,6 +66,7 @@ class Outputs:
 def documents(request: Request) -> dict[str, Path | None]:
     return {
         "timetable": request.timetable,
+        "programme": request.programme,
         "message": request.message,
         "platforms": request.platforms,
         "report": request.report,

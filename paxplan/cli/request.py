@@ -58,6 +58,9 @@ class Request:
 
     output: Path | None = None
     timetable: Path | None = None
+    programme: Path | None = None
+    lists: Path | None = None
+    returns: bool = False
     message: Path | None = None
     platforms: Path | None = None
     save_day: Path | None = None

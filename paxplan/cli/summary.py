@@ -4,12 +4,13 @@ import sys
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
+from domain.list_notes import rows_left_out
 from domain.result import Report, Result, Severity
 from domain.text import Language, Message
 from domain.timing import timeline
 from domain.units import clock, nautical_miles, wall_clock
 from paxplan.cli.date_summary import scope_of_proof, show_changes, show_moves, show_tide
-from paxplan.cli.messages import dates, results
+from paxplan.cli.messages import dates, results, seat
 from paxplan.cli.outputs import Outputs
 from paxplan.cli.pickup_day import show_pickup_day
 from paxplan.cli.process import BAD_INPUT, DONE, FAULT
@@ -59,7 +60,10 @@ def conclude(
         screen.warn(problem)
     if report.unserved and (screen.json or not is_terminal(sys.stdout)):  # nobody may be reading it
         screen.warn(left_banner(report))
-    return BAD_INPUT if problems else DONE if report.ok else FAULT
+    if out := rows_left_out(report.day.notes):
+        screen.warn(seat.OUT_OF_THE_PLAN(count=len(out)))
+        screen.warn("\n".join(f"  {screen.text(row)}" for row in out))
+    return BAD_INPUT if problems else DONE if report.ok and not out else FAULT
 
 
 def emit(result: Result, screen: Screen, outputs: Outputs | None, more: Mapping[str, object] | None) -> None:

@@ -40,9 +40,9 @@ def read_day(path: Path, settings: Settings, boats: Sequence[str] = ()) -> Day:
     if kind := formats.foreign_kind(content):
         raise InputError(messages.NOT_A_DAY_FILE(kind=kind).at(Where(file)))
     if formats.is_container(content):
-        from preprocess.readers.sheets import day_from_workbook  # a JSON day need not wait for it
+        from preprocess.readers.official import day_or_list_from_workbook  # a JSON day need not wait for it
 
-        return day_from_workbook(content, settings, file, boats)
+        return day_or_list_from_workbook(content, settings, file, boats)
     content = files.without_padding(content)
     limits.enforce(len(content), limits.TEXT_BYTES, messages.FILE_SIZE, Where(file))
     text = files.decode(content, file)
@@ -50,11 +50,11 @@ def read_day(path: Path, settings: Settings, boats: Sequence[str] = ()) -> Day:
         raise InputError(messages.EMPTY_FILE().at(Where(file)))
     if text.lstrip().startswith("{") or path.suffix.lower() == ".json":
         return day_from_json(files.parse_json(text, file), settings, file, boats)
-    from preprocess.readers.sheets import day_from_csv
+    from preprocess.readers.official import day_or_list_from_csv
     from preprocess.readers.sheets.messages import NO_DEMAND_TABLE
 
     try:
-        return day_from_csv(text, settings, file, boats)
+        return day_or_list_from_csv(text, settings, file, boats)
     except InputError as error:
         if error.problems[0].template is NO_DEMAND_TABLE and is_plan_text(path):
             raise InputError(messages.PLAN_AS_DAY().at(Where(file))) from None
@@ -73,16 +73,24 @@ def read_book(path: Path, settings: Settings) -> "Book | None":
 
 
 def read_plan(path: Path, day: Day) -> Plan:
-    return plan_from_text(_plan_text(path), day, str(path))
+    return plan_from_text(_plan_text(path, day), day, str(path))
 
 
 def read_plan_alone(path: Path, settings: Settings) -> Plan:
     """A plan whose day is not at hand: its boats are the fleet's, and no line is fixed."""
-    return plan_alone(_plan_text(path), settings, str(path))
+    return plan_alone(_plan_text(path, Day(settings, (), ())), settings, str(path))
 
 
-def _plan_text(path: Path) -> str:
-    return files.read_text(path, refusal=messages.NOT_A_PLAN_FILE)
+def _plan_text(path: Path, day: Day) -> str:
+    try:
+        return files.read_text(path, refusal=messages.NOT_A_PLAN_FILE)
+    except InputError as error:
+        if error.problems[0].template is messages.NOT_A_PLAN_FILE:
+            from preprocess.readers.official import programme_as_text
+
+            if text := programme_as_text(files.read_bytes(path, limits.WORKBOOK_BYTES), day, str(path)):
+                return text
+        raise
 
 
 def is_plan_text(path: Path) -> bool:
@@ -90,8 +98,11 @@ def is_plan_text(path: Path) -> bool:
     try:
         text = files.read_text(path)
         lines = split_lines(text, str(path))
-    except InputError:
-        return False
+    except InputError as error:
+        from preprocess.readers.official import is_programme
+
+        is_a_book = error.problems[0].template is messages.NOT_PLAIN_TEXT
+        return is_a_book and is_programme(files.read_bytes(path, limits.WORKBOOK_BYTES))
     if _DEMAND_HEADER.search(text):  # a sheet saved as CSV keeps its title, which is like a plan's
         return False
     # A day can hold routes too.

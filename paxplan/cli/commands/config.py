@@ -1,5 +1,7 @@
 """`paxplan config`."""
 
+from dataclasses import replace
+
 from paxplan.cli.messages import results
 from paxplan.cli.outputs import create
 from paxplan.cli.process import DONE
@@ -10,6 +12,10 @@ from preprocess.settings import settings_toml
 
 def run(request: Request, screen: Screen) -> int:
     settings = request.read_settings()
+    if request.source:
+        from preprocess.readers.official import read_programme_texts
+
+        settings = replace(settings, programme=read_programme_texts(request.source))
     text = settings_toml(settings, screen.language)
     if request.output:
         create(request.output, text, request)

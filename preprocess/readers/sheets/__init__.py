@@ -35,10 +35,6 @@ def read_book(content: bytes, file: str) -> Book:
     return book
 
 
-def day_from_workbook(content: bytes, settings: Settings, file: str, boats: Sequence[str]) -> Day:
-    return day_from_book(read_book(content, file), settings, boats)
-
-
 def day_from_csv(text: str, settings: Settings, file: str, boats: Sequence[str]) -> Day:
     return day_from_book(read_csv(text, file, settings.field), settings, boats)
 
