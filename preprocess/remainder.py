@@ -7,7 +7,7 @@ from domain.cut import Cut
 from domain.day import BoatRow, Day, TimedMove, by_group, demand_rows
 from domain.fleet import Boat
 from domain.plan import Call, Trip
-from domain.timing import sailing_minutes, timeline
+from domain.timing import people_minutes, sailing_minutes, timeline
 from preprocess.readers.lookup import offshore
 from preprocess.relays import with_relays
 from preprocess.replanned import still_to_board, with_boats_as_found
@@ -86,7 +86,7 @@ def _after(day: Day, row: BoatRow, last: Trip, state: AtSea) -> BoatRow:
     place = state.lies.get(last.boat.name, last.places[-1])
     way = sailing_minutes(last.boat, day.field.distances[last.places[-1]][place])
     there = timeline(last, day.settings)[-1].ends + way
-    just_in = not day.pickup and state.now < there + row.boat.seats * day.rules.minutes_per_pax
+    just_in = not day.pickup and state.now < there + people_minutes(row.boat, row.boat.seats, day.rules)
     return replace(row, departs=max(there, state.now), at=offshore(place, day.field), under_way=just_in)
 
 

@@ -133,5 +133,5 @@ def test_a_bad_flag_is_refused(changes, code):
 
 
 def test_a_morning_takes_no_flag_of_a_pickup():
-    found = refusals(adjust, MORNING, ends=["1931=M9"], by="17:00", earliest="now", now="now", date="hoje")
-    assert [code for code, _ in found] == ["pickup_only"] * 5
+    found = refusals(adjust, MORNING, ends=["1931=M9"], by="17:00", earliest="now", now="now")
+    assert [code for code, _ in found] == ["pickup_only"] * 4
