@@ -101,7 +101,7 @@ def _keyed(guesses: tuple[Guess, ...]) -> list[tuple[str, Guess]]:
 
 def _key(guess: Guess) -> str:
     named = guess.assumed
-    return f"{named.origin}>{named.destination}>{named.count}>{named.time}"
+    return f"{named.origin}>{named.destination}>{named.count}>{named.time}>{named.home}"
 
 
 FEATURE = Feature(

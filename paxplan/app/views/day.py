@@ -13,6 +13,7 @@ from paxplan.app import edit_messages, form, options
 from paxplan.app.checked_day import CheckedDay
 from paxplan.app.columns import LABELS, TABLE_NAMES, Column, columns_of, head_label
 from preprocess.readers import day_from_json
+from preprocess.readers.date_messages import NO_VALUE
 from preprocess.readers.sheets.rows import people_in
 
 _LEAST_ROWS = 10  # of the demand, which also has a second spare row for whoever types faster than the server
@@ -27,6 +28,11 @@ class GridCell:
     mistakes: list[Message]
     notes: list[Message]
     blank: Message | None = None  # what stands in it while it is empty
+
+    @property
+    def is_lacking(self) -> bool:
+        """A row that is being typed lacks several cells, which are told in one line."""
+        return any(mistake.template is NO_VALUE for mistake in self.mistakes)
 
 
 @dataclass(frozen=True)
