@@ -16,6 +16,7 @@ from paxplan import pipeline
 from paxplan.whole_date import OnImprovement, check, solve_moves
 from postprocess.changes import changes_between
 from postprocess.check import broken_rules
+from postprocess.check.date import MOVE_LEFT
 from preprocess.events import read_events
 from preprocess.remainder import remainder
 from preprocess.under_way import AtSea, at_sea
@@ -52,18 +53,24 @@ def replan(
 
     def announce(result: Result) -> None:
         assert on_improvement
-        on_improvement(answer(result, _whole(day, state, result.plan.planned, options)))
+        if not _is_worse(whole := _whole(day, state, result.plan.planned, options), as_sent):
+            on_improvement(answer(result, whole))
 
     as_sent = check(day, _as_sent(day, state), options.rules) if broken or places or not sent.ok else sent
+    carrying_on = Result(as_sent, "feasible", options.rules)
     if not afresh and _needs_no_other_plan(as_sent):
         result, report = Result(as_sent, rules=options.rules), as_sent
     else:
         share = replace(options, time_limit=options.time_limit * _FIRST_SHARE) if day.moves else options
+        if on_improvement and not broken_rules(as_sent):
+            on_improvement(answer(carrying_on, as_sent))
         rest = remainder(day, state, afresh=afresh)
         result = pipeline.solve(rest, share, announce if on_improvement else None, stop)
         report = _whole(day, state, result.plan.planned, options)
         others = (_whole(day, state, other.plan.planned, options) for other in result.alternatives)
         result = replace(result, alternatives=tuple(others))
+        if _is_worse(report, as_sent):
+            result, report = carrying_on, as_sent
     if day.moves and not report.ok:
         left = replace(options, time_limit=max(0.0, options.time_limit - (time.monotonic() - began)))
         moves = solve_moves(day, _without_spoilt_moves(report, minute), left, stop=stop, now=minute)
@@ -76,6 +83,16 @@ def replan(
     if on_improvement:
         on_improvement(result)
     return result
+
+
+def _is_worse(report: Report, than: Report) -> bool:
+    """A search that was cut short may not even match the boats' going on with the orders that they have."""
+
+    def harm(it: Report) -> tuple[bool, int, int]:
+        faults = set(broken_rules(it)).intersection(it.messages(Severity.FAULT))
+        return any(fault.template is not MOVE_LEFT for fault in faults), sum(it.unsheltered.values()), it.pax_left
+
+    return harm(report) > harm(than)
 
 
 def _needs_no_other_plan(report: Report) -> bool:
