@@ -9,11 +9,11 @@ from domain.plan import Call, Move, Plan, Trip
 from domain.result import Severity
 from domain.rules import RuleSet
 from domain.text import Message
-from domain.timing import timeline
+from domain.timing import people_minutes, timeline
 from postprocess.check import messages
 from postprocess.check.sailing import cannot_sail, ready_after
 from postprocess.check.spells import shut_calls
-from postprocess.check.voyage import Voyage, people_minutes
+from postprocess.check.voyage import Voyage
 
 
 class Case:

@@ -6,11 +6,11 @@ from domain.day import BoatRow
 from domain.result import Finding
 from domain.spells import END_OF_DATE
 from domain.text import Message
-from domain.timing import CallTimes, sailing_minutes
+from domain.timing import CallTimes, people_minutes, sailing_minutes
 from domain.units import clock
 from postprocess.check import messages
 from postprocess.check.case import Case
-from postprocess.check.voyage import Voyage, people_minutes
+from postprocess.check.voyage import Voyage
 
 
 def first_boat_is_dedicated(case: Case) -> Iterator[Finding]:

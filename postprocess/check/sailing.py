@@ -5,10 +5,10 @@ from collections.abc import Mapping, Sequence
 from domain.day import Day
 from domain.plan import Trip
 from domain.text import Message
-from domain.timing import sailing_minutes
+from domain.timing import people_minutes, sailing_minutes
 from domain.units import clock
 from postprocess.check import messages
-from postprocess.check.voyage import Voyage, people_minutes
+from postprocess.check.voyage import Voyage
 
 
 def as_typed(trip: Trip) -> tuple[str, int, object]:

@@ -1,23 +1,15 @@
 """One line of a plan, timed and tied to its row."""
 
-import math
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 
 from domain.day import BoatRow, PaxCounts
-from domain.fleet import Boat
 from domain.plan import Call, Trip
 from domain.result import Finding, Severity
-from domain.rules import Rules
 from domain.text import Message
 from domain.timing import CallTimes
 from domain.units import clock
-
-
-def people_minutes(boat: Boat, people: int, rules: Rules) -> int:
-    pace = rules.minutes_per_pax if boat.minutes_per_pax is None else boat.minutes_per_pax
-    return math.ceil(round(people * pace, 9))
 
 
 @dataclass(frozen=True, eq=False)

@@ -13,7 +13,7 @@ from openpyxl.worksheet.worksheet import Worksheet
 
 from postprocess.writers.wording import printable
 
-CellValue: TypeAlias = str | int | time | None
+CellValue: TypeAlias = str | int | float | time | None
 
 NAVY, PALE_BLUE, RED, PALE_RED, PALE_AMBER, WHITE = "16324F", "DCE6F1", "B3261E", "FDECEA", "FFF4D6", "FFFFFF"
 TEXT_FORMAT = "@"  # Excel then takes what is typed or picked as text, even if it starts with =

@@ -38,6 +38,12 @@ def _timetable(result: Result) -> bytes:
     return timetable_workbook(result)
 
 
+def _programme(result: Result) -> bytes:
+    from postprocess.writers.programme import programme_workbook
+
+    return programme_workbook(result)
+
+
 def _report(result: Result) -> str:
     from postprocess.writers.report import report_html
 
@@ -65,6 +71,7 @@ def _day(result: Result) -> bytes:
 DOCUMENTS: Mapping[str, Document] = {
     "message": Document("mensagem", ".txt", _message),
     "timetable": Document("programacao", ".xlsx", _timetable),
+    "programme": Document("programacao-oficial", ".xlsx", _programme),
     "report": Document("relatorio", ".html", _report),
     "platforms": Document("plataformas", ".txt", _platforms),
     "corrections": Document("correcoes", ".txt", _corrections),  # says something only after a replan

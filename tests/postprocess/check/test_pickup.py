@@ -149,8 +149,9 @@ def test_nobody_is_moved_from_one_shelter_to_another():
     assert found(day, "1931 13:00 M6 +2/M9 -M6:2") == ["fault:left_behind", "fault:landed_unasked"]
 
 
-def test_a_deadline_that_a_boat_misses_even_empty_is_a_fault_that_names_both():
-    verdict = report(day_of({}, ["1931@M4 17:10"]), "1931 17:10 M4/TMIB")
+def test_a_deadline_that_had_to_move_is_a_fault_that_names_both():
+    moved = Pickup(minute("17:51"), NOON, asked_deadline=BY)
+    verdict = report(make_day(["1931@M4 17:10"], {}, pickup=moved), "1931 17:10 M4/TMIB")
     [moved] = (finding.message for finding in verdict.findings)
     assert (verdict.ok, moved.code) == (False, "deadline_moved")
     assert moved.fields == {"asked": "17:40", "deadline": "17:51"}
