@@ -54,10 +54,15 @@ NO_SUCH_RIDE = Template(
     "{name} não pode ir nessa viagem: ela não faz este movimento, ou não a tempo das outras viagens da "
     "pessoa.",
 )
+NO_SUCH_SWAP = Template(
+    "seat_no_such_swap",
+    "{name} has nobody to swap with: too many were chosen, or the other seat does not suit this person.",
+    "{name} não tem com quem trocar: há gente demais marcada, ou o outro lugar não serve para esta pessoa.",
+)
 NEEDS_SWAP = Template(
     "seat_needs_swap",
-    "{boat} has {free} free for this movement. Choose {count} to swap with.",
-    "{boat} tem {free} lugar(es) livre(s) neste movimento. Marque mais {count} para trocar.",
+    "{boat} has no seat for that. Choose {count} more to swap with.",
+    "{boat} não tem lugar para isso. Marque mais {count} para trocar.",
 )
 HAS_A_FORMULA = Template(
     "list_has_formula",

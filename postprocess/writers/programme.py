@@ -46,7 +46,7 @@ _HOP = (
 
 def programme_workbook(result: Result) -> bytes:
     day, alerts = result.report.day, alerts_of(result)
-    book, sheet = cells.new_workbook("DISTRIBUICAO - CL", "landscape")
+    book, sheet = cells.new_workbook("DISTRIBUICAO - CL", "portrait")
     for column, width in enumerate(_WIDTHS, 1):
         sheet.column_dimensions[get_column_letter(column)].width = width
     _title_block(sheet, result, alerts)
