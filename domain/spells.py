@@ -1,7 +1,7 @@
 """When a place is open: windows, closures and the tide."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from domain.fleet import Boat
 from domain.names import fold
@@ -80,6 +80,7 @@ class DayTide:
     events: tuple[TideEvent, ...] = ()
     low_waters: tuple[LowWater, ...] = ()
     unchecked: Message | None = None
+    table: tuple[TideEvent, ...] = field(default=(), compare=False, repr=False)  # whole, for another date
 
 
 def names_boat(name: str, boat: Boat) -> bool:

@@ -18,7 +18,7 @@ from postprocess.changes import changes_between
 from postprocess.check import broken_rules
 from postprocess.check.date import MOVE_LEFT
 from preprocess.events import read_events
-from preprocess.remainder import remainder
+from preprocess.remainder import changed_alike, remainder
 from preprocess.under_way import AtSea, at_sea
 
 _DEFAULTS = Options()
@@ -49,7 +49,7 @@ def replan(
         # The proof is about what remained, so it stands only if the whole plan is sound too.
         status = "feasible" if result.status == "optimal" and broken_rules(report) else result.status
         seconds = time.monotonic() - began
-        return replace(result, report=report, status=status, changes=changes, seconds=seconds, cures=())
+        return replace(result, report=report, status=status, changes=changes, seconds=seconds)
 
     def announce(result: Result) -> None:
         assert on_improvement
@@ -68,7 +68,8 @@ def replan(
         result = pipeline.solve(rest, share, announce if on_improvement else None, stop)
         report = _whole(day, state, result.plan.planned, options)
         others = (_whole(day, state, other.plan.planned, options) for other in result.alternatives)
-        result = replace(result, alternatives=tuple(others))
+        cures = (replace(cure, day=changed_alike(day, rest, cure.day)) for cure in result.cures)
+        result = replace(result, alternatives=tuple(others), cures=tuple(it for it in cures if it.day != day))
         if _is_worse(report, as_sent):
             result, report = carrying_on, as_sent
     if day.moves and not report.ok:
@@ -90,7 +91,11 @@ def _is_worse(report: Report, than: Report) -> bool:
 
     def harm(it: Report) -> tuple[bool, int, int]:
         faults = set(broken_rules(it)).intersection(it.messages(Severity.FAULT))
-        return any(fault.template is not MOVE_LEFT for fault in faults), sum(it.unsheltered.values()), it.pax_left
+        return (
+            any(fault.template is not MOVE_LEFT for fault in faults),
+            sum(it.unsheltered.values()),
+            it.pax_left,
+        )
 
     return harm(report) > harm(than)
 

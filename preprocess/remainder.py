@@ -48,6 +48,24 @@ def remainder(day: Day, state: AtSea, *, afresh: bool) -> Day:
     )
 
 
+def changed_alike(day: Day, rest: Day, changed: Day) -> Day:
+    """The whole `day` with the limits lifted, and the boats added, that tell `changed` from its `rest`."""
+    sailing = {row.boat.name for row in (*day.rows, *rest.rows)}
+    added = tuple(row for row in changed.free_rows if row.boat.name not in sailing)
+    if day.pickup and changed.pickup:
+        day = replace(day, pickup=replace(changed.pickup, earliest=day.pickup.earliest))
+    return replace(
+        day,
+        settings=changed.settings,
+        rows=(*day.rows, *added),
+        unavailable=tuple(boat for boat in day.unavailable if all(row.boat != boat for row in added)),
+        windows=changed.windows,
+        closed=changed.closed,
+        closures=changed.closures,
+        pins=tuple(pin for pin in day.pins if pin in changed.pins or pin not in rest.pins),
+    )
+
+
 def _holding_on(state: AtSea) -> Iterator[Trip]:
     yield from state.facts
     for cut in state.cuts.values():
