@@ -86,7 +86,7 @@ def checks_for(day: Day, rules: RuleSet) -> _Checks:
     return _EVERY_DAY + _EVERY_MORNING + own[rules]
 
 
-def judge(day: Day, plan: Plan, rules: RuleSet = "best", *, typed: bool = True) -> Report:
+def judge(day: Day, plan: Plan, rules: RuleSet = "best") -> Report:
     """Check and measure a plan, taking the waits of its calls as given. Who wrote it makes no difference."""
     case = Case(day, plan, rules)
     findings = [finding for check in checks_for(day, rules) for finding in check(case)]

@@ -6,7 +6,7 @@ from domain.plan import Trip
 from domain.result import Report
 from domain.units import wall_clock
 from postprocess.writers.stops import Stop, calls_begun, stops_of, with_articles
-from postprocess.writers.wording import empty_run, remarks_of
+from postprocess.writers.wording import onward_notes, remarks_of
 
 
 def short_line(trip: Trip) -> str:
@@ -26,7 +26,7 @@ def orders(report: Report, boat: str) -> Iterator[list[str]]:
         title = boat + (f" - {number}ª viagem" if len(trips) > 1 else "") + (" (movimento)" * trip.move)
         stops, begun = stops_of(trip, report.day.settings), calls_begun(trip, report)
         calls = [_start(stops[0]), *(_call(stop, last=stop is stops[-1]) for stop in stops[1:])]
-        onward = [f"Depois, {run}."] if (run := empty_run(trip, report)) else []
+        onward = onward_notes(trip, report)
         if begun < len(calls):
             done = [f"Já feito: {' > '.join(trip.places[:begun])}"] if begun else []
             yield [title, *done, *calls[begun:], *remarks_of(trip), *onward]

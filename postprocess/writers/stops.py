@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from domain.plan import Call, Trip
 from domain.result import Report
 from domain.rules import Settings
-from domain.timing import approach_minutes, call_minutes, timeline
+from domain.timing import approach_minutes, call_minutes, sailing_minutes, timeline
 
 _WITH_ARTICLE = {"de": "do", "em": "no", "para": "para o", "a": "ao"}
 
@@ -68,6 +68,13 @@ def calls_begun(trip: Trip, report: Report) -> int:
     if (replanned := report.plan.replanned) is None:
         return 0
     return sum(times.starts < replanned.now for times in timeline(trip, report.day.settings))
+
+
+def empty_run_after(trip: Trip, report: Report) -> tuple[Trip, int] | None:
+    """The boat's next line, if that starts elsewhere, and the minutes that it takes to get there."""
+    distances = report.day.field.distances[trip.places[-1]]
+    following = next((after for before, after in report.empty_runs if before is trip), None)
+    return (following, sailing_minutes(trip.boat, distances[following.places[0]])) if following else None
 
 
 def with_articles(text: str, terminal: str) -> str:

@@ -16,7 +16,7 @@ from postprocess.writers.pages import Printed, PrintedRow, lay_out
 from postprocess.writers.platforms import musters
 from postprocess.writers.stops import Stop, calls_begun, pax_boarded, stops_of, with_articles
 from postprocess.writers.water import water_lines
-from postprocess.writers.wording import decimal, edition_of, empty_run, heading, idle_lines, remarks_of
+from postprocess.writers.wording import decimal, edition_of, heading, idle_lines, onward_notes, remarks_of
 
 _COLUMNS = {
     "EMBARCACAO": 15,
@@ -141,7 +141,7 @@ def _trip(trip: Trip, name: str, report: Report) -> list[PrintedRow]:
         steps = "Já feito. " * past + _operation(here, there, report.day, last=there is stops[-1])
         operation = Printed(with_articles(steps, here.terminal), Look(size=9))
         rows.append([*(Printed(it, _PAST if past else cells.CENTRED) for it in (*leg, *loads)), operation])
-    onward = [f"Depois, {run}."] if (run := empty_run(trip, report)) else []
+    onward = onward_notes(trip, report)
     return rows + [_wide(line, Look(size=9)) for line in (*remarks_of(trip), *onward)]
 
 

@@ -13,9 +13,8 @@ from domain.plan import Trip
 from domain.result import Report, Result
 from domain.rules import Notation
 from domain.text import Language, Message, localized
-from domain.timing import sailing_minutes
 from domain.units import clock, wall_clock
-from postprocess.writers.stops import stops_of, with_articles
+from postprocess.writers.stops import empty_run_after, stops_of, with_articles
 
 # Control characters, line separators, and what XML cannot hold.
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]")
@@ -85,16 +84,13 @@ def remarks_of(trip: Trip) -> list[str]:
     return [one_line(f"Obs.: {remark}") for remark in trip.remarks if remark.strip()]
 
 
-def empty_run(trip: Trip, report: Report) -> str:
+def onward_notes(trip: Trip, report: Report) -> list[str]:
     """How the boat gets from the end of this line to its next, if that starts elsewhere."""
-    field = report.day.field
-    for before, after in report.empty_runs:
-        if before is trip:
-            start = after.places[0]
-            minutes = sailing_minutes(trip.boat, field.distances[trip.places[-1]][start])
-            run = f"segue sem pax para {start} ({minutes} min), de onde sai às {wall_clock(after.departs)}"
-            return with_articles(run, field.terminal)
-    return ""
+    if (onward := empty_run_after(trip, report)) is None:
+        return []
+    after, minutes = onward
+    run = f"Depois, segue sem pax para {after.places[0]} ({minutes} min), de onde sai às {wall_clock(after.departs)}."
+    return [with_articles(run, report.day.field.terminal)]
 
 
 def idle_boats(report: Report) -> tuple[tuple[str, ...], tuple[str, ...]]:

@@ -22,10 +22,10 @@ from postprocess.writers.water import low_waters, station_line, water_lines
 from postprocess.writers.wording import (
     decimal,
     edition_of,
-    empty_run,
     gap_percent,
     heading,
     idle_lines,
+    onward_notes,
     printable,
     remarks_of,
     route_in_plan,
@@ -124,7 +124,7 @@ def _card(marked: Marked, report: Report, *, own_chart: bool) -> Card:
         chart = draw(view_of(f"Rota de {marked.name}", places, field, _OWN_CHART_HEIGHT), [marked], field, {})
     nm = nautical_miles(trip_distance(trip, day.settings))
     load = load_chart(stops, trip.boat.seats)
-    notes = remarks_of(trip) + ([f"Depois, {run}."] if (run := empty_run(trip, report)) else [])
+    notes = remarks_of(trip) + onward_notes(trip, report)
     return Card(marked, route_in_plan(trip, day), pax_boarded(trip), nm, stops, load, chart, notes)
 
 

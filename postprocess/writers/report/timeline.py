@@ -5,15 +5,13 @@ from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from domain.result import Report
-from domain.rules import Settings
-from domain.timing import sailing_minutes
 from domain.units import wall_clock
 from postprocess.writers.report.geometry import Box, Point
 from postprocess.writers.report.labels import ChartLabel, Space, text_width
 from postprocess.writers.report.marks import Marked
 from postprocess.writers.report.spells import Band, TideCurve, closed_bands, tide_curve
 from postprocess.writers.report.views import WIDTH
-from postprocess.writers.stops import Stop, stops_of
+from postprocess.writers.stops import Stop, empty_run_after, stops_of
 
 _STEPS = (5, 10, 15, 30, 60, 120, 180, 360, 720, 1440)  # minutes between the times on an axis
 _MAX_STEPS = 6
@@ -97,39 +95,27 @@ def spans_of(stops: Sequence[Stop]) -> list[Span]:
     return [span for span in spans if span.end > span.start]
 
 
-def fleet_day(trips: Sequence[Marked], report: Report | Settings) -> FleetDay:
-    settings = report.day.settings if isinstance(report, Report) else report
-    replanned = report.plan.replanned if isinstance(report, Report) else None
+def fleet_day(trips: Sequence[Marked], report: Report) -> FleetDay:
+    day, replanned = report.day, report.plan.replanned
     now = replanned.now if replanned else 0
     boats: dict[str, list[tuple[Marked, list[Span]]]] = {}
     times = []
     for marked in trips:
-        stops = stops_of(marked.trip, settings)
+        stops = stops_of(marked.trip, day.settings)
         spans = spans_of(stops)
-        for before, after in report.empty_runs if isinstance(report, Report) else ():
-            if before is marked.trip:
-                way = settings.field.distances[before.places[-1]][after.places[0]]
-                spans.append(
-                    Span("empty", stops[-1].ends, stops[-1].ends + sailing_minutes(before.boat, way), 0)
-                )
+        if onward := empty_run_after(marked.trip, report):
+            spans.append(Span("empty", stops[-1].ends, stops[-1].ends + onward[1], 0))
         boats.setdefault(marked.trip.boat.name, []).append((marked, _cut_at(now, spans)))
         times += [stops[0].arrives, stops[-1].ends, *(span.end for span in spans)]
-    if not isinstance(report, Report):
-        return FleetDay(Axis.covering(min(times), max(times)), boats, {}, None, None)
-    day = report.day
     if report.held and not day.pickup:  # the time lost in port is part of the picture
         times += [row.departs for row in day.free_rows]
     axis = Axis.covering(min(times), max(times))
-    return FleetDay(
-        axis,
-        boats,
-        {
-            boat: closed_bands(day, [it.trip for it, _ in own], axis.start, axis.end)
-            for boat, own in boats.items()
-        },
-        tide_curve(day, axis.start, axis.end),
-        now if replanned and axis.start <= now <= axis.end else None,
-    )
+    closed = {
+        boat: closed_bands(day, [it.trip for it, _ in own], axis.start, axis.end)
+        for boat, own in boats.items()
+    }
+    on_the_axis = now if replanned and axis.start <= now <= axis.end else None
+    return FleetDay(axis, boats, closed, tide_curve(day, axis.start, axis.end), on_the_axis)
 
 
 def _cut_at(now: int, spans: Sequence[Span]) -> list[Span]:
