@@ -17,12 +17,15 @@ with atheris.instrument_imports(include=["domain", "preprocess"]):
     from domain.notation import format_route, parse_route
     from domain.plan import Call, Trip
     from domain.text import InputError
+    from preprocess.adjust import adjust
     from preprocess.pickup import pickup_day
     from preprocess.readers import cells, day_from_json, day_from_plan, files, plan_from_text
     from preprocess.readers.pickup_times import read_date
     from preprocess.readers.plan_day import plan_alone
     from preprocess.readers.problems import Problems
     from preprocess.readers.sheets import day_from_csv
+    from preprocess.readers.sheets.delimited import read_csv
+    from preprocess.readers.sheets.side_tables import tide_from_book
     from preprocess.settings import load_settings
     from preprocess.settings.build import build_fleet, built_in
     from preprocess.settings.speeds import apply_speeds
@@ -90,7 +93,28 @@ def table(data: bytes) -> None:
     day_from_csv(files.decode(data, "day"), SETTINGS, "day", ["1931 06:30"]).remaining()
 
 
+def tide(data: bytes) -> None:
+    events = tide_from_book(read_csv(files.decode(data, "tide"), "tide", SETTINGS.field), SETTINGS)
+    day = day_from_json({"demanda": []}, SETTINGS, boats=["1931 06:30"])
+    found = adjust(day, date=str(events.first), tide=events).tide
+    assert found and bool(found.events) != bool(found.unchecked)
+
+
+def flag(data: bytes) -> None:
+    day, text = (
+        day_from_json({"demanda": []}, SETTINGS, boats=["1931 06:30"]),
+        data.decode("utf-8", "replace"),
+    )
+    with contextlib.suppress(InputError):
+        adjust(day, close=[text])
+    with contextlib.suppress(InputError):
+        adjust(day, knots=[text])
+    adjust(day, moves=[text])
+
+
 SEEDS = {
+    tide: ["DATA;HORA;ALTURA\n1/1/25;04:40;2,0\n;10:42;0,3\n;1647;2.1\n2/1/25;00:10;-0,2"],
+    flag: ["M3/1931=07:00-11:00", "surfer=10,5", "10:30 M5>M3 6; volta=13h; casa=M9; obs=a;b"],
     notation: ["TMIB +9/PCM-09 -2 +6/M4 -7 (-6)", "M7 {PGA8:+2}/PG8 { M7: \u20132 }", "M1 +3/M5 -M1:3"],
     plan: [
         "DISTRIBUICAO DE PAX\n1931  06:30  TMIB +4/M1 -4\n-----\nDEMANDA NAO ATENDIDA:\n  M1: 2",
@@ -118,6 +142,7 @@ SEEDS = {
     table: [
         "Chegada ao TMIB;17:40\nAgora;\nData;7/4/26\nBarco;Local;Termina em\n1905;B2;campo\n"
         "Local;M9;TMIB;M1\nM5;1;0;2",
+        "Plataforma;M9;TMIB;M5 (N)\nM9;0;1;2\nHora;De;Para;Pax\n10h;M5;M3;6\nFechar;De;Até\nM3;7h;9h",
         "Plataforma;M9;TMIB;Prio;Até;Barco\nM1;4;11;1;9h;1931\nTOTAL;4;11\n",
         "Troca de turma?;SIM\nRendidos;3\nBarco;Disp;Hora;Rota\n"
         "1870;s;7h;M9 +1/M1 (-1)\nLocal;M9;TMIB\nM1;1;0",

@@ -91,7 +91,7 @@ def _boat(change: BoatChange, report: Report) -> Iterator[Words]:
     )
     yield dates.CANCELLED(boat=change.boat) if change.broken else f"{change.boat}:"
     for side, lines, others in ((dates.WAS, old, new), (dates.IS_NOW, new, old)):
-        differing = [line for line in lines if line not in others] or lines
+        differing: Sequence[Words] = [line for line in lines if line not in others] or lines
         yield from (side(what=line) for line in differing or [dates.NO_TRIP()])
     for down in report.plan.replanned.set_down if report.plan.replanned else ():
         if down.boat == change.boat:

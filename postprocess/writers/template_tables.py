@@ -27,7 +27,7 @@ class Column:
     """`validate` takes the area of the column's cells."""
 
     title: str
-    values: Sequence[CellValue | float]
+    values: Sequence[CellValue]
     look: Look
     validate: Callable[[str], object] | None = None
     width: int = _WIDTH

@@ -107,7 +107,8 @@ class Draft:
         if not problems.read(available, cells.read_answer):
             if boat:
                 self._add_spare(boat, time, route, at, ends)
-                if cells.is_broken(available.value) or problems.read(broken, cells.read_answer):
+                is_marked = problems.read(broken, cells.read_answer)
+                if is_marked or cells.is_broken(available.value):
                     self._broken.add(boat.name)
             return
         at_once = self.pickup and cells.is_blank(time.value) and cells.is_blank(route.value)

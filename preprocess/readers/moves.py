@@ -37,7 +37,7 @@ def move_row(text: str, where: Where) -> Row:
     keys = {key for key, value in named if key and value}
     if not (match := _TEXT.fullmatch(first)) or len(keys) < len(named):
         raise InputError(BAD_FLAG(form=messages.MOVE_FORM()))
-    values = {**dict(zip(KEYS, match.groups(), strict=False)), **dict(named), "obs": "".join(remark)}
+    values = dict([*zip(KEYS, match.groups(), strict=False), *named, ("obs", "".join(remark))])
     return {key: Entry(values.get(key), where) for key in KEYS}
 
 

@@ -245,3 +245,8 @@ ROW_NOT_READ = Template(
     '"{value}" was NOT read. If it is a row of this table, put each value in its own column.',
     '"{value}" NÃO foi lido. Se é uma linha desta tabela, ponha cada valor na sua coluna.',
 )
+TABLE_LACKS = Template(
+    "table_lacks_header",
+    "this table was NOT read. If it should count, give it the headers {headers}.",
+    "esta tabela NÃO foi lida. Se ela vale, dê a ela os cabeçalhos {headers}.",
+)

@@ -78,17 +78,23 @@ class SideTable:
     others: list[int]  # the columns among its own whose headers mean nothing
     end: int = 1 << 30  # the first row that is no longer its own
 
+    @property
+    def missing(self) -> list[str]:
+        return [key for key in self.layout.needed if key not in self.columns]
+
 
 def find_side_tables(sheet: Sheet) -> Iterator[SideTable]:
+    """A table that lacks one of three or more needed headers is found too, so that it can be warned of."""
     for row in sorted(sheet.rows):
         taken: set[int] = set()
         words = {at: _words(value[:200]) for at, value in sheet.rows[row].items() if isinstance(value, str)}
         for layout in LAYOUTS:
-            anchors = (at for at in sorted(words) if _matches(layout.words[layout.needed[0]], words[at]))
+            keys = layout.needed[: 2 if len(layout.needed) > 3 else 1]
+            anchors = (at for key in keys for at in sorted(words) if _matches(layout.words[key], words[at]))
             for anchor in (at for at in anchors if at not in taken):
                 run = {at: words[at] for at in _run(sheet, row, anchor) if at in words and at not in taken}
                 if table := _table(layout, row, anchor, run):
-                    taken.update(table.columns.values())
+                    taken.update(() if table.missing else table.columns.values())
                     yield table
                 break
 
@@ -118,9 +124,8 @@ def _table(layout: Layout, row: int, anchor: int, run: dict[int, str]) -> SideTa
         if key := next(keys, None):
             columns[key] = column
     is_fleet = layout.name == "speeds" and any(map(_OF_THE_FLEET.fullmatch, run.values()))
-    if is_fleet or not columns.keys() >= set(layout.needed):
-        return None
-    return SideTable(layout, row, columns, [at for at in run if at not in columns.values()])
+    table = SideTable(layout, row, columns, [at for at in run if at not in columns.values()])
+    return None if is_fleet or len(table.missing) > (len(layout.needed) > 2) else table
 
 
 @lru_cache(maxsize=1024)

@@ -26,6 +26,7 @@ _LIMITS = {
     "economia_divisao": ("Economia para dividir", "ECONOMIA|SAVING"),
     "mare": ("Altura mínima da maré", "MARE|TIDE"),
 }
+_NEEDED = {"moves": ("Hora", "De", "Para", "Pax"), "closures": ("Local fechado", "De", "Até")}
 _MOST_TABLES = 30  # in a sheet: a year's tide may have one for each month
 _LONGEST_NAME = 24  # a longer text, alone in its row, is a sentence
 
@@ -33,7 +34,7 @@ _LONGEST_NAME = 24  # a longer text, alone in its row, is a sentence
 def take_side_tables(book: Book, field: Field, sides: Sides, problems: Problems) -> None:
     seen: list[dict[int, dict[int, object]]] = []
     for sheet in book.sheets:
-        if not (tables := _tables(sheet, field)):
+        if not (tables := _tables(sheet, field, problems)):
             continue
         is_copy = sheet.rows in seen
         seen.append({row: dict(values) for row, values in sheet.rows.items()})
@@ -57,15 +58,20 @@ def tide_from_book(book: Book, settings: Settings) -> TideTable:
 
 
 def is_only_tide(book: Book, field: Field) -> bool:
-    has_tide = any(table.layout.name == "tide" for sheet in book.sheets for table in find_side_tables(sheet))
+    tables = (table for sheet in book.sheets for table in find_side_tables(sheet))
+    has_tide = any(table.layout.name == "tide" and not table.missing for table in tables)
     return has_tide and not any(find_tables(sheet, field, pickup=False) for sheet in book.sheets)
 
 
-def _tables(sheet: Sheet, field: Field) -> list[tuple[SideTable, list[Table]]]:
+def _tables(sheet: Sheet, field: Field, problems: Problems) -> list[tuple[SideTable, list[Table]]]:
     """Each runs on, over blank rows, until any other table starts below it. The day's own come with it."""
     sides = []
     for side in find_side_tables(sheet):
-        sides.append(side)
+        if not side.missing:
+            sides.append(side)
+        elif not sheet.hidden and (headers := _NEEDED.get(side.layout.name)) and _has_rows(sheet, side):
+            lacking = messages.TABLE_LACKS(headers=headers)
+            problems.notes.append(lacking.at(sheet.where(side.row, min(side.columns.values()))))
         limits.enforce(len(sides), _MOST_TABLES, messages.TABLES, Where(sheet.file, sheet.name))
     if not sides:
         return []
@@ -79,6 +85,10 @@ def _tables(sheet: Sheet, field: Field) -> list[tuple[SideTable, list[Table]]]:
         below = (row for row, columns in heads if row > side.row and own & set(columns.values()))
         side.end = min(below, default=side.end)
     return [(side, main) for side in sides]
+
+
+def _has_rows(sheet: Sheet, table: SideTable) -> bool:
+    return any(sheet.get(table.row + 1, column) for column in table.columns.values())
 
 
 def _take(

@@ -178,6 +178,11 @@ def test_no_move_is_lost_without_a_word(tmp_path):
     ]
     odd = [[*head[:4], "Lancha?!x"], ["10:00", "M5", "M3", 2, 1931], ["6 de M5 para M3 às 10:30, por favor"]]
     assert codes(read(workbook(Mov=odd), tmp_path).notes) == ["ignored_column", "row_not_read"]
+    for table in (
+        [["Quando", *head[1:]], *MOVE_ROWS[1:]],
+        [["Local fechado", "De", "Reabre"], ["M5", "7h", "9h"]],
+    ):
+        assert codes(read(workbook(Mov=table), tmp_path).notes)[0] == "table_lacks_header"
     hidden = workbook(Mov=MOVE_ROWS)
     hidden["Mov"].sheet_state = "hidden"
     assert codes(read(hidden, tmp_path).notes) == ["hidden_table"]
