@@ -89,8 +89,8 @@ def onward_notes(trip: Trip, report: Report) -> list[str]:
     if (onward := empty_run_after(trip, report)) is None:
         return []
     after, minutes = onward
-    run = f"Depois, segue sem pax para {after.places[0]} ({minutes} min), de onde sai às {wall_clock(after.departs)}."
-    return [with_articles(run, report.day.field.terminal)]
+    run = f"segue sem pax para {after.places[0]} ({minutes} min), de onde sai às {wall_clock(after.departs)}"
+    return [with_articles(f"Depois, {run}.", report.day.field.terminal)]
 
 
 def idle_boats(report: Report) -> tuple[tuple[str, ...], tuple[str, ...]]:
