@@ -9,6 +9,7 @@ from ortools.sat.python import cp_model
 
 from cp import constraints, time_constraints
 from cp.model import Accelerators, Model, Timing
+from domain.day import TimedMove, demand_rows
 from domain.goals import Goal
 from domain.network import arcs_along, path_of
 from domain.notation import parse_route
@@ -17,7 +18,7 @@ from domain.search import Budget, Options
 from paxplan.search.graphs import graph_over
 from postprocess.duties import fixed_duties
 from preprocess.problem import build_problem
-from tests.support import sergipe
+from tests.support import make_day, minute, sergipe
 
 TABLES = {constraints: ("EVERY_DAY", "MORNING", "PICKUP", "ROUND"), time_constraints: ("DEADLINES", "QUEUES")}
 
@@ -48,6 +49,22 @@ def with_rules(**rules):
     return replace(sergipe(), rules=replace(sergipe().rules, **rules))
 
 
+def round_of(boats, *moves, **rest):
+    """A move is written `10:00 M5>M3 6`, and perhaps the boat that must make it."""
+    day, timed = make_day(boats, {}, **rest), []
+    for move in moves:
+        ready, way, count, *boat = move.split()
+        timed.append(TimedMove(minute(ready), *way.split(">"), int(count), boat=boat[0] if boat else None))
+    pax = Counter({move.group: move.count for move in timed})
+    return replace(day, round=tuple(timed), demand=demand_rows(pax, day))
+
+
+def under_way(day, *aboard):
+    """The day with its first boat at sea, and these aboard: `TMIB>M4 6`."""
+    moves = tuple(Move(*way.split(">"), int(count)) for way, count in map(str.split, aboard))
+    return replace(day, rows=(replace(day.rows[0], under_way=True, aboard=moves), *day.rows[1:]))
+
+
 def model_of(problem, turns=1, timing=Timing.NONE, caps=(), redundant=False, shortlist=None, budget=None):
     graph = graph_over(problem, dict.fromkeys(range(len(problem.rows)), turns), problem.platforms, True)
     return Model(
@@ -59,7 +76,9 @@ def model_of(problem, turns=1, timing=Timing.NONE, caps=(), redundant=False, sho
     )
 
 
-def admits(day, lines, timing=Timing.ALONE, rules="best", bends=0, last_resorts=0, redundant=False):
+def admits(
+    day, lines, timing=Timing.ALONE, rules="best", bends=0, last_resorts=0, redundant=False, leaves=None
+):
     """A line is a boat and a route, and a boat's lines are its trips. `&` puts two routes in one trip."""
     problem = build_problem(day, Options(rules=rules))
     rows = {row.boat: index for index, row in reversed(list(enumerate(problem.rows)))}
@@ -67,7 +86,8 @@ def admits(day, lines, timing=Timing.ALONE, rules="best", bends=0, last_resorts=
     for line in lines:
         name, text = line.split(maxsplit=1)
         row = rows[day.settings.fleet.boat(name)]
-        routes[row, turns[row]] = [calls_by_node(problem, part, not turns[row]) for part in text.split(" & ")]
+        parts = text.split(" & ")
+        routes[row, turns[row]] = [calls_by_node(problem, part, not turns[row], row) for part in parts]
         turns[row] += 1
     caps = {Goal.BENT: bends, Goal.LAST_RESORTS: last_resorts}
     model = model_of(problem, max(turns.values(), default=0) + 1, timing, caps, redundant)
@@ -85,8 +105,13 @@ def admits(day, lines, timing=Timing.ALONE, rules="best", bends=0, last_resorts=
         for node, loads in trip.loads.items():
             for base, pax in loads.items():
                 model.cp.add(pax == moved[node, *problem.group(node.place, base)])
+        for node, riders in (*trip.riders_on.items(), *trip.riders_off.items()):
+            for group, pax in riders.items():
+                model.cp.add(pax == moved[node, *group])
         for node, pax in trip.for_shore.items():
             model.cp.add(pax == moved[node, node.place, day.field.terminal])
+    for slot, minute in (leaves or {}).items():
+        model.cp.add(model.clocks[slot].zero == minute)
     return is_feasible(model)
 
 
@@ -98,12 +123,13 @@ def is_feasible(model):
     return status == cp_model.OPTIMAL
 
 
-def calls_by_node(problem, route, first=True):
+def calls_by_node(problem, route, first=True, row=0):
     calls = list(parse_route(route, problem.field)[0])
     for index, call in enumerate(calls[1:-1], start=1):
         if not (call.boards or call.lands):  # still a call, and not the end of an empty run
             calls[index] = replace(call, lands=(Move(call.place, call.place, 0),))
-    trip = Trip(problem.rows[0].boat, 0, tuple(calls), pickup=problem.is_pickup)
+    own = problem.rows[row]
+    trip = Trip(own.boat, own.departs, tuple(calls), pickup=problem.is_pickup)
     return dict(zip(path_of(problem, trip, first), calls, strict=True))
 
 

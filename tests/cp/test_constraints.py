@@ -5,9 +5,10 @@ import pytest
 from cp import constraints
 from cp.model import Timing
 from domain.day import Pickup, Pin
-from domain.network import arcs_along
+from domain.network import Node, Role, arcs_along
 from domain.routes import Route, Shortlist
 from domain.search import Options
+from domain.spells import Closure
 from paxplan.search.counting import most_turns
 from preprocess.problem import build_problem
 from tests.cp.support import (
@@ -18,6 +19,8 @@ from tests.cp.support import (
     listed_in,
     model_of,
     remove,
+    round_of,
+    under_way,
     with_rules,
 )
 from tests.support import make_day, minute
@@ -165,12 +168,39 @@ EXAMPLES = [
     *LAST_RESORTS,
     *PICKUPS,
 ]
+AT_SEA = under_way(make_day(["A@M6 07:00"], {"M4": (0, 20)}), "TMIB>M1 10")
+COMING_HOME = under_way(make_day(["A@M6 15:00"], {"M4": 20}, pickup=BY), "B1>M9 10")
+FOR_SHELTER = make_day(["A@M4>campo"], {"M4": (10, 20)}, pickup=BY)
+THERE_AND_BACK = round_of(["A@M5 09:00"], "10:00 M5>M3 20", "10:00 M3>M5 6", "10:00 M4>M5 20")
+EXAMPLES += [
+    Example("those_aboard_are_landed", "all of them", AT_SEA, ["A M6/M1 -10"], ["A M6/M1 -9"]),
+    Example("those_aboard_are_landed", "the boat cannot stay", AT_SEA, ["A M6/M1 -10"], []),
+    Example("those_aboard_are_landed", "in a pickup", COMING_HOME, ["A M6/M9 -B1:10/TMIB"], ["A M6/TMIB"]),
+    Example("riders_have_seats", "beside a morning's pax", AT_SEA,
+            ["A M6/M9 +14/M1 -10/M4 (-14)"], ["A M6/M9 +15/M1 -10/M4 (-15)"]),
+    Example("riders_have_seats", "which are free once they have landed", AT_SEA,
+            ["A M6/M1 -10/M9 +20/M4 (-20)"], ["A M6/M9 +20/M4 (-20)/M1 -10"]),
+    Example("riders_have_seats", "beside a pickup's pax", COMING_HOME,
+            ["A M6/M9 -B1:10/M4 +15/TMIB -M4:15"], ["A M6/M4 +15/M9 -B1:10/TMIB -M4:15"]),
+    Example("riders_have_seats", "on the way to a shelter", FOR_SHELTER,
+            ["A M4 +24/M6 -M4:14/TMIB -M4:10"], ["A M4 +25/M6 -M4:15/TMIB -M4:10"]),
+    Example("riders_have_seats", "in a round", THERE_AND_BACK,
+            ["A M5/M4 +18/M3 +6/M5 -M4:18 -M3:6"], ["A M5/M4 +19/M3 +6/M5 -M4:19 -M3:6"]),
+    Example("only_those_left_take_shelter", "in one shelter only", make_day(["A@M4>campo"], {"M4": 3}, pickup=BY),
+            ["A M4 +3/M6 -M4:2/M9 -M4:1"], ["A M4 +4/M6 -M4:2/M9 -M4:2"]),
+    Example("most_calls", "a shelter that is used is a base",
+            make_day(["A@M4>campo"], {"M4": 3, "M6": 2}, with_rules(max_calls=1), pickup=BY),
+            ["A M4 +3/M6 +2 -M4:1/TMIB -M4:2 -M6:2"], ["A M4 +3/M6 +2/TMIB -M4:3 -M6:2"]),
+    Example("calls_are_for_someone", "in a round", THERE_AND_BACK,
+            ["A M5 +20/M3 -M5:20 +6/M5 -M3:6"], ["A M5 +20/M4/M3 -M5:20"]),
+]
 # fmt: on
 each_example = pytest.mark.parametrize("example", EXAMPLES, ids=str)
 
 
 def test_every_constraint_has_an_example():
-    tested_apart = {"pax_move_only_at_calls"}  # no route can be written that breaks it
+    # No route can be written that breaks these.
+    tested_apart = {"pax_move_only_at_calls", "riders_board_before_they_land", "calls_are_numbered_in_order"}
     assert {example.constraint for example in EXAMPLES} | tested_apart == listed_in(constraints)
 
 
@@ -228,6 +258,55 @@ def test_pax_do_not_land_where_the_boat_does_not_call(monkeypatch):
     assert not lands_without_a_call()
     remove("pax_move_only_at_calls", monkeypatch)
     assert lands_without_a_call()
+
+
+def allows_in_a_round(path, **counts):
+    """Along these (place, number) after an empty start at M9, with so many of M5>M3 `on` and `off` there."""
+    day = round_of(["A@M9 09:00"], "10:00 M5>M3 2", "10:00 M3>M5 2", "10:00 M4>M3 1")
+    model = model_of(build_problem(day, Options()))
+    (trip,) = model.variables.trips
+    nodes = [Node(Role.CALL, *call) for call in path]
+    for arc in arcs_along([Node(Role.START, "M9"), *nodes]):
+        model.cp.add(trip.arcs[arc] == 1)
+    for name, riders in (("on", trip.riders_on), ("off", trip.riders_off)):
+        if name in counts:
+            model.cp.add(riders[nodes[counts[name]]]["M5", "M3"] == 2)
+    return is_feasible(model)
+
+
+def test_riders_do_not_land_before_they_have_boarded(monkeypatch):
+    assert allows_in_a_round([("M5", 0), ("M3", 0)], on=0, off=1)
+    assert not allows_in_a_round([("M3", 0), ("M5", 0)], on=1, off=0)
+    remove("riders_board_before_they_land", monkeypatch)
+    assert allows_in_a_round([("M3", 0), ("M5", 0)], on=1, off=0)
+
+
+def test_a_rounds_calls_at_one_place_are_numbered_in_order(monkeypatch):
+    out_of_order = [("M4", 0), ("M3", 1), ("M5", 0), ("M3", 0)]
+    assert allows_in_a_round([("M4", 0), ("M3", 0), ("M5", 0), ("M3", 1)])
+    assert not allows_in_a_round(out_of_order)
+    remove("calls_are_numbered_in_order", monkeypatch)
+    assert allows_in_a_round(out_of_order)
+
+
+def test_a_move_is_made_only_by_the_boat_that_it_names():
+    day = round_of(["A@M5 09:00", "B@M5 09:00"], "10:00 M5>M3 2 B")
+    assert admits(day, ["B M5 +2/M3 -M5:2"])
+    assert not admits(day, ["A M5 +2/M3 -M5:2"])
+
+
+def test_a_boat_under_way_loads_at_the_terminal_only_if_it_is_bound_there():
+    bound_there, elsewhere = (under_way(make_day([f"A@{at} 07:00"], {"M4": 2})) for at in ("TMIB", "M6"))
+    assert admits(bound_there, ["A TMIB/TMIB +2/M4 -2"])
+    assert not admits(elsewhere, ["A M6/TMIB +2/M4 -2"])
+    assert admits(elsewhere, ["A M6/TMIB", "A TMIB +2/M4 -2"])
+
+
+def test_a_place_that_is_closed_to_one_boat_is_open_to_another():
+    day = make_day(TWO, {"M1": 4}, closures=(Closure("M1", boats="A"),))
+    assert admits(day, ["B TMIB +4/M1 -4"])
+    assert not admits(day, ["A TMIB +4/M1 -4"])
+    assert len(build_problem(day, Options()).like_rows) == 2
 
 
 def test_a_trip_picks_one_candidate_route_and_not_two():

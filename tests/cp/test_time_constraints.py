@@ -9,8 +9,9 @@ import pytest
 
 from cp import time_constraints
 from cp.model import Timing
-from domain.day import Window
-from tests.cp.support import Example, admits, listed_in, remove, with_rules
+from domain.day import Pickup, TimedMove, Window
+from domain.spells import Closure
+from tests.cp.support import Example, admits, listed_in, remove, round_of, under_way, with_rules
 from tests.support import make_day, minute, with_landings
 
 ONE, TWO = ["A 06:30"], ["A 06:30", "B 06:30"]
@@ -98,6 +99,49 @@ EXAMPLES.append(
               for n in (40, 15)),
             Timing.QUEUED)
 )
+
+
+def closed(begins, ends, place="M6", on=None, **rules):
+    closures = (Closure(place, minute(begins), minute(ends)),)
+    return replace(on or day(**rules), closures=closures)
+
+
+def with_pace(minutes, shift_end):
+    fast = day(shift_end=shift_end)
+    return replace(fast, rows=(replace(fast.rows[0], boat=replace(fast.rows[0].boat, minutes_per_pax=minutes)),))
+
+
+def ready_at(time):
+    return round_of(["A 06:30", "A 08:00"], f"{time} M6>TMIB 4")
+
+
+def awaited_at(time):
+    return replace(pickup("14:00"), awaited=(TimedMove(minute(time), "M6", "TMIB", 5),))
+
+
+SPELLS, READY = "calls_lie_in_open_spells", "nobody_boards_before_their_time"
+AT_SEA = under_way(make_day(["A@M6 16:00"], {"M6": 8}, pickup="16:30"), "M4>TMIB 2")
+EXAMPLES += [
+    example(SPELLS, "before a closed spell", TO_M6, closed("07:10", "15:27"), closed("07:09", "15:27")),
+    example(SPELLS, "after a closed spell", TO_M6, closed("07:09", "15:26"), closed("07:09", "15:27")),
+    example(SPELLS, "boarding at the terminal counts as the minute of departure", TO_M6,
+            closed("06:31", "15:00", "TMIB"), closed("06:30", "15:00", "TMIB")),
+    example(SPELLS, "landing at the terminal", FETCH,
+            *(closed(time, "18:00", "TMIB", on=pickup("17:40")) for time in ("13:20", "13:19"))),
+    example("landings_end_in_the_shift", "a call's people are rounded up together", TO_M6,
+            with_pace(0.3, "07:08"), with_pace(0.3, "07:07")),
+    example(READY, "a move", FETCH, ready_at("07:16"), ready_at("07:17")),
+    example(READY, "more than are there before another boat brings the rest", FETCH,
+            awaited_at("13:16"), awaited_at("13:17")),
+    Example("boats_end_in_time", "those aboard are landed however late, but no others", AT_SEA,
+            ["A M6/TMIB -M4:2"], ["A M6 +1/TMIB -M4:2 -M6:1"]),
+    # M6 must be done by 07:10, so the boat cannot leave later, and it reaches the hub at 07:15.
+    example("nobody_waits_out_a_spell", "30 minutes", ["A TMIB +8/M6 -4/M9 -4"],
+            *(closed("07:00", time, "M9", closes="07:10") for time in ("07:45", "07:46"))),
+    example("nobody_waits_out_a_spell", "nor by idling at the call before", ["A TMIB +12/M6 -4/M4 -4/M9 -4"],
+            *(closed("07:00", time, "M9", on=make_day(ONE, {"M6": 4, "M4": 4, "M9": 4}, windows={"M6": WINDOWS["M6"]}))
+              for time in ("07:45", "08:05"))),
+]
 # fmt: on
 each_example = pytest.mark.parametrize("example", EXAMPLES, ids=str)
 
@@ -127,6 +171,32 @@ def test_each_timing_is_a_relaxation_of_the_next(example):
 
 def test_a_boat_may_leave_later_to_keep_within_the_limit_on_waiting():
     assert admits(day(TWO, max_wait=0, closes="07:14"), BOTH_TO_M6, Timing.QUEUED)
+
+
+@pytest.mark.parametrize("timing", [Timing.ALONE, Timing.QUEUED])
+def test_a_boat_may_leave_later_for_no_reason_but_never_sooner(timing):
+    verdicts = [admits(day(), TO_M6, timing, leaves={(0, 0): minute(t)}) for t in ("06:29", "06:30", "09:00")]
+    assert verdicts == [False, True, True]
+
+
+def test_a_boat_under_way_cannot_put_off_its_start():
+    line = ["A M6/TMIB -M4:2"]
+    assert [admits(AT_SEA, line, leaves={(0, 0): minute(t)}) for t in ("16:00", "16:01")] == [True, False]
+
+
+def test_waiting_out_a_spell_is_one_last_resort():
+    assert admits(closed("07:00", "11:00", "M9", closes="07:10"), ["A TMIB +8/M6 -4/M9 -4"], last_resorts=1)
+
+
+def test_those_aboard_are_landed_after_the_shift_and_after_their_place_has_closed():
+    late = under_way(make_day(["A@M6 15:40"], {"M4": 2}, windows={"M1": Window(0, 600)}), "TMIB>M1 3")
+    assert admits(late, ["A M6/M1 -3"], Timing.QUEUED)
+
+
+def test_a_pickup_may_end_after_midnight():
+    night = make_day(["A 23:30"], {"M6": 8}, pickup=Pickup(minute("24:50"), 0))
+    assert admits(night, FETCH, Timing.QUEUED)
+    assert not admits(replace(night, pickup=Pickup(minute("24:49"), 0)), FETCH)
 
 
 def test_taking_pax_ashore_may_end_after_the_shift():
