@@ -81,11 +81,11 @@ def admits(
 ):
     """A line is a boat and a route, and a boat's lines are its trips. `&` puts two routes in one trip."""
     problem = build_problem(day, Options(rules=rules))
-    rows = {row.boat: index for index, row in reversed(list(enumerate(problem.rows)))}
+    rows = {row.boat.name: index for index, row in reversed(list(enumerate(problem.rows)))}
     turns, routes = Counter(), defaultdict(list)
     for line in lines:
         name, text = line.split(maxsplit=1)
-        row = rows[day.settings.fleet.boat(name)]
+        row = rows[day.settings.fleet.boat(name).name]
         parts = text.split(" & ")
         routes[row, turns[row]] = [calls_by_node(problem, part, not turns[row], row) for part in parts]
         turns[row] += 1
@@ -110,8 +110,8 @@ def admits(
                 model.cp.add(pax == moved[node, *group])
         for node, pax in trip.for_shore.items():
             model.cp.add(pax == moved[node, node.place, day.field.terminal])
-    for slot, minute in (leaves or {}).items():
-        model.cp.add(model.clocks[slot].zero == minute)
+    for slot, departs in (leaves or {}).items():
+        model.cp.add(model.clocks[slot].zero == departs)
     return is_feasible(model)
 
 

@@ -108,7 +108,8 @@ def closed(begins, ends, place="M6", on=None, **rules):
 
 def with_pace(minutes, shift_end):
     fast = day(shift_end=shift_end)
-    return replace(fast, rows=(replace(fast.rows[0], boat=replace(fast.rows[0].boat, minutes_per_pax=minutes)),))
+    (row,) = fast.rows
+    return replace(fast, rows=(replace(row, boat=replace(row.boat, minutes_per_pax=minutes)),))
 
 
 def ready_at(time):
@@ -120,6 +121,7 @@ def awaited_at(time):
 
 
 SPELLS, READY = "calls_lie_in_open_spells", "nobody_boards_before_their_time"
+THREE_CALLS = make_day(ONE, {"M6": 4, "M4": 4, "M9": 4}, windows={"M6": WINDOWS["M6"]})
 AT_SEA = under_way(make_day(["A@M6 16:00"], {"M6": 8}, pickup="16:30"), "M4>TMIB 2")
 EXAMPLES += [
     example(SPELLS, "before a closed spell", TO_M6, closed("07:10", "15:27"), closed("07:09", "15:27")),
@@ -139,8 +141,7 @@ EXAMPLES += [
     example("nobody_waits_out_a_spell", "30 minutes", ["A TMIB +8/M6 -4/M9 -4"],
             *(closed("07:00", time, "M9", closes="07:10") for time in ("07:45", "07:46"))),
     example("nobody_waits_out_a_spell", "nor by idling at the call before", ["A TMIB +12/M6 -4/M4 -4/M9 -4"],
-            *(closed("07:00", time, "M9", on=make_day(ONE, {"M6": 4, "M4": 4, "M9": 4}, windows={"M6": WINDOWS["M6"]}))
-              for time in ("07:45", "08:05"))),
+            *(closed("07:00", time, "M9", on=THREE_CALLS) for time in ("07:45", "08:05"))),
 ]
 # fmt: on
 each_example = pytest.mark.parametrize("example", EXAMPLES, ids=str)

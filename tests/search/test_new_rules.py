@@ -2,19 +2,25 @@
 
 from dataclasses import replace
 from itertools import pairwise, permutations
+from random import Random
 from threading import Event
 
 import pytest
 
 from benchmarks.days import Recipe, random_day
-from cp import constraints
+from cp import constraints, time_constraints
 from cp.variables import total
+from domain.day import Window
+from domain.network import arc_distance
+from domain.plan import Move, Trip, calls_along
 from domain.result import Finding, Severity
+from domain.timing import timeline, trip_distance
+from domain.units import clock, ticks
 from paxplan import Options, adjust
 from paxplan.pipeline import solve_with
 from postprocess.check import messages, verdict
 from preprocess.readers import day_from_json
-from tests.search.support import WITHOUT_COMMENTS, solved
+from tests.search.support import PATIENT, WITHOUT_COMMENTS, solved
 from tests.support import make_day, sergipe
 
 PLAIN = replace(WITHOUT_COMMENTS, heuristics=False, accelerators=False)
@@ -82,6 +88,123 @@ class FewCalls(Rule):
 
     def is_broken_by(self, trip):
         return sum(map(sergipe().field.is_platform, trip.places)) > self.most
+
+
+class ShortTrips(Rule):
+    def __init__(self, miles):
+        self.most = ticks(miles)
+
+    def constrain(self, v, trip):
+        v.model.add(
+            total(arc_distance(v.problem, arc) * used for arc, used in trip.arcs.items()) <= self.most
+        )
+
+    def is_broken_by(self, trip):
+        return trip_distance(trip, sergipe()) > self.most
+
+
+class ShortRides(Rule):
+    """A rule of time, in either list: nobody is aboard for longer. All these days' pax board at the start."""
+
+    def __init__(self, minutes, table):
+        self.most, self.table = minutes, table
+
+    def add_constraint(self, monkeypatch):
+        def short_rides(v, clocks):
+            for trip in v.trips:
+                for node in trip.loads:
+                    v.model.add(clocks[trip.slot].ends[node] <= self.most).only_enforce_if(trip.visits[node])
+
+        monkeypatch.setattr(
+            time_constraints, self.table, (*getattr(time_constraints, self.table), short_rides)
+        )
+
+    def is_broken_by(self, trip):
+        timed = zip(trip.calls, timeline(trip, sergipe()), strict=True)
+        return any(call.lands and times.ends - trip.departs > self.most for call, times in timed)
+
+
+each_list = pytest.mark.parametrize("table", ["DEADLINES", "QUEUES"])
+each_way = pytest.mark.parametrize("parameters", [WITHOUT_COMMENTS, PLAIN], ids=["as shipped", "plain"])
+
+
+@each_list
+@each_way
+def test_a_boat_leaves_later_for_a_rule_that_no_scheduler_knows(table, parameters, monkeypatch):
+    # The fixed route holds the hub until 07:32. On time, A would queue there with its pax aboard.
+    day = make_day(["A 06:31", "B 06:30 TMIB +24/M9 -24"], {"M9": 28})
+    (rule := ShortRides(45, table)).add(monkeypatch)
+    result = solved(day, parameters)
+    assert rule.holds_in(result)
+    assert (result.status, result.report.ok) == ("optimal", True)
+    assert [clock(trip.departs) for trip in result.plan.planned] == ["06:51"]
+
+
+def shortest_rides_by_brute_force(day, most):
+    """The fewest miles in which each of two boats lands whole groups, never later than that after leaving."""
+    pax, miles = {row.place: row.from_terminal for row in day.demand}, day.field.distances
+
+    def can_be_timed(order, boat):
+        calls = calls_along(("TMIB", *order), [{}, *({("TMIB", p): pax[p]} for p in order)], "TMIB")
+        for departs in range(390, 600):
+            waited, trip = 0, Trip(boat, departs, calls)
+            for place, times in list(zip(trip.places, timeline(trip, day.settings), strict=True))[1:]:
+                window = day.windows.get(place, Window())
+                waited = max(waited, window.opens - times.starts)
+                if times.ends + waited > min(window.closes, departs + most):
+                    break
+            else:
+                return True
+        return False
+
+    plans = ((order[:cut], order[cut:]) for order in permutations(pax) for cut in range(len(pax)))
+    priced = sorted(
+        (sum(miles[a][b] for o in plan for a, b in pairwise(("TMIB", *o))), plan) for plan in plans
+    )
+    boat = day.rows[0].boat
+    return next((nm for nm, plan in priced if all(can_be_timed(order, boat) for order in plan)), None)
+
+
+@each_list
+@pytest.mark.parametrize("seed", range(6))
+def test_a_limit_on_time_aboard_is_proven_at_what_brute_force_finds(table, seed, monkeypatch):
+    rng = Random(seed)
+    places = rng.sample(["M1", "M4", "M5", "M7", "M10", "B2"], 3)
+    windows = {place: Window(opens := rng.randint(440, 500), opens + 40) for place in places[:2]}
+    day = make_day(["A 06:30", "B 06:30"], dict.fromkeys(places, 3), windows=windows)
+    (rule := ShortRides(65, table)).add(monkeypatch)
+    result = solved(day, WITHOUT_COMMENTS)
+    assert rule.holds_in(result)
+    assert (result.status, result.report.ok) == ("optimal", True)
+    assert result.report.distance == shortest_rides_by_brute_force(day, 65)
+
+
+@each_way
+@pytest.mark.parametrize("rule", [BarredHop("B2", "TMIB"), ShortTrips(12)], ids=["hop", "miles"])
+def test_a_rule_may_forbid_a_boats_empty_run_home(rule, parameters, monkeypatch):
+    day = make_day(
+        ["A@B2" if isinstance(rule, BarredHop) else "A@M7"], {"M1": (0, 2), "M9": 4}, pickup="17:40"
+    )
+    day = replace(day, rows=(*day.rows, *make_day(["B@M9"], {}).rows))
+    rule.add(monkeypatch)
+    result = solved(day, parameters)
+    assert rule.holds_in(result)
+    assert (result.status, result.report.ok) == ("optimal", True)
+
+
+@each_way
+def test_a_rule_that_no_plan_can_keep_gives_no_crash_and_no_proof(parameters, monkeypatch):
+    ShortTrips(1).add(monkeypatch)
+    result = solved(make_day(["A@B2"], {"M1": 4}, pickup="17:40"), parameters)
+    assert (result.status, result.report.ok, result.plan.planned) == ("feasible", False, ())
+
+
+def test_pax_whom_a_new_rule_strands_are_not_blamed_on_too_few_boats(monkeypatch):
+    BarredBoat("SURFER 1931", "M7").add(monkeypatch)
+    result = solved(make_day(["1931 06:30"], {"M7": 4, "M1": 4}), PATIENT)
+    [reason] = result.reasons
+    assert (result.status, result.report.unserved) == ("optimal", (Move("TMIB", "M7", 4),))
+    assert reason.fields["cause"].code != "cause_too_few_boats"
 
 
 @pytest.mark.parametrize("heuristics", [True, False])
