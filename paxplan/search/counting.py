@@ -1,17 +1,27 @@
 """Bounds that follow from counting seats and minutes. A further rule can only leave them too low."""
 
+from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from typing import TypeAlias
 
+from domain.day import Group
 from domain.goals import Goal
 from domain.problem import LAST_MINUTE, Problem, Row, may_serve
-from domain.timing import sailing_minutes
+from domain.roster import sent_roster
+from domain.sent import boarded, given_a_trip
+from domain.timing import people_minutes, sailing_minutes
 
 _Need: TypeAlias = tuple[int, Sequence[Row]]  # pax, and the rows whose trips each take one boatload of them
 
 
 def counted_bound(problem: Problem, goal: Goal, caps: Mapping[Goal, int]) -> int:
     """No plan that keeps the `caps` of the stages before does better on this goal."""
+    if goal == Goal.CHANGED:
+        return _without_their_trip(problem)
+    if problem.is_round or any(
+        row.under_way for row in problem.rows
+    ):  # a line may shuttle, or be half sailed
+        return problem.stranded_pax if goal == Goal.LEFT else 0
     if goal == Goal.LEFT:
         return problem.stranded_pax + _without_a_seat(problem)
     if goal in (Goal.TRIPS, Goal.SECOND_TRIPS):
@@ -19,6 +29,12 @@ def counted_bound(problem: Problem, goal: Goal, caps: Mapping[Goal, int]) -> int
         left = caps[Goal.LEFT] - problem.stranded_pax
         return max((_beyond_first_trips(pax - left, rows) for pax, rows in needs), default=0)
     return len(unavoidable_bends(problem, caps)) if goal == Goal.BENT else 0
+
+
+def _without_their_trip(problem: Problem) -> int:
+    """Those who were given a trip that no free boat now has."""
+    still_there = sum((boarded(trip) for trips in sent_roster(problem) for trip in trips), Counter[Group]())
+    return (given_a_trip(problem) - still_there).total()
 
 
 def _pax_of(problem: Problem, base: str, places: Sequence[str]) -> int:
@@ -109,11 +125,16 @@ def lone_groups(problem: Problem) -> list[str]:
 def most_turns(problem: Problem, row: Row) -> int:
     """More trips than this are never of use to one row."""
     day, distances = problem.day, problem.field.distances
-    each_with_one_pax = sum(problem.demand.values()) + 1
+    if problem.is_round:
+        return 1
+    each_with_one_pax = sum(problem.demand.values()) + 1 + row.under_way
     if day.pickup:
-        hops = (distances[place][home] for place, by_home in problem.most_at.items() for home in by_home)
-        shortest = sailing_minutes(row.boat, min(hops, default=0)) + 2 * day.rules.minutes_per_pax
-        in_time = max(1, (row.deadline - row.departs) // max(1, shortest))
+        rides = [(place, home) for place, by_home in problem.most_at.items() for home in by_home]
+        hops = (distances[place][there] for place, there in (*rides, *problem.riders))
+        shortest = sailing_minutes(row.boat, min(hops, default=0)) + 2 * people_minutes(
+            row.boat, 1, day.rules
+        )
+        in_time = max(1, (row.deadline - row.departs) // max(1, shortest) + row.under_way)
         return min(day.pickup.max_trips or in_time, in_time, each_with_one_pax)
     turns = min(day.rules.max_trips, each_with_one_pax)
     if not day.crew_change:

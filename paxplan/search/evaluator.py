@@ -18,7 +18,7 @@ from domain.text import Message
 from domain.timing import timeline
 from paxplan.search.parameters import Run
 from paxplan.search.scorecard import Scorecard
-from paxplan.search.timings import timings, timings_as_typed
+from paxplan.search.timings import has_new_rule_of_time, timings, timings_as_typed
 from postprocess.check import OF_THE_QUEUE, broken_rules, judge
 from postprocess.check.messages import LANDING_SHARED
 from postprocess.duties import fixed_duties
@@ -69,11 +69,11 @@ class Evaluator:
         return _judged_timings(problem.day, self.fixed, trips, problem.options.rules, budget, thorough)
 
     def _keeps_to_its_rows(self, roster: Roster) -> bool:
-        """Else a late trip could pass for one of the boat's next row."""
+        """Else a late trip could pass for one of the boat's next row. Landing those aboard may be late."""
         return all(
             timeline(trips[-1], self.problem.day.settings)[-1].ends <= row.next_start[1]
             for row, trips in zip(self.problem.rows, roster, strict=True)
-            if trips and row.next_start
+            if trips and row.next_start and (not trips[-1].aboard or any(c.boards for c in trips[-1].calls))
         )
 
 
@@ -96,7 +96,8 @@ def _judged_timings(
     for timed in timings(day, fixed, trips, budget, thorough):
         report = judge(day, in_order(timed.trips, trips), rules)
         yield Checked(report, timed.settled)
-        if not any(message.template in OF_THE_QUEUE for message in broken_rules(report)):
+        is_a_matter_of_time = any(message.template in OF_THE_QUEUE for message in broken_rules(report))
+        if not (is_a_matter_of_time or has_new_rule_of_time()):
             return
 
 
@@ -133,7 +134,7 @@ def judged_as_typed(day: Day, plan: Plan, rules: RuleSet, budget: Budget) -> Rep
 
 def _from_where_boats_lie(day: Day, trips: Sequence[Trip]) -> list[Trip]:
     """A pickup's line may leave out the place where its boat lies."""
-    whole = [replace(trip, pickup=True) for trip in trips]
+    whole = [replace(trip, pickup=not trip.morning_clock) for trip in trips]
     lies: dict[int, str] = {}
     for index, trip in sorted(enumerate(whole), key=lambda line: line[1].departs):
         if not trip.fixed and (row := day.row_of(trip)):

@@ -15,7 +15,7 @@ from paxplan.search.lexicographic import Stage, Step
 from paxplan.search.methods.annealing import Annealing, Construction, FreshRuns, Heuristic
 from paxplan.search.methods.counting import Counting, OnlyPlan
 from paxplan.search.methods.finishing import Resequencing, Retiming
-from paxplan.search.methods.idle import CarryNobody
+from paxplan.search.methods.reinsertion import AsSent, CarryNobody, Reinsertion
 from paxplan.search.methods.sooner import MuchSooner
 from paxplan.search.parameters import Share
 
@@ -38,7 +38,9 @@ def stages_for(incumbent: Incumbent) -> Iterator[Stage]:
     yield _cost(incumbent, heuristic, Share(kept * (0.3 if problem.options.slack else 0.95)))
     if problem.options.slack:
         yield from _spending_slack(problem)
-    yield from _after_cost(problem, Share(kept * 0.6), is_last=True)
+    # Among plans that cost the same, the hub is the shelter to use.
+    shelter = [Goal.OTHER_SHELTER] if problem.is_pickup and incumbent.value(Goal.LEFT) else []
+    yield from _after_cost([*shelter, *goals_after_cost(problem)], Share(kept * 0.6), is_last=True)
 
 
 def needs_reasons(report: Report) -> bool:
@@ -46,7 +48,13 @@ def needs_reasons(report: Report) -> bool:
 
 
 def first_plan(heuristic: Heuristic, runs: int = 4) -> Stage:
-    return Stage(Goal.LEFT, HALF, [(Construction(heuristic, runs), ALL), (CarryNobody(), ALL)], fixes=False)
+    steps: list[Step] = [
+        (Construction(heuristic, runs), ALL),
+        (AsSent(), ALL),
+        (Reinsertion(length=40, until_all_are_carried=True), Share(1, at_most=0.4)),
+        (CarryNobody(), ALL),
+    ]
+    return Stage(Goal.LEFT, HALF, steps, fixes=False)
 
 
 def stages_before_cost(problem: Problem, heuristic: Heuristic, goals: Sequence[Goal]) -> Iterator[Stage]:
@@ -61,10 +69,13 @@ def stages_before_cost(problem: Problem, heuristic: Heuristic, goals: Sequence[G
             (solver.SomeMustStay(), RELAXATION),
             (Construction(heuristic, runs=3), HALF),
             (Annealing(heuristic), LITTLE),
+            (Reinsertion(length=300, until_all_are_carried=True), LITTLE),
         ]
         yield Stage(Goal.LEFT, ALL, whether_all_get_home, fixes=False)
     for goal in goals:
         steps: list[Step] = [(Counting(), ALL), (Annealing(heuristic, unless_small=True), SOME)]
+        if goal in (Goal.TRIPS, Goal.CHANGED):
+            steps += [(Reinsertion(length=40), LITTLE)]
         if problem.is_pickup and goal in (Goal.UNSHELTERED, Goal.LEFT):
             steps += [(solver.Relaxation(), RELAXATION)]
         if problem.is_pickup and goal == Goal.LEFT:
@@ -83,7 +94,7 @@ def _cost(incumbent: Incumbent, heuristic: Heuristic, share: Share) -> Stage:
         (OnlyPlan(), ALL),
         (Annealing(heuristic, from_platforms=12), LITTLE),
         (solver.PricedRoutes(with_clock=False), ALL),
-        (Annealing(heuristic), LITTLE),
+        (Annealing(heuristic, unless_small=True), LITTLE),
         (solver.PricedRoutes(with_clock=True), ALL),
         (solver.ArcModel(), ALL),
     ]
@@ -118,7 +129,7 @@ def stages_of_an_alternative(problem: Problem, goals: Sequence[Goal]) -> Iterato
     """Among plans as good as the best before cost, these goals take the place of cost."""
     for goal in goals:
         yield Stage(goal, Share(0.5, at_most=1.5), _without_a_quick_proof())
-    yield from _after_cost(problem, Share(0.5, at_most=1.0), is_last=False)
+    yield from _after_cost(goals_after_cost(problem), Share(0.5, at_most=1.0), is_last=False)
 
 
 def _without_a_quick_proof() -> list[Step]:
@@ -131,11 +142,10 @@ def _without_a_quick_proof() -> list[Step]:
     ]
 
 
-def _after_cost(problem: Problem, share: Share, is_last: bool) -> Iterator[Stage]:
+def _after_cost(goals: Sequence[Goal], share: Share, is_last: bool) -> Iterator[Stage]:
     """Over the arcs that tie on cost these are proofs. Without those they only improve the plan in hand."""
     from paxplan.search.methods import solver
 
-    goals = goals_after_cost(problem)
     for goal in goals:
         steps: list[Step] = [(OnlyPlan(), ALL), (solver.TiedArcs(), ALL), (solver.OwnArcs(), ALL)]
         if goal == goals[0]:

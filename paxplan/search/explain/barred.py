@@ -7,12 +7,11 @@ from domain.day import Day, Demand, Group
 from domain.goals import Goal
 from domain.plan import Call, Move
 from domain.problem import Problem, Row, may_call, may_serve
-from domain.roster import sailed_alone
+from domain.roster import idle_roster, sailed_alone
 from domain.text import Message
 from paxplan.search.evaluator import Evaluator
 from paxplan.search.explain import messages
 from paxplan.search.explain.trying import Trials
-from paxplan.search.methods.idle import idle_roster
 from postprocess.check import OF_THE_QUEUE
 
 

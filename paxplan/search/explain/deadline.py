@@ -8,11 +8,10 @@ from domain.result import Report, Result
 from domain.roster import Roster
 from domain.search import Options
 from domain.spells import END_OF_DATE
-from domain.timing import sailing_minutes
 from paxplan.search.explain.what_if import whether_all_get_home
 from paxplan.search.parameters import Run
 from paxplan.search.scorecard import Scorecard
-from preprocess.problem import build_problem, free_rows, with_deadline
+from preprocess.problem import has_late_boat, with_deadline
 
 _FIRST_STEP = 60  # minutes
 _PATIENT_STEPS = 3
@@ -20,14 +19,9 @@ _PATIENT_STEPS = 3
 
 def is_late_already(day: Day) -> bool:
     """Whether the deadline is before the start, or some boat cannot keep it even empty."""
-    if day.pickup is None:
-        return False
-    arrivals = (
-        row.departs + sailing_minutes(row.boat, day.field.distances[row.start][row.end])
-        for row in free_rows(day)
-        if row.end and row.must_sail
+    return day.pickup is not None and (
+        max(day.pickup.earliest, day.now) > day.pickup.deadline or has_late_boat(day)
     )
-    return max(day.pickup.earliest, day.now, *arrivals) > day.pickup.deadline
 
 
 def with_time_enough(day: Day, options: Options, run: Run) -> tuple[Day, Roster | None]:
@@ -39,7 +33,7 @@ def with_time_enough(day: Day, options: Options, run: Run) -> tuple[Day, Roster 
     if not is_late_already(day):
         return day, None
     as_asked = whether_all_get_home(day, options, run.aside(run.budget.share(0.25)))
-    if as_asked.best and as_asked.carries_everyone() and not _strands_by_time(as_asked.best):
+    if as_asked.carries_everyone():
         return day, as_asked.roster
 
     def announce(report: Report) -> None:
@@ -48,13 +42,6 @@ def with_time_enough(day: Day, options: Options, run: Run) -> tuple[Day, Roster 
 
     found = earliest_deadline(day, options, run.aside(run.budget.share(0.5)), announce)
     return (found.problem.day, found.roster) if found else (day, None)
-
-
-def _strands_by_time(card: Scorecard) -> bool:
-    """Whether those whom no boat can carry would have one with more time."""
-    problem = card.problem
-    unhurried = build_problem(with_deadline(problem.day, END_OF_DATE - 1), problem.options)
-    return problem.stranded_pax > unhurried.stranded_pax
 
 
 def earliest_deadline(
@@ -69,7 +56,7 @@ def earliest_deadline(
         # One thread and one seed, so that a day always gets the same answer.
         share = replace(budget.share(0.5, at_most), workers=1, seed=0)
         found = whether_all_get_home(with_deadline(day, minute), replace(options, seed=0), run.aside(share))
-        if not (found.best and found.carries_everyone()) or _strands_by_time(found.best):
+        if not (found.best and found.carries_everyone()):
             return False
         best = found.best
         on_found(best.report)

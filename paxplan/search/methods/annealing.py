@@ -8,14 +8,12 @@ from domain.goals import Goal
 from domain.problem import Problem
 from domain.roster import Roster
 from domain.search import Budget
-from domain.text import Message
-from paxplan.search.evaluator import Evaluator
 from paxplan.search.graphs import count_arcs
 from paxplan.search.incumbent import Incumbent
 from paxplan.search.lexicographic import Kind
-from paxplan.search.methods.idle import idle_roster
 from paxplan.search.methods.ruin_recreate.anneal import Annealer, steps
 from paxplan.search.methods.ruin_recreate.layout import understands
+from paxplan.search.methods.veto import Veto
 
 FIELD_PLATFORMS = 40  # beyond this, fresh starts gain little
 LONG_RUN, _SHORT_RUN, _FRESH_RUN = 150, 40, 200  # steps
@@ -28,7 +26,7 @@ class Heuristic:
     def __init__(self, problem: Problem) -> None:
         self.problem = problem
         self.has_stalled = False  # long runs once fell short of a bound, so they are not tried again
-        self._veto: _Veto | None = None
+        self._veto: Veto | None = None
 
     @cached_property
     def annealer(self) -> Annealer:
@@ -66,38 +64,11 @@ class Heuristic:
         """Have the checker judge each step: by its row if that would have done, else by its plan."""
         if self._veto and not self._veto.by_row:
             return False
-        by_row = _Veto(incumbent.evaluator, by_row=True)
+        by_row = Veto(incumbent.evaluator, by_row=True)
         is_one_row = not self._veto and any(by_row(refused, row) for row in range(len(refused)))
-        self._veto = by_row if is_one_row else _Veto(incumbent.evaluator, by_row=False)
+        self._veto = by_row if is_one_row else Veto(incumbent.evaluator, by_row=False)
         self.annealer = Annealer(self.problem, self.problem.options.seed, self._veto, by_row.must_work())
         return True
-
-
-class _Veto:
-    """Asks the checker about a roster that has just changed in one row."""
-
-    def __init__(self, evaluator: Evaluator, by_row: bool) -> None:
-        self.by_row, self._evaluator, self._idle = by_row, evaluator, idle_roster(evaluator.problem)
-        # A row is not to blame for the empty runs of those that have no work yet.
-        self._of_idle_rows: list[Message] = evaluator.objections(self._idle) or []
-        self._verdicts: dict[Roster, bool] = {}
-
-    def __call__(self, roster: Roster, row: int) -> bool:
-        if self.by_row:
-            roster = (*self._idle[:row], roster[row], *self._idle[row + 1 :])
-        if roster not in self._verdicts:
-            found = self._evaluator.objections(roster)
-            own = self._evaluator.problem.rows[row].boat.name if roster[row] != self._idle[row] else None
-            self._verdicts[roster] = found is None or any(
-                message not in self._of_idle_rows or (own and message.fields.get("boat") == own)
-                for message in found
-            )
-        return self._verdicts[roster]
-
-    def must_work(self) -> frozenset[int]:
-        """The rows whose empty run the checker refuses."""
-        named = {message.fields.get("boat") for message in self._of_idle_rows}
-        return frozenset(n for n, row in enumerate(self._evaluator.problem.rows) if row.boat.name in named)
 
 
 @dataclass(frozen=True)
@@ -131,7 +102,10 @@ class Annealing:
     def supports(self, problem: Problem, incumbent: Incumbent) -> bool:
         if self.heuristic.has_stalled or len(problem.platforms) < self.from_platforms:
             return False
-        return understands(problem) and not (self.unless_small and is_small_morning(incumbent))
+        has_been_priced = Goal.COST in incumbent.bounds  # and pricing goes faster from a better plan
+        return understands(problem) and (
+            has_been_priced or not (self.unless_small and is_small_morning(incumbent))
+        )
 
     def run(self, goal: Goal, incumbent: Incumbent, budget: Budget) -> None:
         budget.check()

@@ -7,6 +7,7 @@ from domain.search import Budget
 from paxplan.search.graphs import among_like_rows, graph_over
 from paxplan.search.incumbent import Incumbent
 from paxplan.search.lexicographic import Kind
+from paxplan.search.methods.annealing import is_small_morning
 from paxplan.search.methods.exact import optimise_over
 from paxplan.search.scorecard import Scorecard
 
@@ -35,7 +36,7 @@ class FewTrips:
     kind = Kind.PLAIN
 
     def supports(self, problem: Problem, incumbent: Incumbent) -> bool:
-        return self._turns(incumbent) != incumbent.turns_needed()
+        return self._turns(incumbent) != incumbent.turns_needed() and not is_small_morning(incumbent)
 
     def run(self, goal: Goal, incumbent: Incumbent, budget: Budget) -> None:
         incumbent.raise_bound(goal, 0)

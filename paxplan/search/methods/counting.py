@@ -28,8 +28,7 @@ class OnlyPlan:
     kind = Kind.PLAIN
 
     def supports(self, problem: Problem, incumbent: Incumbent) -> bool:
-        day = problem.day
-        has_work = problem.most_at or problem.ashore or day.round or any(row.aboard for row in day.rows)
+        has_work = problem.most_at or problem.ashore or problem.has_riders
         return incumbent.best is not None and not (has_work and problem.rows)
 
     def run(self, goal: Goal, incumbent: Incumbent, budget: Budget) -> None:

@@ -4,7 +4,7 @@ from contextlib import suppress
 
 from cp.engine import Outcome, Solution, minimise
 from cp.model import Accelerators, Model, Timing
-from cp.objective import TIMED_OBJECTIVES
+from cp.objective import REAL_TIME_OBJECTIVES
 from cp.tuning import parameters_for
 from domain.goals import Goal, goals_before_cost
 from domain.network import Graph
@@ -58,8 +58,10 @@ def timings_for(goal: Goal, incumbent: Incumbent, complete: bool) -> list[Timing
     if not incumbent.parameters.accelerators:
         return [Timing.QUEUED]
     problem, goals = incumbent.problem, {goal, *incumbent.goal_limits}
-    blind_to_time = goals <= {*goals_before_cost(problem), Goal.COST} - TIMED_OBJECTIVES.keys()
-    is_hurried = problem.day.has_spells or (problem.is_pickup and incumbent.value(Goal.LEFT) > 0)
+    blind_to_time = goals <= {*goals_before_cost(problem), Goal.COST} and goal not in REAL_TIME_OBJECTIVES
+    is_hurried = (
+        problem.day.has_spells or problem.is_round or (problem.is_pickup and incumbent.value(Goal.LEFT) > 0)
+    )
     if complete and blind_to_time and not is_hurried:
         return [Timing.NONE, Timing.ALONE, Timing.QUEUED]
     return [Timing.ALONE, Timing.QUEUED]

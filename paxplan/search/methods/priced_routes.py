@@ -33,6 +33,10 @@ class PricedRoutes:
 
     def supports(self, problem: Problem, incumbent: Incumbent) -> bool:
         limits, graph, problem = incumbent.goal_limits, incumbent.graph(), incumbent.open_problem()
+        if (
+            problem.has_riders or problem.day.sent is not None
+        ):  # a route that was sent need not be the shortest
+            return False
         if not (incumbent.best and graph and all(map(incumbent.is_proven, limits))):
             return False
         # Where anyone may be the one who is left, the routes' bounds are too low to rule many out.

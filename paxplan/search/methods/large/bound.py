@@ -24,7 +24,7 @@ class FlowBound:
         self._programme: FlowProgramme | None = None
 
     def supports(self, problem: Problem, incumbent: Incumbent) -> bool:
-        return incumbent.best is not None and understands(problem)
+        return incumbent.best is not None and understands(problem) and not incumbent.open_problem().has_riders
 
     def run(self, goal: Goal, incumbent: Incumbent, budget: Budget) -> None:
         budget.check()

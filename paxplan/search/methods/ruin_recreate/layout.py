@@ -1,14 +1,12 @@
 """A problem as flat lists. Places are numbered: platforms, bases, where else boats lie, the open end."""
 
-import math
 from collections.abc import Collection, Iterable
 
-from domain.fleet import Boat
 from domain.goals import leaving_weight
 from domain.network import keeps_priority_waiting
-from domain.problem import Problem, may_serve
-from domain.rules import Rules
+from domain.problem import Problem, may_call, may_serve
 from domain.spells import END_OF_DATE
+from domain.timing import people_minutes
 from paxplan.search.counting import most_turns, overfull_areas
 
 # Prices that put the goals in order: each outweighs any amount of the next.
@@ -30,7 +28,7 @@ _NEARBY = 16  # places
 def understands(problem: Problem) -> bool:
     """Tours run between bases and far ends, from boats that are empty and owe nothing to a plan sent."""
     day = problem.day
-    return not (day.round or day.sent is not None or any(row.under_way or row.aboard for row in day.rows))
+    return not (problem.is_round or day.sent or any(row.under_way for row in problem.rows))
 
 
 class Layout:
@@ -123,11 +121,10 @@ class Layout:
     def _set_rows(self) -> None:
         problem, day = self.problem, self.problem.day
         self.calls_at = [
-            self.mask(p for p in self.names if day.open_spells(row.boat, p)) for row in problem.rows
+            self.mask(p for p in self.names if may_call(day, row.boat, p)) for row in problem.rows
         ]
         self.serves = [
-            calls_at & self.mask(p for p in self.names if may_serve(day, row.boat, p))
-            for calls_at, row in zip(self.calls_at, problem.rows, strict=True)
+            self.mask(p for p in self.names if may_serve(day, row.boat, p)) for row in problem.rows
         ]
         starts = [self.number[row.start] for row in problem.rows]
         ends = [self.number[row.end] if row.end else self.open for row in problem.rows]
@@ -152,12 +149,7 @@ class Layout:
         last = day.pickup.deadline if day.pickup else END_OF_DATE
         self.reopens = [[[c.ends for c in own if c.ends > first] for own in row] for row in closures]
         self.shuts = [[[c.begins for c in own if c.begins < last] for own in row] for row in closures]
-        self.counts_held = bool(day.closures or day.tide) and not (day.pickup and day.pickup.at_once)
+        self.counts_held = problem.has_closures and not (day.pickup and day.pickup.at_once)
         self.longest_wait_when_closed = min(
             rules.long_queue, END_OF_DATE if rules.max_wait is None else rules.max_wait
         )
-
-
-def people_minutes(boat: Boat, people: int, rules: Rules) -> int:
-    pace = rules.minutes_per_pax if boat.minutes_per_pax is None else boat.minutes_per_pax
-    return math.ceil(round(people * pace, 9))

@@ -36,7 +36,11 @@ class Recreate:
     def run(self, is_short_of_time: bool) -> None:
         """A pickup that `is_short_of_time` takes some to shelter before it tries to take them home."""
         layout = self.layout
-        to_shelter = [layout.names.index(place) for place in layout.problem.may_take_shelter]
+        to_shelter = [
+            layout.names.index(place)
+            for place, shelter in layout.problem.shelter_for
+            if shelter == layout.problem.field.hub
+        ]
         for place in self._waiting():
             if place == layout.terminal:
                 while any(self.state.ashore) and self._bring_ashore():
