@@ -41,6 +41,8 @@ class Cut:
         only_lies = not (rest.calls[0].boards or rest.calls[0].lands)
         if only_lies and (not self.at_sea or rest.places[1:2] == (self.place,)):
             timed = timed[1:]
+        elif only_lies:
+            timed[0] = replace(rest.calls[0], passes=True), timed[0][1]
         line = replace(self.line, calls=self.line.calls[: self.done], typed=None)
         for call, times in timed:
             line = replace(line, calls=(*line.calls, replace(call, wait=0, not_before=0)))

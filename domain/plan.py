@@ -29,6 +29,7 @@ class Call:
     lands: tuple[Move, ...] = ()
     wait: int = 0  # minutes at sea before the landing is free and open
     not_before: int = 0  # the call does not begin before this minute: `M6 @15:50 +4`
+    passes: bool = False  # the boat was bound here when the plan was made again, and does not go alongside
 
     @property
     def boarding(self) -> int:
@@ -74,7 +75,7 @@ class Trip:
     def needs_landing(self, index: int) -> bool:
         """False where the boat only lies: at its start, and at the end of a pickup, if nobody moves."""
         call = self.calls[index]
-        return bool(call.boards or call.lands) or (index > 0 and not self.pickup)
+        return bool(call.boards or call.lands) or (index > 0 and not self.pickup and not call.passes)
 
     def with_waits(self, departs: int, waits: Iterable[int]) -> "Trip":
         calls = tuple(replace(call, wait=wait) for call, wait in zip(self.calls, waits, strict=True))

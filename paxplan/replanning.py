@@ -17,6 +17,7 @@ from paxplan.whole_date import OnImprovement, check, solve_moves
 from postprocess.changes import changes_between
 from postprocess.check import broken_rules
 from postprocess.check.date import MOVE_LEFT
+from postprocess.check.pickup_messages import AFTER_DEADLINE
 from preprocess.events import read_events
 from preprocess.remainder import changed_alike, remainder
 from preprocess.under_way import AtSea, at_sea
@@ -47,13 +48,14 @@ def replan(
     def answer(result: Result, report: Report) -> Result:
         changes = changes_between(day, sent.plan, report.plan, minute)
         # The proof is about what remained, so it stands only if the whole plan is sound too.
-        status = "feasible" if result.status == "optimal" and broken_rules(report) else result.status
+        unsound = any(it.template not in (AFTER_DEADLINE, MOVE_LEFT) for it in broken_rules(report))
+        status = "feasible" if result.status == "optimal" and unsound else result.status
         seconds = time.monotonic() - began
         return replace(result, report=report, status=status, changes=changes, seconds=seconds)
 
     def announce(result: Result) -> None:
         assert on_improvement
-        if not _is_worse(whole := _whole(day, state, result.plan.planned, options), as_sent):
+        if not _is_worse(whole := _whole(day, state, result.report, options), as_sent):
             on_improvement(answer(result, whole))
 
     as_sent = check(day, _as_sent(day, state), options.rules) if broken or places or not sent.ok else sent
@@ -66,8 +68,8 @@ def replan(
             on_improvement(answer(carrying_on, as_sent))
         rest = remainder(day, state, afresh=afresh)
         result = pipeline.solve(rest, share, announce if on_improvement else None, stop)
-        report = _whole(day, state, result.plan.planned, options)
-        others = (_whole(day, state, other.plan.planned, options) for other in result.alternatives)
+        report = _whole(day, state, result.report, options)
+        others = (_whole(day, state, other, options) for other in result.alternatives)
         cures = (replace(cure, day=changed_alike(day, rest, cure.day)) for cure in result.cures)
         result = replace(result, alternatives=tuple(others), cures=tuple(it for it in cures if it.day != day))
         if _is_worse(report, as_sent):
@@ -132,9 +134,11 @@ def _rest_for_those_aboard(cut: Cut) -> Trip:
     return replace(rest, calls=(Call(cut.place), *calls))
 
 
-def _whole(day: Day, state: AtSea, planned: Sequence[Trip], options: Options) -> Report:
-    """The past and the `planned` trips as one plan. One that is as it was sent keeps its time if it can."""
-    lines = list(_joined(day, state, planned))
+def _whole(day: Day, state: AtSea, rest: Report, options: Options) -> Report:
+    """The past and the `rest` as one plan. A trip that is as it was sent keeps its time if it can."""
+    if day.pickup and rest.day.pickup:  # the planner may have had to put the deadline off
+        day = replace(day, pickup=replace(rest.day.pickup, earliest=day.pickup.earliest))
+    lines = list(_joined(day, state, rest.plan.planned))
     report = check(day, _in_order(lines, state), options.rules)
     kept = [_as_it_was_sent(line, state) for line in lines]
     if kept == lines:

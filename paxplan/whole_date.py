@@ -16,7 +16,7 @@ from domain.timing import timeline
 from paxplan import late_moves, pipeline
 from postprocess.check import date
 from preprocess.relays import with_relays
-from preprocess.replanned import with_boats_as_found, with_those_who_boarded
+from preprocess.replanned import with_boats_as_found, with_passing_calls, with_those_who_boarded
 from preprocess.rounds import next_round, round_day, when_there
 
 OnImprovement = Callable[[Result], None] | None
@@ -81,7 +81,7 @@ def solve_moves(
 def check(day: Day, plan: Plan, rules: RuleSet = "best") -> Report:
     """Queue the plan's calls at their landings, its departures as typed, and judge it."""
     given = with_boats_as_found(day, plan)
-    plan = with_moves_marked(given, plan)
+    plan = with_moves_marked(given, with_passing_calls(plan))
     relayed = with_relays(given, plan)
     moves = [trip for trip, shares in _shares(relayed, plan) if shares]
     others = tuple(replace(it, move=False) for it in plan.trips if not any(it is move for move in moves))

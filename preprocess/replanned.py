@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from domain.day import Day, PaxCounts, demand_rows
-from domain.plan import Plan
+from domain.plan import Plan, Trip
 from domain.rides import rides
 from domain.text import Template
 from preprocess.adjust import adjust
@@ -30,9 +30,27 @@ def with_boats_as_found(day: Day, plan: Plan) -> Day:
     for index, row in sorted(enumerate(rows), key=lambda pair: pair[1].departs):
         if not row.fixed and row.boat.name in found:
             rows[index] = replace(row, at=offshore(found.pop(row.boat.name), day.field))
-    day = replace(day, rows=tuple(rows))
-    day = adjust(day, without=[name for name in broken if any(row.boat.name == name for row in rows)])
-    return replace(day, rows=(*sailed, *day.rows))
+    listed = [name for name in broken if any(row.boat.name == name for row in rows)]
+    rest = adjust(replace(day, rows=tuple(rows), notes=()), without=listed)
+    return replace(
+        rest,
+        rows=(*sailed, *rest.rows),
+        unavailable=tuple(dict.fromkeys((*rest.unavailable, *(row.boat for row in sailed)))),
+        notes=(*day.notes, *(replace(note, where=None) for note in rest.notes)),
+    )
+
+
+def with_passing_calls(plan: Plan) -> Plan:
+    """In a line that had left, a call for nobody is only the end of the hop that its boat was on."""
+    if (replanned := plan.replanned) is None:
+        return plan
+
+    def passing(trip: Trip) -> Trip:
+        calls = (replace(call, passes=not (call.boards or call.lands)) for call in trip.calls[1:])
+        return replace(trip, calls=(trip.calls[0], *calls))
+
+    left = (passing(it) if it.departs < replanned.now and not it.fixed else it for it in plan.trips)
+    return replace(plan, trips=tuple(left))
 
 
 def with_those_who_boarded(day: Day, plan: Plan) -> Day:

@@ -64,7 +64,7 @@ def round_day(day: Day, lines: Sequence[Trip], moves: Sequence[TimedMove], now: 
     first = min((move.ready for move in moves), default=now)
     rows = [
         replace(gap, departs=max(gap.departs, now))
-        for boat in dict.fromkeys(row.boat for row in day.rows)
+        for boat in dict.fromkeys(row.boat for row in day.rows if row.boat not in day.unavailable)
         for gap, until in _gaps(day, boat, lines)
         if until > max(first, gap.departs, now)
     ]

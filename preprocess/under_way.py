@@ -126,6 +126,8 @@ def _aboard(day: Day, line: Trip, done: int) -> tuple[Move, ...]:
 def _ended(day: Day, cut: Cut, set_down: list[SetDown]) -> list[Trip]:
     """A broken boat's line ends with the landing of all who are aboard, and goes if it carried nobody."""
     line, calls = cut.line, cut.line.calls[: cut.done]
+    if line.fixed and line.places[cut.done :] == (cut.place,):  # it was on its last hop
+        return [line]
     line = replace(line, calls=calls, fixed=False, typed=None)
     if day.pickup and not line.pickup:  # only a fixed route can keep the morning's clock here
         boarding = timeline(replace(line, pickup=True, morning_clock=False), day.settings)[0]
