@@ -103,14 +103,16 @@ def left_in_capitals(report: Report) -> str:
 
 def broken_boats(report: Report) -> dict[str, str]:
     """For each boat that has broken down, the line that cancels its orders."""
-    replanned, lines = report.plan.replanned, {}
+    replanned, day = report.plan.replanned, report.day
+    # With no date, nothing says that the boat had orders, or for when.
+    lines = {boat: f"{boat}: FORA DE OPERAÇÃO. Não sai." for boat in sorted(day.broken) if day.on}
     for boat, minute in replanned.broken if replanned else ():
         landed: Counter[str] = Counter()
         for group in replanned.set_down if replanned else ():
             landed[group.place] += group.move.count * (group.boat == boat)
         stay = "".join(f" Deixa {count} pax em {place}." for place, count in (+landed).items())
         line = f"{boat}: FORA DE OPERAÇÃO desde as {wall_clock(minute)}. Ordens canceladas.{stay}"
-        lines[boat] = with_articles(line, report.day.field.terminal)
+        lines[boat] = with_articles(line, day.field.terminal)
     return lines
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from domain.day import landed
 from domain.result import Finding, Report, Severity
 from domain.text import Message
 from postprocess.check import messages as found
@@ -30,8 +31,19 @@ def cautions(report: Report, boat: str | None = None) -> Iterator[list[str]]:
         fields = finding.message.fields
         if boat in (None, fields.get("boat"), fields.get("other")) and (title := _title(finding, boat)):
             kinds.setdefault(title, []).append(sentence(_for_a_skipper(finding.message), report.day))
+    for message in _to_shelter(report, boat) if boat else ():  # the message for all lists them as left
+        kinds.setdefault("ÚLTIMO RECURSO", []).append(sentence(message, report.day))
     for title, lines in kinds.items():
         yield bulleted(title, tuple(lines))
+
+
+def _to_shelter(report: Report, boat: str) -> Iterator[Message]:
+    """Those whom this boat takes to a shelter, and not home."""
+    carried = landed(trip for trip in report.plan.planned if trip.boat.name == boat)
+    for move, shelter in zip(report.sheltered, report.shelters, strict=True):
+        if count := min(move.count, carried[move.origin, shelter]):
+            carried[move.origin, shelter] -= count
+            yield pickup.SHELTERED(count=count, place=move.origin, home=move.destination or "", hub=shelter)
 
 
 def _title(finding: Finding, boat: str | None) -> str:

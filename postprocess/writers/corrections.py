@@ -66,10 +66,15 @@ def _still_to_sail(trips: Sequence[Trip], result: Result, now: int) -> list[str]
 
 
 def _for_a_place(result: Result, change: PlaceChange, now: int) -> str:
+    gone = [visit for visit in change.old if visit not in change.new]
+    new = [visit for visit in change.new if visit not in change.old]
+    kept = [visit for visit in change.new if visit in change.old]
+    instead = "só o que foi mantido" if kept else "NENHUM BARCO"
     lines = [
         change.place,
-        *(f"Antes: {it}" for it in list(map(_visit, change.old)) or ["nenhum barco"]),
-        *(f"Agora: {it}" for it in list(map(_visit, change.new)) or ["NENHUM BARCO"]),
+        *(f"Antes: {_visit(visit)}" for visit in gone),
+        *(f"Agora: {it}" for it in list(map(_visit, new)) or [instead]),
+        *(f"Mantido: {_visit(visit)}" for visit in kept),
         *(f"ATENÇÃO: {line}" for line in left_at(result.report, change.place)),
     ]
     return as_paragraphs([[heading(result, "HORÁRIOS DA PLATAFORMA", corrected=now)], lines])

@@ -51,6 +51,8 @@ def _call(stop: Stop, *, last: bool) -> str:
         steps.append(f"desembarca {stop.lands}")
     if stop.boards:
         steps.append(f"embarca {stop.boards}")
+    if not (steps or last):
+        steps.append("ninguém embarca nem desembarca")
     load = f"com {stop.aboard}" if stop.aboard else "sem pax"
     steps.append(f"termina {wall_clock(stop.ends)}" if last else f"sai {wall_clock(stop.ends)} {load}")
     return f"{wall_clock(stop.arrives)} {stop.place}: {'; '.join(steps)}"

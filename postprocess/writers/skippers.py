@@ -18,7 +18,7 @@ def skippers_message(result: Result, boat: str | None = None) -> str:
     cancelled = [line for name, line in broken_boats(report).items() if boat in (None, name)]
     lines = list(map(short_line, trips)) if day.pickup else []
     if day.pickup and not report.plan.replanned:
-        blocks = [*alarms, lines, title]
+        blocks = [*alarms, lines, title, cancelled]
     else:  # a correction must not be taken for the message that it replaces
         blocks = [title, cancelled, *alarms, lines]
     if boat is None or trips:

@@ -8,6 +8,7 @@ import pytest
 from openpyxl import load_workbook
 
 import paxplan
+from domain.changes import Changes, PlaceChange, Visit
 from domain.day import Pickup, TimedMove
 from domain.plan import Move, Plan
 from domain.result import Result
@@ -214,3 +215,24 @@ def test_a_missed_move_and_a_night_shift_left_are_listed_once_and_are_no_error_o
     assert "9 PAX SEM TRANSPORTE" in document
     assert "TEM ERROS" not in document
     assert ("Acrescente" in document) == (kind in ("timetable", "report"))
+
+
+def test_a_platform_is_told_which_of_its_calls_stand():
+    stands, goes = Visit(minute("07:30"), "SURFER 1905", 2, 0), Visit(minute("08:00"), "SURFER 1931", 0, 6)
+    changes = Changes(minute("07:15"), places=(PlaceChange("M5", (stands, goes), (stands,)),))
+    [correction] = corrections(replace(samples.plain(), changes=changes))
+    assert correction.text.splitlines()[-3:] == [
+        "Antes: 08:00 SURFER 1931, desembarca 6",
+        "Agora: só o que foi mantido",
+        "Mantido: 07:30 SURFER 1905, embarca 2",
+    ]
+
+
+def test_a_skipper_alone_is_told_whom_the_boat_takes_to_shelter():
+    message = skippers_message(pickups.stranded(), "SURFER 1931")
+    assert "ÚLTIMO RECURSO\n- 2 pax de B2 não voltam para M1: ficam em M9" in message
+
+
+def test_a_boat_that_broke_down_before_any_left_is_named():
+    result = dates.changed(pickups.pickup(), {"broken": frozenset({"SURFER 1870"}), "date": dates.DATE})
+    assert "SURFER 1870: FORA DE OPERAÇÃO" in skippers_message(result)
