@@ -129,8 +129,11 @@ def _figure(value: float) -> float:
     return value
 
 
-def add_case(library: Path, name: str, source: Path, report: Report) -> Path:
-    """Store a checked plan and its day, read from `source`. The case appears whole or not at all."""
+def add_case(library: Path, name: str, source: Path, report: Report, usual: Settings | None = None) -> Path:
+    """Store a checked plan and its day, read from `source`. The case appears whole or not at all.
+
+    It keeps the limits in which the day differs from the `usual` settings, under which it will be run.
+    """
     if not name.isprintable() or not name or name != name.strip(". ") or _NOT_IN_A_NAME.intersection(name):
         raise InputError(messages.BAD_NAME(name=name))
     folder, draft = library / name, library / f".{os.urandom(4).hex()}.tmp"
@@ -138,7 +141,7 @@ def add_case(library: Path, name: str, source: Path, report: Report) -> Path:
         raise InputError(messages.EXISTS(folder=str(folder)))
     try:
         draft.mkdir(parents=True)
-        write_atomically(draft / _DAY, _workbook(source, report.day))
+        write_atomically(draft / _DAY, _workbook(source, report.day, usual or report.day.settings))
         write_atomically(draft / _PLAN, plan_text(Result(report)))
         write_atomically(draft / _META, json.dumps(_meta(name, report), indent=2) + "\n")
         draft.rename(folder)
@@ -149,16 +152,16 @@ def add_case(library: Path, name: str, source: Path, report: Report) -> Path:
     return folder
 
 
-def _workbook(source: Path, day: Day) -> bytes:
+def _workbook(source: Path, day: Day, usual: Settings) -> bytes:
     """The dispatcher's own file, if it alone gives this day; else a new one."""
     try:
-        if source.suffix.lower() == ".xlsx" and read_day(source, day.settings, ()) == day:
+        if source.suffix.lower() == ".xlsx" and read_day(source, usual, ()) == day:
             return source.read_bytes()
     except InputError:
         pass  # such as a workbook of demand only, whose boats came from flags
     from postprocess.writers.template import template_workbook
 
-    return template_workbook(day.settings, day)
+    return template_workbook(usual, day)
 
 
 def _meta(name: str, report: Report) -> dict[str, Any]:

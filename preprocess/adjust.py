@@ -18,7 +18,7 @@ from preprocess.readers.pickup_times import read_date, with_times
 from preprocess.readers.problems import Entry, Problems, Row
 from preprocess.readers.tide import of_day
 from preprocess.readers.tide.events import read_height
-from preprocess.readers.tide.messages import LIMIT_WITHOUT_TABLE
+from preprocess.readers.tide.messages import LIMIT_WITHOUT_TABLE, NEEDS_DATE
 from preprocess.settings.schema import RULES
 
 
@@ -59,8 +59,8 @@ def adjust(
     day = _with_boat_places(day, "ends", ends, problems)
     dated = day.on
     day = _with_times(day, {"by": by, "from": earliest, "now": now, "date": date}, problems)
-    if dated and dated != day.on:
-        day = of_day.moved_from(day, dated)
+    if dated != day.on:
+        day = of_day.redated(day)
     day = _with_tide(day, tide, tide_limit, problems)
     for text in without:
         with problems.at(where := _flag("without", text)):
@@ -136,6 +136,8 @@ def _with_tide(
 
         with problems.at(Where(cell="--tide")):
             table = source if isinstance(source, TideTable) else read_tide(Path(source), day.settings)
+            if day.on is None:
+                raise InputError(NEEDS_DATE())
             return of_day.with_tide(day, table, limit)
     elif limit is not None:
         if not day.tide:

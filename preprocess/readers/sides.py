@@ -49,8 +49,7 @@ class Sides:
             day = replace(day, origins=tuple(dict.fromkeys((*day.column_places, *filter(None, named)))))
         if self.station:
             events = tuple(read_events(self.tide, day.settings, problems))
-            with problems.at(self.station.where):
-                day = with_tide(day, TideTable(excerpt(self.station.value or "", 150), events))
+            day = with_tide(day, TideTable(excerpt(self.station.value or "", 150), events))
         return day
 
 

@@ -24,7 +24,9 @@ def add(request: Request, screen: Screen) -> int:
         return FAULT
     # A day taken from another library is called "input", and its folder has the real name.
     usual = request.day.resolve().parent.name if request.day.stem == "input" else request.day.stem
-    folder = add_case(request.library, request.name or usual, request.day, result.report)
+    folder = add_case(
+        request.library, request.name or usual, request.day, result.report, request.read_settings()
+    )
     conclude(result, screen, more={"case": str(folder)})
     screen.say(cases.STORED(folder=str(folder)), GOOD)
     return DONE

@@ -69,6 +69,11 @@ NEEDS_DATE = Template(
     "the tide needs the day's date. Give the date too, such as 07/04/2026.",
     "a maré depende da data do dia. Informe também a data, como 07/04/2026.",
 )
+NO_DATE = Template(
+    "tide_unchecked_no_date",
+    "THE TIDE WAS NOT CHECKED: there is a tide table, but the day has no date.",
+    "A MARÉ NÃO FOI CONFERIDA: há uma tábua de marés, mas o dia está sem data.",
+)
 OTHER_DATES = Template(
     "tide_unchecked",
     "THE TIDE WAS NOT CHECKED: the table runs from {first} to {last}, and the date is {date}.",

@@ -8,8 +8,8 @@ from dataclasses import replace
 from domain.day import Day
 from domain.rules import PickupRules, TideRules
 from domain.spells import END_OF_DATE, DayTide, TideEvent
-from domain.text import InputError, Message
-from domain.tide import TideTable, low_waters, midnight
+from domain.text import Message
+from domain.tide import TideTable, low_waters
 from domain.units import MINUTES_PER_DAY, clock
 from preprocess.readers.tide import messages
 from preprocess.readers.tide.events import regular_runs, shown
@@ -17,14 +17,11 @@ from preprocess.readers.tide.events import regular_runs, shown
 _PERIOD = 745  # minutes from one high water to the next
 _FEWEST_EVENTS = 3  # of a date
 _FAR_NM = 30
-_OF_THE_TABLE = (messages.OTHER_DATES, messages.DATE_MISSING, messages.ESTIMATED, messages.FAR_STATION)
-_OF_THE_LIMIT = (messages.OWN_LIMIT, messages.OWN_LIMIT_UNUSED, messages.LIMIT_WITHOUT_TABLE)
+_OF_THE_TABLE = (messages.NO_DATE, messages.OTHER_DATES, messages.DATE_MISSING, messages.ESTIMATED)
 
 
 def with_tide(day: Day, table: TideTable, limit: float | None = None) -> Day:
     """The day with its date's tide. The limit is this one, else a changed setting, else the table's own."""
-    if day.on is None:
-        raise InputError(messages.NEEDS_DATE())
     notes = [*table.notes, *_far_station(table, day.settings.pickup)]
     if limit is None:
         limit = day.settings.tide.limit
@@ -33,17 +30,17 @@ def with_tide(day: Day, table: TideTable, limit: float | None = None) -> Day:
             notes.append(messages.OWN_LIMIT(limit=limit))
     if table.limit is not None and table.limit != limit:
         notes.append(messages.OWN_LIMIT_UNUSED(own=table.limit, limit=limit))
-    known = _known_events(_on_our_clock(table, day.settings.pickup).around(day.on))
-    if known:
+    table = _on_our_clock(table, day.settings.pickup)
+    if known := _known_events(table.around(day.on)) if day.on else []:
         events = _extended(known)
-        tide = DayTide(table.station, limit, events, low_waters(events, limit))
+        tide = DayTide(table.station, limit, events, low_waters(events, limit), table=table.events)
         guessed = (low.event for low in tide.low_waters if low.event not in known)
         notes += [
             messages.ESTIMATED(time=clock(it.minute)) for it in guessed if 0 <= it.minute < MINUTES_PER_DAY
         ]
     else:
-        tide = DayTide(table.station, limit, unchecked=_why_unchecked(table, day.on))
-    kept = [note for note in day.notes if note.template not in (*_OF_THE_TABLE, *_OF_THE_LIMIT)]
+        tide = DayTide(table.station, limit, unchecked=_why_unchecked(table, day.on), table=table.events)
+    kept = [note for note in day.notes if note.template not in (*_OF_THE_TABLE, messages.LIMIT_WITHOUT_TABLE)]
     told = dict.fromkeys((*filter(None, [tide.unchecked]), *kept, *notes))
     return with_limit(replace(day, tide=tide, notes=tuple(told)), limit)
 
@@ -56,12 +53,9 @@ def with_limit(day: Day, limit: float) -> Day:
     return replace(day, settings=settings, tide=tide)
 
 
-def moved_from(day: Day, date: datetime.date) -> Day:
-    """The day, whose tide is still that of another date. What it holds rarely covers the new one."""
-    if not day.tide:
-        return day
-    events = tuple(replace(event, minute=event.minute + midnight(date)) for event in day.tide.events)
-    return with_tide(day, TideTable(day.tide.station, events), day.tide.limit)
+def redated(day: Day) -> Day:
+    """The day, whose tide is still that of the date that it had before."""
+    return with_tide(day, TideTable(day.tide.station, day.tide.table), day.tide.limit) if day.tide else day
 
 
 def _on_our_clock(table: TideTable, rules: PickupRules) -> TideTable:
@@ -88,7 +82,9 @@ def _extended(known: list[TideEvent]) -> tuple[TideEvent, ...]:
     return tuple(events)
 
 
-def _why_unchecked(table: TideTable, date: datetime.date) -> Message:
+def _why_unchecked(table: TideTable, date: datetime.date | None) -> Message:
+    if date is None:
+        return messages.NO_DATE()
     if table.events and not table.first <= date <= table.last:
         return messages.OTHER_DATES(first=shown(table.first), last=shown(table.last), date=shown(date))
     return messages.DATE_MISSING(date=shown(date))

@@ -13,7 +13,7 @@ from postprocess.writers.template import template_workbook
 from preprocess.adjust import adjust
 from preprocess.readers import day_from_json, read_day
 from preprocess.tide import holds_tide, merged, read_tide, table_from_text, table_json
-from tests.preprocess.readers.support import codes, refusals, saved
+from tests.preprocess.readers.support import codes, read, refusals, saved, workbook
 from tests.preprocess.readers.tide_tables import HEAD, as_csv, as_json, events, navy_lines, pdf
 from tests.support import SHARED, make_day, needs_shared, sergipe
 
@@ -160,6 +160,14 @@ def test_what_is_no_tide_table_is_refused_for_what_it_is(content, problem, file)
 
 def test_a_table_needs_a_date(file):
     assert refusals(adjust, DAY, tide=file(as_csv(ROWS))) == [("tide_needs_date", "--tide")]
+
+
+def test_a_days_workbook_may_hold_the_whole_table(tmp_path):
+    day = read(workbook(Maré=[line.split(";") for line in as_csv(ROWS).splitlines()]), tmp_path)
+    assert codes(day.notes) == ["tide_unchecked_no_date"]
+    for date, first in (("01/01/2031", (375, 609)), ("02/01/2031", (423, 657))):
+        day = adjust(day, date=date)
+        assert (day.notes, spells(day)[0]) == ((), first)
 
 
 def test_a_new_year_joins_the_old_one_of_its_station(file):
