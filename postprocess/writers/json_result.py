@@ -7,7 +7,7 @@ from typing import Any, TypeAlias
 from domain.changes import Changes, Visit
 from domain.day import Day, Pickup
 from domain.plan import Move, Trip
-from domain.result import Report, Result, Severity, Stage
+from domain.result import Cure, Report, Result, Severity, Stage
 from domain.text import Language, Message, Value
 from domain.timing import trip_distance
 from domain.units import clock, nautical_miles
@@ -59,6 +59,7 @@ def result_json(result: Result, language: Language = "en") -> Json:
         "bent": [warning for warning in warnings if warning["severity"] == Severity.BENT],
         "wishes_not_met": [warning for warning in warnings if warning["code"] == WISH_NOT_MET.code],
         "reasons": [message_json(reason, language) for reason in result.reasons],
+        "cures": [_cure(cure, language) for cure in result.cures],
         "advice": [message_json(advice, language) for advice in result.advice],
         "stages": [_stage(stage) for stage in result.stages],
         "alternatives": [_alternative(other) for other in result.alternatives],
@@ -186,6 +187,15 @@ def _tide(day: Day) -> Json | None:
         for low in tide.low_waters
     ]
     return {"station": tide.station, "limit": tide.limit, "checked": not tide.unchecked, "low_waters": lows}
+
+
+def _cure(cure: Cure, language: Language) -> Json:
+    return {
+        "change": message_json(cure.change, language),
+        "carries": cure.carries,
+        "leaves": cure.leaves,
+        "note": message_json(cure.note, language) if cure.note else None,
+    }
 
 
 def _round(result: Result) -> Json:

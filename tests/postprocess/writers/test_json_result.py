@@ -4,6 +4,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from domain.day import Pin
+from domain.result import Cure
 from domain.text import Where
 from postprocess.writers.json_result import message_json, result_json
 from tests.postprocess.writers import dates, pickups, samples
@@ -72,6 +73,7 @@ def test_a_message_keeps_its_fields_and_only_its_text_is_translated():
 def test_the_manual_names_every_key():
     manual = (Path(__file__).parents[3] / "docs" / "documents.md").read_text("utf-8")
     result = replace(samples.whole_day(), notes=(samples.REASON(place="M1").at(Where("dia.xlsx")),))
-    rounds = replace(dates.with_moves(), rounds=(result,))
+    cure = Cure(*result.notes * 2, result.report.day, "best")
+    rounds = replace(dates.with_moves(), rounds=(result,), cures=(cure,))
     for sample in (result, rounds, pickups.stranded(), dates.spring_tide(), dates.after_a_breakdown()):
         assert keys(result_json(sample, "en")) <= set(re.findall(r"`(\w+)`", manual))
