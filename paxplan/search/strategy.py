@@ -77,7 +77,8 @@ def stages_before_cost(problem: Problem, heuristic: Heuristic, goals: Sequence[G
         if goal in (Goal.TRIPS, Goal.CHANGED):
             steps += [(Reinsertion(length=40), LITTLE)]
         if problem.is_pickup and goal in (Goal.UNSHELTERED, Goal.LEFT):
-            steps += [(solver.Relaxation(), RELAXATION)]
+            reinsertion = Reinsertion(length=600, until_all_are_carried=True, for_shelter=True)
+            steps += [(reinsertion, SOME), (solver.Relaxation(), RELAXATION)]
         if problem.is_pickup and goal == Goal.LEFT:
             steps += [(solver.FewTrips(), SOME), (solver.ArcModel(), SOME), (FreshRuns(heuristic), ALL)]
         steps += [(solver.FewTrips(), Share(0.6)), (solver.ArcModel(), ALL)]

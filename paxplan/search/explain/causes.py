@@ -77,6 +77,8 @@ class _Explainer:
         cause = cause or (tried and tried.change.cause) or self._crowded_out(group)
         heading = messages.STAY_ASHORE if left.origin == day.field.terminal else messages.STAY_AT_HUB
         heading = messages.ONE_STAYS if left.count == 1 else heading
+        if day.pickup:  # they may have been taken to a shelter
+            heading = messages.NOT_TAKEN_HOME
         return self._reason(heading(count=left.count, origin=group[0], place=group[1], cause=cause), tried)
 
     def _plain_cause(self, group: Group) -> tuple[Message | None, Iterable[Change]]:

@@ -17,6 +17,11 @@ ONE_STAYS = Template(
     "{count} for {place} stays at {origin}: {cause}. {cure}",
     "{count} para {place} fica em {origin}: {cause}. {cure}",
 )
+NOT_TAKEN_HOME = Template(
+    "stay_at_hub",
+    "{count} from {origin} cannot be taken home to {place}: {cause}. {cure}",
+    "Não há como levar {count} de {origin} de volta a {place}: {cause}. {cure}",
+)
 PAIR_DIVIDED = Template(
     "why_pair_divided",
     "{first} and {second} are not served by a single boat: {cause}. {cure}",

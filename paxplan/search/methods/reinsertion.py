@@ -9,6 +9,7 @@ from domain.roster import idle_roster, sent_roster
 from domain.search import Budget
 from paxplan.search.incumbent import Incumbent
 from paxplan.search.lexicographic import Kind
+from paxplan.search.methods.annealing import FIELD_PLATFORMS
 from paxplan.search.methods.rides.search import RideSearch
 from paxplan.search.methods.ruin_recreate.anneal import steps
 from paxplan.search.methods.ruin_recreate.layout import understands
@@ -47,11 +48,20 @@ class Reinsertion:
 
     length: int  # steps
     until_all_are_carried: bool = False
+    for_shelter: bool = False
     kind = Kind.HEURISTIC
 
     def supports(self, problem: Problem, incumbent: Incumbent) -> bool:
         is_needed = not (self.until_all_are_carried and incumbent.carries_everyone())
-        return is_needed and bool(problem.rows and problem.demand) and not understands(problem)
+        # The annealer does the same for other days, but knows of no shelter beside the hub.
+        needs_shelter = (
+            self.for_shelter and bool(problem.riders) and len(problem.platforms) <= FIELD_PLATFORMS
+        )
+        return (
+            is_needed
+            and bool(problem.rows and problem.demand)
+            and (needs_shelter or not understands(problem))
+        )
 
     def run(self, goal: Goal, incumbent: Incumbent, budget: Budget) -> None:
         if incumbent.best:

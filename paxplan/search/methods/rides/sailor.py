@@ -26,9 +26,19 @@ UNSHELTERED = 10**17
 NO_SHAPE = 10**6  # as minutes late
 
 
+class Stay(NamedTuple):
+    place: str
+    starts: int
+    ends: int
+
+
 class Verdict(NamedTuple):
+    """With the sea to itself."""
+
     late: int  # minutes; 0 if the row can sail it
     price: int = 0
+    stays: tuple[Stay, ...] = ()
+    spare: int = 0  # minutes that it could lose
 
 
 class Sailor:
@@ -123,14 +133,13 @@ class Sailor:
         count = len(trips or ()) + self._leaves_at_once(itinerary)
         if trips is None or count > self._most_trips:
             return Verdict(NO_SHAPE)
-        late, waited = self._sail(itinerary)
-        if late:
-            return Verdict(late)
-        price = self._cost(itinerary, trips) + EXTRA_TRIP * max(0, count - 1) + LATE_MINUTE * waited
-        return Verdict(0, price + self._changes(itinerary, trips))
+        if (sailed := self._sail(itinerary)).late:
+            return sailed
+        price = sailed.price + self._cost(itinerary, trips) + EXTRA_TRIP * max(0, count - 1)
+        return sailed._replace(price=price + self._changes(itinerary, trips))
 
-    def _sail(self, itinerary: Itinerary) -> tuple[int, int]:
-        """The minutes by which it misses a deadline, and those for which a round's moves wait too long."""
+    def _sail(self, itinerary: Itinerary) -> Verdict:
+        """Its price is only that of the minutes for which a round's moves wait too long."""
         problem, row, rules, (stops, rides) = self.problem, self.row, self.problem.rules, itinerary
         people, ready, owed = [0] * (len(stops) + 1), [0] * (len(stops) + 1), set()
         for group, pax, boards, lands in rides:
@@ -139,26 +148,26 @@ class Sailor:
             ready[boards] = max(ready[boards], self._ready.get(group, 0))
             if boards != ABOARD:
                 owed |= {boards, lands}
-        now, here, starts = row.departs, row.start, []
+        now, here, stays = row.departs, row.start, []
         for index, place in enumerate(stops):
-            now = max(now + self._sailing(here, place), ready[index])
+            now, spells = max(now + self._sailing(here, place), ready[index]), self._spells(place)
+            is_offshore = place != problem.field.terminal
             is_departure = not (index or problem.is_pickup or row.under_way) and place == here
-            minutes = self._alongside(people[index]) + row.boat.approach_minutes * (
-                place != problem.field.terminal
-            )
-            start = earliest_start(self._spells(place), now, 1 if is_departure else minutes)
+            minutes = self._alongside(people[index]) + row.boat.approach_minutes * is_offshore
+            start = earliest_start(spells, now, 1 if is_departure else minutes)
             if start is None and index in owed:
-                return max(1, now + minutes - max((s.closes for s in self._spells(place)), default=0)), 0
-            starts.append(start or now)
-            now, here = starts[-1] + minutes * (not is_departure), place
-            is_at_work = not (problem.is_pickup or problem.is_round or place == problem.field.terminal)
-            if is_at_work and index in owed and now > rules.shift_end:
-                return now - rules.shift_end, 0
+                return Verdict(max(1, now + minutes - max((spell.closes for spell in spells), default=0)))
+            start = now if start is None else start
+            now, here = start + minutes * (not is_departure), place
+            stays.append(Stay(place, start, now))
+            goes_to_work = is_offshore and index in owed and not (problem.is_pickup or problem.is_round)
+            if goes_to_work and now > rules.shift_end:
+                return Verdict(now - rules.shift_end)
         now += self._sailing(here, row.end or here)
-        if owed and now > (due := row.end_by(row.end or here, problem.field)):
-            return now - due, 0
-        waits = (starts[r.boards] - self._ready[r.group] for r in rides if problem.is_round and r.boards >= 0)
-        return 0, sum(max(0, wait - rules.move_wait) for wait in waits)
+        spare = row.end_by(row.end or here, problem.field) - now if owed else NO_SHAPE
+        moves = (ride for ride in rides if problem.is_round and ride.boards != ABOARD)
+        waited = sum(max(0, stays[r.boards].starts - self._ready[r.group] - rules.move_wait) for r in moves)
+        return Verdict(max(0, -spare), LATE_MINUTE * waited, tuple(stays), spare)
 
     def _cost(self, itinerary: Itinerary, trips: list[range]) -> int:
         """Each call at a platform is priced here; the search gives back the price of a place's first."""

@@ -11,6 +11,7 @@ from domain.problem import Problem, may_carry
 from domain.roster import Roster, idle_roster, sent_roster
 from domain.units import TICKS_PER_NM
 from paxplan.search.methods.rides.itinerary import ABOARD, Itinerary, Ride
+from paxplan.search.methods.rides.queues import minutes_in_queues
 from paxplan.search.methods.rides.sailor import LEFT_PERSON, NO_SHAPE, UNSHELTERED, Sailor
 from paxplan.search.methods.veto import Veto
 
@@ -136,7 +137,21 @@ class RideSearch:
                 self._shelter(plan, group[0], at_most=pax)
         for place in self._unsheltered(_carried(plan)):
             self._shelter(plan, place, at_most=self._exposed[place])
-        return plan
+        return self._with_time_to_queue(plan)
+
+    def _with_time_to_queue(self, plan: Itineraries) -> Itineraries:
+        """A boat that the queues would make late takes fewer, of those who can best be left."""
+        while True:
+            verdicts = [sailor.judge(own) for sailor, own in zip(self._sailors, plan, strict=True)]
+            lost = minutes_in_queues([verdict.stays for verdict in verdicts], self.problem.field)
+            late, row = max((lost[row] - verdict.spare, row) for row, verdict in enumerate(verdicts))
+            rides = [ride for ride in plan[row].rides if ride.boards != ABOARD]
+            if late <= 0 or not rides:
+                return plan
+            shed = min(rides, key=lambda ride: (self._exposed[ride.group[0]] > 0, self.random.random()))
+            plan[row] = _with_fewer(plan[row], shed, (late + 1) // 2)
+            if self._sailors[row].judge(plan[row]).late:
+                plan[row] = Itinerary.of(self._idle[row])
 
     def _shelter(self, plan: Itineraries, place: str, at_most: int) -> None:
         near = sorted(self.problem.shelters, key=self.problem.field.distances[place].__getitem__)
@@ -201,6 +216,10 @@ def _detour(
 def _without_the_last_to_board(own: Itinerary) -> Itinerary | None:
     last = max(ride.boards for ride in own.rides)
     return None if last == ABOARD else own.only(lambda ride: ride.pax * (ride.boards < last))
+
+
+def _with_fewer(own: Itinerary, shed: Ride, pax: int) -> Itinerary:
+    return own.only(lambda ride: ride.pax - pax * (ride == shed))
 
 
 def _aboard(own: Itinerary) -> list[tuple[Group, int]]:
