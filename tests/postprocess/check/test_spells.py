@@ -129,3 +129,9 @@ def test_waiting_at_the_call_before_does_not_hide_a_wait_for_the_water():
         windows={"M9": Window(minute("07:31"))},
     )
     assert found(day, waiting(f"1931 06:30 {BOTH}", 0, 20, 20)) == ["last_resort:waits_out_spell"]
+
+
+def test_idling_before_a_spell_holds_those_who_land_after_it():
+    limits = {"closures": closure("M4", "06:00", "07:30"), "windows": {"M9": Window(minute("07:21"))}}
+    day = make_day(["1931 06:30"], {"M9": 4, "M4": 10, "M1": 2}, **limits)
+    assert report(day, waiting("1931 06:30 TMIB +16/M9 -4/M4 -10/M1 -2", 0, 10, 0, 0)).held == 12
