@@ -63,7 +63,8 @@ class TripVariables:
         groups = dict.fromkeys((*boarding, *self.aboard))
         calls = [n for n in self.visits if n.role != Role.END and not is_idle(problem, n)] if groups else []
         for group in groups:
-            landings = [n for n in calls if n.place == group[1] and n.role in (Role.CALL, Role.HOME)]
+            role = Role.HOME if group[1] == problem.field.terminal and not problem.is_round else Role.CALL
+            landings = [n for n in calls if (n.role, n.place) == (role, group[1])]
             boardings = [n for n in calls if n.place == group[0] and group in boarding and landings]
             for node in boardings:
                 self.riders_on.setdefault(node, {})[group] = self._new_count(boarding[group])

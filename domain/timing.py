@@ -45,8 +45,8 @@ def people_minutes(boat: Boat, people: int, rules: Rules) -> int:
 
 
 def approach_minutes(trip: Trip, call: Call, settings: Settings) -> int:
-    """None at the terminal, nor where a pickup's boat only lies."""
-    idle = trip.pickup and not (call.boards or call.lands)
+    """None at the terminal, nor where a boat only lies or passes."""
+    idle = call.passes or (trip.pickup and not (call.boards or call.lands))
     return 0 if idle or call.place == settings.field.terminal else trip.boat.approach_minutes
 
 

@@ -7,10 +7,12 @@ from typing import NamedTuple
 from domain.day import Day
 from domain.duty import Duty
 from domain.network import is_under_way
-from domain.plan import Trip
+from domain.plan import Plan, Trip
+from domain.result import Severity
 from domain.roster import trips_by_row
 from domain.search import Budget, Options
 from domain.sent import has_the_same_calls
+from postprocess.check import judge
 from postprocess.departures import with_spells_chosen
 from postprocess.duties import planned_duties, with_own_times
 from postprocess.pickup_schedule import schedule_apart
@@ -36,7 +38,10 @@ def timings(
     pinned = [t for t in chosen if has_choices and not t.pickup and any(call.wait for call in t.calls)]
     if day.sent and (as_sent := _at_the_times_sent(day, chosen)):
         merged = [as_sent.get(trip, trip) for trip in chosen]
-        yield from _within_their_spells(day, fixed, merged, [*pinned, *as_sent.values()], budget, thorough)
+        if not has_choices or _time_lost(day, merged) <= _time_lost(day, chosen):
+            yield from _within_their_spells(
+                day, fixed, merged, [*pinned, *as_sent.values()], budget, thorough
+            )
     yield from _within_their_spells(day, fixed, chosen, pinned, budget, thorough)
     if not budget.spent and (has_choices or has_new_rule_of_time()):
         yield from _by_the_model(day, fixed, trips, budget)
@@ -60,10 +65,17 @@ def _at_the_times_sent(day: Day, trips: Sequence[Trip]) -> dict[Trip, Trip]:
             if in_time and not is_under_way(day, trip):
                 pairs = zip(trip.calls, old.calls, strict=True)
                 calls = (
-                    replace(new, wait=0, not_before=max(new.not_before, c.not_before)) for new, c in pairs
+                    replace(new, wait=c.wait, not_before=max(new.not_before, c.not_before))
+                    for new, c in pairs
                 )
                 found[trip] = replace(trip, departs=old.departs, calls=tuple(calls))
     return found
+
+
+def _time_lost(day: Day, trips: Sequence[Trip]) -> tuple[int, ...]:
+    """The goals that depend on the timing, and that come before keeping to what was sent."""
+    report = judge(day, Plan((*day.fixed_trips, *trips)))
+    return len(report.messages(Severity.LAST_RESORT)), report.held, report.late
 
 
 def _within_their_spells(
