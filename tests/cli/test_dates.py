@@ -1,0 +1,77 @@
+"""A date through the commands: its moves, its water, and planning again."""
+
+import json
+from pathlib import Path
+
+from tests.cli.conftest import write_day
+from tests.preprocess.readers.tide_tables import as_csv, events
+
+
+def test_the_date_is_on_the_documents_only_if_given(paxplan):
+    for more, dated in (("", False), ("--date 07/04/2026", True)):
+        assert paxplan(f"solve day.json --message m.txt {more}").code == 0
+        assert ("07/04/2026" in Path("m.txt").read_text("utf-8")) == dated
+
+
+def test_moves_are_listed_and_their_people_collected_where_they_are(paxplan):
+    move = "--move", "10:00 M4>B2 1; obs=com a caixa"
+    ran = paxplan("solve day.json", *move)
+    assert ran.code == 0 and "10:00 1 pax from M4 to B2: SURFER" in ran.out and "(com a caixa)" in ran.out
+    assert "for the morning and for each round of moves in turn (1)" in ran.out
+    assert paxplan("check day.json distribuicao.txt", *move).code == 0
+    afternoon = paxplan("pickup day.json distribuicao.txt", *move)
+    assert afternoon.code == 0 and "B2: 1 for" in afternoon.out and "Waiting (14 pax)" in afternoon.out
+
+
+def test_no_call_is_planned_at_low_water(paxplan):
+    Path("mare.csv").write_text(as_csv(events(5)), "utf-8")
+    ran = paxplan("solve day.json --tide mare.csv --date 01/01/2031")
+    assert ran.code == 0 and "closed from 06:15 to 10:09; low water at 08:12, 0.20 m" in ran.out
+    checked = paxplan("check day.json distribuicao.txt --tide mare.csv --date 01/01/2031 --json").json
+    assert (
+        min(call["departure"] for it in checked["trips"] for call in it["calls"] if call["place"] == "M4")
+        > "10:09"
+    )
+    other_year = paxplan("solve day.json --tide mare.csv --date 01/01/2032")
+    assert other_year.out.startswith("THE TIDE WAS NOT CHECKED") and other_year.out.count("NOT CHECKED") == 1
+    assert paxplan("solve day.json --tide mare.csv --date 01/01/2031 -o mare.csv").code == 2
+
+
+def test_a_speed_holds_for_the_pickup_too(paxplan):
+    usual, slow = (
+        paxplan(f"pickup day.json plan.txt --json {more}").json for more in ("", "--knots surfer=9")
+    )
+    assert slow["ok"] and slow["trips"][0]["departure"] < usual["trips"][0]["departure"]
+
+
+def test_replan_needs_the_time(paxplan):
+    ran = paxplan("replan day.json plan.txt")
+    assert ran.code == 2 and "--now" in ran.err
+
+
+def test_a_plan_that_still_holds_comes_back(paxplan):
+    ran = paxplan("replan day.json plan.txt --now 06:40")
+    assert ran.code == 0 and "nothing changes" in ran.out and "proven" not in ran.out
+    assert Path("plan.txt").read_text("utf-8") in Path("replanejado.txt").read_text("utf-8")
+
+
+def test_latecomers_go_on_the_boat_that_has_not_left(paxplan):
+    write_day(
+        "day.json", {"SURFER 1931": "06:30", "SURFER 1870": "07:20"}, {"M9": (4, 0, 0), "M4": (11, 2, 1)}
+    )
+    ran = paxplan("replan day.json plan.txt --now 06:40 --corrections c.txt -o new.txt")
+    assert ran.code == 0 and "was: no trip\n    now: 07:20  TMIB +3/M4 -3" in ran.out
+    corrections = Path("c.txt").read_text("utf-8")
+    assert "SURFER 1870: estas ordens" in corrections and "SURFER 1931: estas" not in corrections
+    assert paxplan("check day.json new.txt").code == 0
+
+
+def test_a_breakdown_in_a_pickup_that_has_no_day_file(paxplan):
+    assert paxplan("pickup day.json plan.txt").code == 0
+    line = "replan day.json recolhimento.txt --morning plan.txt --now 13:00 --without 1931 --save-day p.xlsx"
+    lines = [*map(json.loads, paxplan(f"{line} --stream --json").out.splitlines())]
+    assert [it["final"] for it in lines] == [False] * (len(lines) - 1) + [True]
+    assert lines[-1]["ok"] and lines[-1]["changes"] and lines[-1]["files"]["plan"] == "replanejado.txt"
+    assert {trip["boat"] for trip in lines[-1]["trips"]} == {"SURFER 1870"}
+    assert paxplan("export p.xlsx replanejado.txt --message m.txt").code == 0
+    assert "SURFER 1931: FORA DE OPERAÇÃO" in Path("m.txt").read_text("utf-8")
