@@ -7,9 +7,10 @@ from threading import Event
 from domain.day import BoatRow, Day, Demand, PaxCounts
 from domain.plan import Plan, Trip
 from domain.result import Result
+from domain.rides import with_moves_marked
 from domain.search import Options
 from domain.timing import timeline
-from paxplan.whole_date import check, solve
+from paxplan.whole_date import check, solve, solve_moves
 
 
 @dataclass(frozen=True)
@@ -20,6 +21,7 @@ class Locks:
     added: tuple[BoatRow, ...]
     awaited: tuple[Trip, ...]  # locked, but left for the planner to find again
     sheltered: PaxCounts  # whom a locked trip takes to shelter: they no longer wait where they were
+    later: tuple[Trip, ...] = ()  # the lines of moves, which are planned afterwards on the day as it is
 
     @classmethod
     def of(
@@ -42,7 +44,7 @@ class Locks:
         """The planned trips that are not locked; None if the plan lacks one that is awaited."""
         awaited = list(map(_outline, self.awaited))
         rest = [trip for trip in plan.planned if _outline(trip) not in awaited]
-        return rest if len(rest) + len(awaited) == len(plan.planned) else None
+        return [*rest, *self.later] if len(rest) + len(awaited) == len(plan.planned) else None
 
     def put_on(self, day: Day) -> Day:
         rows = (*(row for row in day.rows if row not in self.removed), *self.added)
@@ -74,6 +76,8 @@ def solve_around(
     stop: Event | None = None,
 ) -> tuple[Result, Locks]:
     """`trips` are those planned so far, `locked` among them. The result is for `locks.put_on(day)`."""
+    if day.moves and locked:
+        return _with_moves_afterwards(day, trips, locked, options, stop)
     locks = Locks.of(day, trips, locked)
 
     def improved(result: Result) -> None:
@@ -88,11 +92,36 @@ def solve_around(
     return replace(result, status="feasible", gap=None), fixed  # it sets aside a boat too many
 
 
+def _with_moves_afterwards(
+    day: Day, trips: Sequence[Trip], locked: Sequence[Trip], options: Options, stop: Event | None
+) -> tuple[Result, Locks]:
+    """As a fixed route, a boat would not be free for the moves, and a move's line would count as demand."""
+    moves = [_outline(trip) for trip in with_moves_marked(day, _plan(day, trips)).trips if trip.move]
+    morning, its_locked = ([trip for trip in some if _outline(trip) not in moves] for some in (trips, locked))
+    half = replace(options, time_limit=options.time_limit / 2, alternatives=0)
+    result, locks = solve_around(replace(day, moves=()), morning, its_locked, half, stop=stop)
+    kept = _plan(day, [*locked, *(locks.rest_of(result.plan) or ())])
+    whole = solve_moves(day, kept, half, stop=stop)
+    had = list(map(_outline, kept.trips))
+    later = tuple(trip for trip in whole.plan.planned if _outline(trip) not in had)
+    proven = result.status == "optimal" and all(it.status == "optimal" for it in whole.rounds)
+    result = replace(
+        result,
+        status="optimal" if proven else "feasible",
+        reasons=(*result.reasons, *whole.reasons),
+        cures=tuple(replace(cure, day=replace(cure.day, moves=day.moves)) for cure in result.cures),
+    )
+    return result, replace(locks, later=later)
+
+
+def _plan(day: Day, planned: Sequence[Trip]) -> Plan:
+    return Plan(tuple(sorted((*day.fixed_trips, *planned), key=lambda trip: trip.departs)))
+
+
 def _sheltered(day: Day, locked: Sequence[Trip]) -> PaxCounts:
     groups = PaxCounts()
     if day.pickup and locked:
-        trips = sorted((*day.fixed_trips, *locked), key=lambda trip: trip.departs)
-        for move in check(day, Plan(tuple(trips))).sheltered:
+        for move in check(day, _plan(day, locked)).sheltered:
             groups[move.origin, move.destination or move.origin] += move.count
     return groups
 

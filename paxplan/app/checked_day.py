@@ -12,14 +12,18 @@ from domain.plan import Plan, Trip
 from domain.result import Report, Result
 from domain.rules import Settings
 from domain.text import InputError, Message
+from domain.tide import TideTable
 from domain.units import clock
 from paxplan.api import check, pickup_day
 from paxplan.app import messages, options
 from paxplan.app.digests import day_digest, pickup_digest, sailing_digest, trips_digest
+from paxplan.app.lines import route_name
 from paxplan.app.storage.journal import digest
-from paxplan.app.storage.saved_day import Figures, Found, PlanLine, SavedDay, message_of
+from paxplan.app.storage.saved_day import Figures, Found, KeptPlan, PlanLine, SavedDay, message_of
 from postprocess.writers.skippers import skippers_message
 from preprocess.readers import cells, day_from_json, plan_from_text
+from preprocess.readers.replan_lines import minute_of
+from preprocess.tide import with_tide
 
 Amendment = Callable[[SavedDay, Day], Day]
 
@@ -32,12 +36,14 @@ class CheckedDay:
     settings: Settings
     field_digest: str
     date: datetime.date
+    tide: TideTable | None = None
     amendments: tuple[Amendment, ...] = ()
 
     @cached_property
     def _reading(self) -> Day | tuple[Message, ...]:
         try:
             day = replace(day_from_json(self.saved_day.day, self.settings), date=self.date)
+            day = with_tide(day, self.tide) if self.tide else day
             for amend in self.amendments:
                 day = amend(self.saved_day, day)
             return options.with_options(day, self.saved_day.options)
@@ -99,8 +105,30 @@ class CheckedDay:
         day = self.day
         if day is None or self.saved_day.lines is None:
             return None
-        trips = sorted((*day.fixed_trips, *self.trips.values()), key=lambda trip: trip.departs)
-        return check(day, Plan(tuple(trips)), options.method_of(self.saved_day.options))
+        return check(day, self._plan(day), options.method_of(self.saved_day.options))
+
+    def sound_plan(self) -> Plan:
+        """As it was typed, not timed. Every line must count."""
+        day = self.sound_day()
+        for line in self.saved_day.lines or ():
+            if line.id not in self.trips:
+                raise InputError(messages.FINISH_THE_LINE(boat=line.boat))
+        return self._plan(day)
+
+    def with_plan(self, plan: KeptPlan) -> "CheckedDay":
+        """This day, with another plan."""
+        if self.saved_day.lines is not None and plan == self.saved_day.kept_plan:
+            return self
+        saved_day = replace(
+            self.saved_day, lines=plan.lines, replanned=plan.replanned, cancelled=plan.cancelled
+        )
+        return replace(self, saved_day=saved_day)
+
+    def _plan(self, day: Day) -> Plan:
+        kept = self.saved_day.kept_plan
+        fixed = (trip for trip in day.fixed_trips if route_name(trip) not in kept.cancelled)
+        trips = sorted((*fixed, *self.trips.values()), key=lambda trip: trip.departs)
+        return Plan(tuple(trips), replanned=kept.replanned)
 
     @cached_property
     def basis(self) -> str:
@@ -108,6 +136,13 @@ class CheckedDay:
         if self.day is None:
             return ""
         return day_digest(self.day, options.search_options(self.saved_day.options), self.field_digest)
+
+    @cached_property
+    def basis_without_moves(self) -> str:
+        day = replace(self.day, moves=()) if self.day else None
+        return (
+            day_digest(day, options.search_options(self.saved_day.options), self.field_digest) if day else ""
+        )
 
     @cached_property
     def content(self) -> str:
@@ -122,7 +157,7 @@ class CheckedDay:
         """The one that follows from this morning."""
         if self.report is None or self.report.day.pickup:
             return None
-        return pickup_day(self.report.day, self.report.plan)
+        return pickup_day(self.sound_day(), self.report.plan)
 
     @cached_property
     def marks(self) -> tuple[str, ...]:
@@ -150,8 +185,10 @@ class CheckedDay:
         if self.report is None:
             return None
         result, found = Result(self.report, rules=options.method_of(self.saved_day.options)), self.found
-        if found is None or found.around_locks:
+        if found is None or found.around_locks or found.way == "kept":
             return result
+        if found.way == "moves":
+            return replace(result, reasons=tuple(map(message_of, found.reasons)))
         return replace(
             result,
             status="optimal" if found.proven else "feasible",
@@ -169,8 +206,9 @@ def with_drafts(line: PlanLine) -> PlanLine:
 
 def read_line(line: PlanLine, day: Day) -> Plan:
     """A plan of one trip, which is never taken for a fixed route of the day."""
-    if (departs := cells.read_time(line.time)) is None:
+    if cells.is_blank(line.time):
         raise InputError(messages.NO_TIME())
+    departs = minute_of(line.time, day)
     try:
         plan = plan_from_text(replace(line, time=clock(departs)).text, day)
     except InputError:

@@ -22,6 +22,7 @@ from paxplan.app.storage.journal import ConflictError, History, Snapshot, digest
 from paxplan.app.storage.saved_day import SavedDay, saved_day_from
 from paxplan.app.storage.sent import SentVersion, sent_versions
 from paxplan.app.storage.settings import SettingsFile, settings_from
+from paxplan.app.storage.tides import Tides, table_of
 from postprocess.writers.files import write_atomically
 from postprocess.writers.plan_text import plan_text
 
@@ -65,6 +66,16 @@ class Hooks:
     papers: Callable[["DayStore", Shift, CheckedDay, Result], Mapping[str, str | bytes]] | None = None
 
 
+@dataclass(frozen=True)
+class _Terms:
+    """All but its own file that a day is judged by. The texts stand for what is read from them."""
+
+    toml: str
+    tide: str
+    date: datetime.date
+    amendments: tuple[Amendment, ...]
+
+
 class DayStore:
     def __init__(
         self, folder: DataFolder, language: Language, hooks: Sequence[Hooks], clock: Clock = field_clock.now
@@ -72,6 +83,7 @@ class DayStore:
         self.folder, self.language, self.clock, self.hooks = folder, language, clock, hooks
         self._amendments = tuple(it.amend for it in hooks if it.amend)
         self.settings_file = SettingsFile(folder, language, self._changing_settings)
+        self.tides = Tides(folder, self._changing_settings)
         self._dates = DateSettingsFiles(folder, language)
         self.unfinished: set[Shift] = set()  # saved, but without their plan's file or their second copy
 
@@ -92,11 +104,11 @@ class DayStore:
 
     def settings(self, date: datetime.date | None = None) -> Settings:
         """Those of the date; or those that hold from today on."""
-        return settings_from(self.settings_of(date).toml)
+        return settings_from(self.settings_of(date).toml if date else self.settings_file.text())
 
     def settings_of(self, date: datetime.date | None) -> DateSettings:
         own = self._dates.read(date) if date and date < self.today() else None
-        return own or DateSettings(self.settings_file.text())
+        return own or DateSettings(self.settings_file.text(), self.tides.name())
 
     def has_own_settings(self, date: datetime.date) -> bool:
         """Whether they differ from today's."""
@@ -111,7 +123,7 @@ class DayStore:
     def judge(self, saved_day: SavedDay, shift: Shift | None = None) -> CheckedDay:
         date = shift.date if shift else self.today()
         return _checked_day(
-            replace(saved_day, figures=None).to_text(), self.settings_of(date), date, self._amendments
+            replace(saved_day, figures=None).to_text(), self._terms(self.settings_of(date), date)
         )
 
     def open(self, shift: Shift, *, with_undo: bool = True) -> Opened:
@@ -124,18 +136,18 @@ class DayStore:
     def standing_of(self, checked: CheckedDay, shift: Shift) -> Standing:
         morning = self.open(Shift(shift.date), with_undo=False).checked if shift.pickup else None
         versions = sent_versions(self.folder, shift)
-        last = self.as_sent(versions[-1], shift) if versions else None
+        last, before = (self.as_sent(versions[-n], shift) if len(versions) >= n else None for n in (1, 2))
         objections = [
             it for own in self.hooks if own.objections for it in own.objections(self, shift, checked)
         ]
-        return Standing(checked, morning, versions, last, self.minute_in(shift), objections)
+        return Standing(checked, morning, versions, last, before, self.minute_in(shift), objections)
 
     def as_sent(self, version: SentVersion, shift: Shift) -> CheckedDay | None:
         """Under the settings of that time. None if its files are damaged."""
         day, settings = (self.folder.disk.text(version.folder / name) for name in (DAY_FILE, SETTINGS_FILE))
         with suppress(InputError):
             return (
-                _checked_file(day, DateSettings.read(settings), shift.date, self._amendments)
+                _checked_file(day, self._terms(DateSettings.read(settings), shift.date))
                 if day and settings
                 else None
             )
@@ -221,34 +233,34 @@ class DayStore:
                 with suppress(ConflictError):  # whoever changed it wrote its plan too
                     self.step(shift, snapshot.revision, lambda history: history)
 
+    def _terms(self, settings: DateSettings, date: datetime.date) -> _Terms:
+        return _Terms(settings.toml, self.tides.text(settings.tide), date, self._amendments)
+
     def _judge_text(self, text: str, shift: Shift) -> CheckedDay | None:
-        return (
-            _checked_file(text, self.settings_of(shift.date), shift.date, self._amendments) if text else None
-        )
+        return _checked_file(text, self._terms(self.settings_of(shift.date), shift.date)) if text else None
 
 
 @lru_cache(maxsize=_DAYS_IN_MIND)
-def _checked_day(
-    saved_day_text: str, settings: DateSettings, date: datetime.date, amendments: tuple[Amendment, ...]
-) -> CheckedDay:
+def _checked_day(saved_day_text: str, terms: _Terms) -> CheckedDay:
     """One change is looked at several times: to save it, to write its plan, and to draw it."""
     saved_day = saved_day_from(saved_day_text)
     if saved_day is None:
         raise InputError(messages.CANNOT_KEEP())
-    return CheckedDay(saved_day, settings_from(settings.toml), _field_digest(settings.toml), date, amendments)
+    return CheckedDay(
+        saved_day,
+        settings_from(terms.toml),
+        _field_digest(terms.toml),
+        terms.date,
+        table_of(terms.tide),
+        terms.amendments,
+    )
 
 
 @lru_cache(maxsize=_DAYS_IN_MIND)
-def _checked_file(
-    text: str, settings: DateSettings, date: datetime.date, amendments: tuple[Amendment, ...]
-) -> CheckedDay | None:
+def _checked_file(text: str, terms: _Terms) -> CheckedDay | None:
     """The file's figures come from the check, so they are no part of what is judged."""
     saved_day = saved_day_from(text)
-    return (
-        _checked_day(replace(saved_day, figures=None).to_text(), settings, date, amendments)
-        if saved_day
-        else None
-    )
+    return _checked_day(replace(saved_day, figures=None).to_text(), terms) if saved_day else None
 
 
 @lru_cache(maxsize=16)

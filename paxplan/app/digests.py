@@ -77,7 +77,7 @@ def pickup_digest(day: Day) -> str:
 
 
 def _cells(day: Day) -> dict[str, Any]:
-    return day_json(replace(day, date=None, off_rows=()))
+    return day_json(replace(day, date=None, homes=(), off_rows=()))
 
 
 def _as_used(value: Any, first: int) -> str:

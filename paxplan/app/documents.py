@@ -21,7 +21,7 @@ def result_to_send(standing: Standing, *, warned: bool) -> Result:
 
 
 def kinds_of(result: Result) -> list[str]:
-    return [kind for kind in DOCUMENTS if kind != "corrections" or result.changes]
+    return [kind for kind in DOCUMENTS if kind != "corrections" or (result.changes and result.changes.boats)]
 
 
 def written(kind: str, result: Result, standing: Standing) -> str | bytes:

@@ -6,7 +6,7 @@ from itertools import count
 
 from domain.day import Day
 from domain.notation import format_route
-from domain.plan import Trip
+from domain.plan import Plan, Trip
 from domain.units import clock
 from paxplan.app.storage.saved_day import PlanLine, SavedDay
 
@@ -33,4 +33,20 @@ def with_trips(
 def with_plan(saved_day: SavedDay, day: Day, planned: Iterable[Trip]) -> SavedDay:
     """These trips in place of all that are not locked."""
     locked = [line for line in saved_day.lines or () if line.locked]
-    return with_trips(replace(saved_day, lines=locked), day, {}, planned)
+    afresh = replace(saved_day, lines=locked, replanned=None, cancelled=[], replanning=None)
+    return with_trips(afresh, day, {}, planned)
+
+
+def with_whole_plan(saved_day: SavedDay, day: Day, plan: Plan) -> SavedDay:
+    """In place of every line, locked or not, and with what it remembers of the sea."""
+    saved_day = with_plan(replace(saved_day, lines=None), day, plan.planned)
+    sailed = {route_name(trip) for trip in plan.trips if trip.fixed}
+    broken = dict(plan.replanned.broken) if plan.replanned else {}
+    cancelled = [
+        route_name(it) for it in day.fixed_trips if it.boat.name in broken and route_name(it) not in sailed
+    ]
+    return replace(saved_day, replanned=plan.replanned, cancelled=cancelled)
+
+
+def route_name(trip: Trip) -> str:
+    return f"{trip.boat.name} {clock(trip.departs)}"

@@ -102,6 +102,13 @@ DATE_SETTINGS_DAMAGED = Template(
     "The fleet and places that this date was planned with, in {file}, are damaged.",
     "A frota e os locais com que esta data foi planejada, em {file}, estão danificados.",
 )
+TIDE_LOST = Template(
+    "app_tide_lost",
+    "The tide table in {file} is damaged or gone, so low water cannot be checked. Drop the table on this "
+    "page again.",
+    "A tábua de marés em {file} está danificada ou sumiu, então não há como conferir a maré baixa. Solte a "
+    "tábua nesta página de novo.",
+)
 NEWER_SETTINGS = Template(
     "app_newer_settings",
     "The fleet and places were saved by a newer paxplan. Update the program to use this folder.",
@@ -270,10 +277,43 @@ REPLANNED_IN_THE_PAST = Template(
     "This was planned again as of {time}, which is past: it is {now} now, and the boats have moved on.",
     "O plano foi refeito para as {time}, horário que já passou: agora são {now}, e os barcos já andaram.",
 )
-BROKE_DOWN = Template(
-    "app_broke_down",
-    "{boat} broke down at {time}, and its routes were dropped.",
-    "{boat} quebrou às {time}, e suas rotas saíram do plano.",
+STRAY = Template("app_stray", "{count} on {place}, for {home}", "{count} em {place}, para {home}")
+STRAYS = Template(
+    "app_strays",
+    "By the whole date's lines, these end the day away from home: {groups}. Add them to the pickup or, if "
+    "they did move, add that move to the morning.",
+    "Pelas linhas do dia inteiro, estes terminam o dia fora de casa: {groups}. Acrescente-os ao "
+    "recolhimento ou, se mudaram de lugar, lance esse movimento na manhã.",
+)
+
+# At sea
+BROKE_DOWN = Template("app_broke_down", "{boat} broke down at {time}.", "{boat} quebrou às {time}.")
+IS_LATE = Template(
+    "app_is_late",
+    "{boat} is late, and cannot leave until {time}.",
+    "{boat} atrasou, e só pode sair às {time}.",
+)
+HAS_CLOSED = Template("app_has_closed", "{place} closed at {time}.", "{place} fechou às {time}.")
+TIME_IS_PAST = Template(
+    "app_time_is_past",
+    "{time} is past: it is {now} now. Check the time.",
+    "O horário {time} já passou: agora são {now}. Confira a hora.",
+)
+NOT_AFTER = Template(
+    "app_not_after",
+    "{time} is not after {now}, when this happens. Check the times.",
+    "O horário {time} não é depois das {now}, quando isto acontece. Confira as horas.",
+)
+WHICH_CLOSED = Template(
+    "app_which_closed",
+    "Choose the platform that closed, or clear the time until which it is.",
+    "Escolha a plataforma que fechou, ou apague a hora até a qual ela fica fechada.",
+)
+NO_OPTIONS_AT_SEA = Template(
+    "app_no_options_at_sea",
+    "Boats have left, so whole plans can no longer be compared. Plan again: what has begun is kept.",
+    "Os barcos já saíram, então não há mais como comparar planos inteiros. Planeje de novo: o que começou é"
+    " mantido.",
 )
 
 # Sending

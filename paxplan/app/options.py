@@ -45,10 +45,12 @@ def search_options(options: Mapping[str, str]) -> Options:
     )
 
 
-def options_giving(day: Day, method: RuleSet, usual: Settings, options: Mapping[str, str]) -> dict[str, str]:
-    """The options under which the `usual` settings become those of this day."""
-    changed = {key: getattr(day.rules, key) for key in _LIMITS}
-    limits = {key: "" if it in (None, getattr(usual.rules, key)) else str(it) for key, it in changed.items()}
+def options_giving(day: Day, method: RuleSet, before: Settings, options: Mapping[str, str]) -> dict[str, str]:
+    """The `options`, which gave the settings `before`, changed to give those of this day."""
+    values = {key: getattr(day.rules, key) for key in _LIMITS}
+    limits = {
+        key: "" if it is None else str(it) for key, it in values.items() if it != getattr(before.rules, key)
+    }
     return {**options, **limits, "rules": method}
 
 

@@ -26,6 +26,14 @@ _WORDINGS = {
         "this is a plan, and not a day. Drop the day's file first.",
         "isto é um plano, e não um dia. Solte primeiro o arquivo do dia.",
     ),
+    "programme_as_day": (
+        "this is a programme, which is a plan and not a day. Drop it by itself, to take it as the plan.",
+        "isto é uma programação, que é um plano e não um dia. Solte-a sozinha, para usá-la como plano.",
+    ),
+    "list_needs_boats": (
+        "a list of names has no boats. Start the day, tick its boats, and then drop the list.",
+        "uma lista de nomes não tem barcos. Comece o dia, marque os barcos e depois solte a lista.",
+    ),
     "sunset_without_date": (
         "the sunset depends on the date. Give one (Data, in the file), or type a time.",
         "o pôr do sol depende da data. Informe-a (Data, no arquivo) ou digite um horário.",
@@ -51,12 +59,6 @@ _WORDINGS = {
         "travel, add them to the table under Day.",
         "O plano da manhã não leva estes pax, então eles NÃO são recolhidos: {groups}. Se viajaram, "
         "acrescente-os à tabela, em Dia.",
-    ),
-    "pickup_transfers_stay": (
-        "These transfers are NOT brought back: {groups}. If they must be, add them under Another home, as "
-        "{home}.",
-        "Estes transbordos NÃO são trazidos de volta: {groups}. Se devem voltar, acrescente esses pax em "
-        "Outro destino, como {home}.",
     ),
     "boat_not_free": (
         "{boat} has no free row in this day. Add one under Boats, or change its fixed route.",

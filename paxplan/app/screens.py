@@ -26,6 +26,7 @@ from paxplan.app.views.history import month_of
 from paxplan.app.views.plan import PlanBoard, chart_of, last_arrival
 from paxplan.app.views.rendering import templates
 from paxplan.app.views.send import send_screen
+from paxplan.app.views.side_by_side import side_by_side
 from paxplan.app.views.start import ways_to_start
 from paxplan.app.views.totals import totals_of
 
@@ -175,5 +176,12 @@ def _content(view: View) -> Drawing:
         return "unplanned", common
     if address.screen == "send":
         return "send", common | send_screen(view, standing)
-    chart = chart_of(standing.report, address.details.get("chart", ""), store.language)
-    return "plan", common | {"board": PlanBoard(checked, standing.report, standing.result), "charts": chart}
+    # An unsent replan shows the sea as of its own minute, which is all that it has fixed.
+    now = standing.now if standing.under_way and not standing.unsent_replanning else 0
+    changes = None if standing.is_sent else standing.changes
+    return "plan", common | {
+        "board": PlanBoard(checked, standing.report, standing.result, now),
+        "charts": chart_of(standing.report, address.details.get("chart", ""), store.language, now),
+        "changes": changes,
+        "side_by_side": side_by_side(changes, standing.report.day.settings) if changes else [],
+    }

@@ -14,6 +14,7 @@ from paxplan.app import messages, options
 from paxplan.app.checked_day import CheckedDay
 from paxplan.app.day_store import DayStore
 from paxplan.app.found import with_rest, with_result
+from paxplan.app.planners import Planner
 from paxplan.app.storage.folder import Shift
 from paxplan.app.storage.journal import ConflictError
 from paxplan.app.storage.saved_day import SavedDay
@@ -39,22 +40,20 @@ class Job:
     Its problems and offers are shown for as long as the shift stays at `revision`.
     """
 
-    def __init__(
-        self, store: DayStore, shift: Shift, revision: str, checked: CheckedDay, burst: str = ""
-    ) -> None:
+    def __init__(self, store: DayStore, shift: Shift, revision: str, checked: CheckedDay) -> None:
         self._store, self._shift, self.revision, self._checked = store, shift, revision, checked
-        self._burst = burst or os.urandom(4).hex()
+        self._burst = os.urandom(4).hex()
         self._options = options.search_options(checked.saved_day.options)
         self._stop, self._changed = threading.Event(), threading.Condition()
-        self._unsaved: tuple[Result, Locks] | None = None
+        self._unsaved: Callable[[], SavedDay] | None = None
         self._solving = True
         self.running, self.progress = True, 0
         self.problems: tuple[Message, ...] = ()
         self.offers: list[Offer] = []
         self.slack: float | None = None  # only a comparison has one
 
-    def start_planning(self) -> None:
-        self._start(self._plan)
+    def start_planning(self, planner: Planner) -> None:
+        self._start(lambda: self._plan(planner))
 
     def start_comparing(self, slack: float) -> None:
         self.slack = slack
@@ -97,35 +96,34 @@ class Job:
             self.progress += 1
             self._changed.notify_all()
 
-    def _plan(self) -> None:
+    def _plan(self, planner: Planner) -> None:
         saver = threading.Thread(target=self._guarded, args=[self._save_as_they_come], daemon=True)
         saver.start()
         try:
-            found = self._solve(self._options, self._improved)
+            load_solver()
+            saved_day = planner(self._checked, self._options, self._improved, self._stop)
         finally:
             with self._changed:
                 self._solving = False
                 self._changed.notify_all()
             saver.join()
         if not self.problems:
-            self._save(*found)
+            self._save(saved_day)
 
-    def _solve(
-        self, asked: Options, on_improvement: Callable[[Result, Locks], None] | None = None
-    ) -> tuple[Result, Locks]:
+    def _solve(self, asked: Options) -> tuple[Result, Locks]:
         load_solver()
         checked = self._checked
-        trips = list(checked.trips.values())
-        return solve_around(checked.sound_day(), trips, checked.locked, asked, on_improvement, self._stop)
+        return solve_around(
+            checked.sound_day(), list(checked.trips.values()), checked.locked, asked, stop=self._stop
+        )
 
-    def _improved(self, result: Result, locks: Locks) -> None:
-        result = replace(result, status="feasible")
+    def _improved(self, found: Callable[[], SavedDay]) -> None:
         if not (self.progress or self.problems):  # the first is saved sooner if the planner waits for it
-            self._guarded(lambda: self._save(result, locks))
+            self._guarded(lambda: self._save(found()))
             self._advance()
             return
         with self._changed:
-            self._unsaved = result, locks
+            self._unsaved = found
             self._changed.notify_all()
 
     def _save_as_they_come(self) -> None:
@@ -136,11 +134,10 @@ class Job:
                 found, self._unsaved = self._unsaved, None
                 if found is None or not self._solving:
                     return
-            self._save(*found)
+            self._save(found())
             self._advance()
 
-    def _save(self, result: Result, locks: Locks) -> None:
-        saved_day = with_result(self._checked, result, locks)
+    def _save(self, saved_day: SavedDay) -> None:
         self.revision = self._store.save(self._shift, self.revision, saved_day, self._burst)
 
     def _compare(self) -> None:

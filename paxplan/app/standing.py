@@ -3,13 +3,18 @@
 from dataclasses import dataclass, replace
 from functools import cached_property
 
+from domain.changes import Changes
+from domain.plan import Move
+from domain.replay import replay
 from domain.result import Finding, Report, Result, Severity
 from domain.text import Message
 from domain.units import clock
 from paxplan.app import messages
 from paxplan.app.checked_day import CheckedDay, figures_of
-from paxplan.app.storage.saved_day import Figures, Found
+from paxplan.app.digests import trips_digest
+from paxplan.app.storage.saved_day import Figures, Found, KeptPlan, Replanning
 from paxplan.app.storage.sent import SentVersion
+from postprocess.changes import changes_between
 from postprocess.check.messages import LEFT_BEHIND
 
 _MINUTES_TO_SEND = 10  # a plan that starts "now" is not late while it is being read and copied
@@ -21,6 +26,7 @@ class Standing:
     morning: CheckedDay | None  # of a pickup's date, if it was started
     versions: list[SentVersion]
     last_sent: CheckedDay | None  # None too if its files are damaged
+    sent_before: CheckedDay | None  # the version before that
     minute: int | None  # the field's clock, if the date is today
     objections: list[Message]  # of the page's features
 
@@ -42,11 +48,25 @@ class Standing:
         if report is None or not self.own_faults:
             return report
         faults = (Finding(Severity.FAULT, fault) for fault in self.own_faults)
-        return replace(report, findings=(*faults, *report.findings))
+        return replace(report, findings=(*faults, *report.findings), away=self.strays or report.away)
+
+    @cached_property
+    def strays(self) -> tuple[Move, ...]:
+        """Who ends the date away from home by its whole replay, if that is not what the pickup alone says."""
+        report, morning = self.checked.report, self.morning and self.morning.report
+        if not (report and morning) or self.stale:
+            return ()
+        away = replay(morning.day, morning.plan, report.plan).away
+        known = max(report.pax_left, sum(move.count for move in report.away))
+        return tuple(Move(*group, count) for group, count in away.items()) if away.total() > known else ()
 
     @cached_property
     def own_faults(self) -> list[Message]:
-        return [*([messages.STALE()] if self.stale else []), *self.objections]
+        groups = (
+            messages.STRAY(count=it.count, place=it.origin, home=it.destination or "") for it in self.strays
+        )
+        strays = [messages.STRAYS(groups=tuple(groups))] if self.strays else []
+        return [*([messages.STALE()] if self.stale else []), *strays, *self.objections]
 
     @cached_property
     def result(self) -> Result | None:
@@ -55,7 +75,7 @@ class Standing:
             return None
         if self.found is None:
             result = Result(self.report, rules=result.rules)
-        return replace(result, report=self.report, version=self.version or 0)
+        return replace(result, report=self.report, version=self.version or 0, changes=self.changes)
 
     @property
     def found(self) -> Found | None:
@@ -119,12 +139,74 @@ class Standing:
         starts, since = {(trip.boat.name, trip.departs) for trip in told}, 0
         if plan.replanned:
             since = plan.replanned.now
-            if since < gone and any(trip.departs < since for trip in plan.trips):
+            if self.unsent_replanning and self.is_long_past(since):
                 return messages.REPLANNED_IN_THE_PAST(time=clock(since), now=now)
         for trip in plan.planned:
             if since <= trip.departs < gone and (trip.boat.name, trip.departs) not in starts:
                 return messages.STARTS_IN_THE_PAST(boat=trip.boat.name, time=clock(trip.departs), now=now)
         return None
+
+    def is_long_past(self, minute: int) -> bool:
+        return self.minute is not None and minute < self.minute - _MINUTES_TO_SEND
+
+    @property
+    def now(self) -> int:
+        """The minute up to which the plan is taken as sailed, once it is under way."""
+        plans = self.checked.saved_day.kept_plan, self.held_at_sea
+        return max([self.minute or 0, *(it.replanned.now for it in plans if it.replanned)])
+
+    @property
+    def under_way(self) -> bool:
+        """It was sent and its first boat has left today, or it has been made again at sea."""
+        if self.checked.saved_day.kept_plan.replanned or self.held_at_sea.replanned:
+            return True
+        trips = self.last_sent.report.plan.trips if self.last_sent and self.last_sent.report else ()
+        return self.minute is not None and any(trip.departs < self.minute for trip in trips)
+
+    @property
+    def unsent_replanning(self) -> Replanning | None:
+        saved_day = self.checked.saved_day
+        sent = self.last_sent.saved_day.replanning if self.last_sent else None
+        return (
+            saved_day.replanning if saved_day.kept_plan.replanned and saved_day.replanning != sent else None
+        )
+
+    @property
+    def held_at_sea(self) -> KeptPlan:
+        """What the boats follow: the last version sent, unless a replan has been made since."""
+        if self.last_sent is None or self.unsent_replanning:
+            return self.checked.saved_day.kept_plan
+        return self.last_sent.saved_day.kept_plan
+
+    @property
+    def only_moves_changed(self) -> bool:
+        """The morning that was sent still stands, and its moves do not."""
+        sent, checked = self.last_sent, self.checked
+        if not (sent and sent.report and checked.report) or checked.report.ok:
+            return False
+        same_morning = sent.basis_without_moves == checked.basis_without_moves
+        lines = {trips_digest([trip]) for trip in checked.report.plan.planned}
+        kept = all(trips_digest([trip]) in lines for trip in sent.report.plan.planned if not trip.move)
+        return same_morning and kept and sent.sound_day().moves != checked.sound_day().moves
+
+    @cached_property
+    def changes(self) -> Changes | None:
+        """Against what the skippers held, once boats are at sea. They stay in view after they are sent."""
+        report, asked = self.checked.report, self.checked.saved_day.replanning
+        if report is None or not self.under_way:
+            return None
+        held = self.sent_before if self.is_sent else self.last_sent
+        if held is None and asked and asked.before.lines:
+            held = self.checked.with_plan(asked.before)
+        if held is None or held.report is None:
+            return None
+        sent_at = self.versions[-1].time if self.is_sent else None
+        now = sent_at.hour * 60 + sent_at.minute if sent_at else self.now
+        if report.plan.replanned and report.plan.replanned != held.report.plan.replanned:
+            now = report.plan.replanned.now
+        elif not any(trip.departs < now for trip in held.report.plan.trips):
+            return None  # both were sent before any boat left
+        return changes_between(report.day, held.report.plan, report.plan, now)
 
     def _has_faulty_trips(self, report: Report) -> bool:
         return any(fault.code != LEFT_BEHIND.code for fault in report.messages(Severity.FAULT))

@@ -3,6 +3,7 @@
 import pytest
 
 import paxplan
+from paxplan.app.wording import said
 from postprocess.writers.documents import DOCUMENTS
 
 
@@ -57,14 +58,28 @@ def test_a_late_breakdown_says_who_stays_and_one_click_mends_it(tab):
     assert tab.checked.day.pickup.deadline > 17 * 60 + 40
 
 
-def test_transfers_that_are_not_brought_back_stay_in_view(tab):
-    tab.given([("M2", 5, 0)], ["1905 06:30", "1870 07:00"])
-    tab.type("embarcacoes_disponiveis[1].rota_fixa", "M6 {M9:+10}/M9 {M6:-10}")
+def test_a_pickup_that_lacks_someone_of_the_date_never_says_that_everyone_gets_home(pickup):
+    place = pickup.checked.saved_day.day["demanda"][0]["plataforma"]
+    pickup.do("remove-row", table="demanda", row=0)
+    pickup.plan()
+    assert (pickup.checked.report.ok, pickup.standing.held) == (True, True)
+    assert ("Todos voltam" in pickup.text, f"fora de casa: 8 em {place}" in pickup.text) == (False, True)
+    pickup.accept_warning()
+    assert "fora de casa" in pickup.request("document/message").text
+
+
+def test_the_broken_boat_of_an_evening_route_has_its_pax_named_and_is_no_cure(tab):
+    tab.given([("M2", 5, 0)], ["1905 06:30", "1870 17:00 M9"])
+    tab.type("embarcacoes_disponiveis[1].rota_fixa", "M9 +10/M6 (-10)")
     tab.plan()
     tab.do("make-pickup")
-    tab.plan()
-    assert "NÃO são trazidos de volta: 10 de M6 para M9" in tab.text
-    assert "--" not in tab.text
+    tab.plan("breakdown", time="12:00", **{"broken:SURFER 1870": "sim"})
+    expected = paxplan.adjust(tab.standing.morning.pickup, without=["1870"], earliest="12:00")
+    dropped = [said(note, "pt") for note in expected.notes if note not in tab.standing.morning.pickup.notes]
+    assert any("10 pax" in text for text in dropped)
+    assert all(text in tab.text for text in dropped)
+    tab.do("make-pickup")
+    assert tab.checked.day.broken == {"SURFER 1870"}
 
 
 def test_a_pickup_is_locked_sent_and_approved_like_a_morning(pickup):

@@ -148,7 +148,7 @@ def test_documents_carry_the_date_and_the_version_once_one_was_sent(planned):
     def labels():
         texts = [planned.request(f"document/{it}", {"view": ""}).text for it in kinds]
         assert all("07/04/2026" in text for text in texts)
-        return {found[1] if (found := re.search(r"[Vv]ersão (\d)", text)) else None for text in texts}
+        return {found[1] if (found := re.search(r"versão (\d)", text.lower())) else None for text in texts}
 
     kinds = "message", "platforms", "timetable", "report"
     assert labels() == {None}

@@ -2,19 +2,16 @@
 
 from dataclasses import replace
 
-from domain.day import BoatRow
 from domain.text import InputError
-from paxplan.app import form, messages
-from paxplan.app.actions.planning import change_and_plan
+from paxplan.app import form, messages, planners
+from paxplan.app.actions.planning import change_and_plan, search
 from paxplan.app.checked_day import CheckedDay
-from paxplan.app.day_store import DayStore
 from paxplan.app.dropped import dated, saved_day_of
-from paxplan.app.feature import Drawing, Feature, View
+from paxplan.app.feature import Feature
 from paxplan.app.request import ActionRequest, Reply
 from paxplan.app.storage.folder import Shift
-from paxplan.app.storage.saved_day import SavedDay, sentence_of
-from paxplan.app.views.plan import place_at
-from preprocess.readers import cells
+from paxplan.app.storage.saved_day import Replanning, SavedDay, sentence_of
+from preprocess.adjust import adjust
 
 _EARLIEST, _AT_ONCE = f"{form.PICKUP}.a_partir_de", f"{form.PICKUP}.agora"
 
@@ -27,6 +24,8 @@ def make_pickup(action: ActionRequest) -> Reply:
         raise InputError(messages.NO_MORNING())
     opened = action.opened if action.address.shift == shift else action.store.open(shift)
     if action.address.shift == shift or opened.checked is None:
+        listed = {row.boat.name for row in day.rows}
+        day = adjust(day, without=[boat for boat in _broken_boats(opened.checked) if boat in listed])
         saved_day = saved_day_of(day, day.notes)
         # Its notes tell who is not brought back, so they stay in view beside the plan too.
         told = [sentence_of(messages.FROM_THE_MORNING())]
@@ -44,75 +43,40 @@ def vouch(action: ActionRequest) -> Reply:
     return Reply()
 
 
-def time_now(store: DayStore) -> str:
-    return f"{store.now():%H:%M}"
-
-
 def start_now(action: ActionRequest) -> Reply:
-    return change_and_plan(
-        action, _afresh(action.saved_day, [(_AT_ONCE, time_now(action.store)), (_EARLIEST, "")])
+    """Boats that are at sea go on from where they are, and the others start at once."""
+    standing = action.standing
+    saved_day = _with_start(action, _AT_ONCE, _EARLIEST)
+    if not standing.under_way:
+        return change_and_plan(action, replace(saved_day, lines=None))
+    return search(
+        action, saved_day, planners.at_sea(Replanning(standing.now, standing.held_at_sea, afresh=True))
     )
 
 
 def from_now(action: ActionRequest) -> Reply:
-    return change_and_plan(
-        action, _afresh(action.saved_day, [(_EARLIEST, time_now(action.store)), (_AT_ONCE, "")])
-    )
-
-
-def breakdown(action: ActionRequest) -> Reply:
-    """The boat's rows go, its fixed routes too. `at-N` is where the boat of row N lies now."""
-    broken, time, cells = (
-        action.values["boat"],
-        action.values["time"].strip() or time_now(action.store),
-        action.saved_day.day,
-    )
-    start = _AT_ONCE if form.value_at(cells, _AT_ONCE) else _EARLIEST
-    typed = [(_EARLIEST, ""), (start, time)]
-    fleet = action.checked.settings.fleet
-    for index, row in enumerate(cells[form.BOATS]):
-        if fleet.boat(str(row.get("nome"))).name == broken:
-            typed.append((f"{form.BOATS}[{index}].disponivel", ""))
-        elif place := action.values.get(f"at-{index}"):
-            typed.append((f"{form.BOATS}[{index}].localizacao", place))
-    saved_day = _afresh(action.saved_day, typed)
-    note = sentence_of(messages.BROKE_DOWN(boat=broken, time=time))
-    return change_and_plan(action, replace(saved_day, alterations=[*saved_day.alterations, note]))
-
-
-def _afresh(saved_day: SavedDay, typed: list[tuple[str, str]]) -> SavedDay:
     """Locked trips were timed for another afternoon, so none is kept."""
-    return replace(saved_day, day=form.with_cells(saved_day.day, saved_day.columns, typed), lines=None)
+    at_once = form.value_at(action.saved_day.day, _AT_ONCE)
+    saved_day = (
+        _with_start(action, _AT_ONCE, _EARLIEST) if at_once else _with_start(action, _EARLIEST, _AT_ONCE)
+    )
+    return change_and_plan(action, replace(saved_day, lines=None))
 
 
-def _boats_at_sea(checked: CheckedDay, time: str) -> list[tuple[int, BoatRow, str]]:
-    """Each available row of the grid: its number, itself, and where the plan would have its boat by now."""
-    day, now = checked.sound_day(), cells.read_time(time) or 0
-    typed = [
-        index
-        for index, row in enumerate(checked.saved_day.day[form.BOATS])
-        if cells.read_answer(row.get("disponivel", True))
-    ]
-    return [
-        (index, row, place_at(checked.report, row, day, now))
-        for index, row in zip(typed, day.rows, strict=True)
-    ]
+def _with_start(action: ActionRequest, cell: str, other: str) -> SavedDay:
+    saved_day, typed = action.saved_day, [(cell, f"{action.store.now():%H:%M}"), (other, "")]
+    return replace(saved_day, day=form.with_cells(saved_day.day, saved_day.columns, typed))
 
 
-def _breakdown_dialog(view: View) -> Drawing:
-    return "breakdown", {
-        "now": time_now(view.store),
-        "boats": _boats_at_sea(view.started, time_now(view.store)),
-    }
+def _broken_boats(checked: CheckedDay | None) -> list[str]:
+    return (
+        sorted(checked.report.day.broken if checked.report else checked.day.broken)
+        if checked and checked.day
+        else []
+    )
 
 
 FEATURE = Feature(
-    actions={
-        "make-pickup": make_pickup,
-        "vouch": vouch,
-        "from-now": from_now,
-        "start-now": start_now,
-        "breakdown": breakdown,
-    },
-    dialogs={"make-again": lambda _: ("make_again", {}), "breakdown": _breakdown_dialog},
+    actions={"make-pickup": make_pickup, "vouch": vouch, "start-now": start_now, "from-now": from_now},
+    dialogs={"make-again": lambda view: ("make_again", {"broken": _broken_boats(view.checked)})},
 )

@@ -5,6 +5,7 @@ from dataclasses import asdict, dataclass, field, replace
 from functools import lru_cache
 from typing import Any, ClassVar, TypeVar
 
+from domain.plan import Replanned
 from domain.result import Stage
 from domain.text import InputError, Message, Template
 from paxplan.app import form, messages
@@ -49,6 +50,29 @@ class Remedy:
     change: Sentence
     day: dict[str, Any]
     options: dict[str, str]
+    carries: int = 0  # how many more pax
+    leaves: int = 0
+    note: Sentence = field(default_factory=dict)  # for the coordinator
+
+
+@dataclass(frozen=True)
+class KeptPlan:
+    """A saved day's plan by itself."""
+
+    lines: list[PlanLine]
+    replanned: Replanned | None = None
+    cancelled: list[str] = field(default_factory=list)
+
+
+@dataclass(frozen=True)
+class Replanning:
+    """What the last replan was asked, so that it can be done over until it is sent."""
+
+    now: int
+    before: KeptPlan
+    without: list[str] = field(default_factory=list)
+    at: list[str] = field(default_factory=list)  # each BOAT=PLACE
+    afresh: bool = False
 
 
 @dataclass(frozen=True)
@@ -75,6 +99,7 @@ class Found:
     remedies: list[Remedy] = field(default_factory=list)
     notes: list[Sentence] = field(default_factory=list)
     advice: list[Sentence] = field(default_factory=list)
+    way: str = ""  # "moves" if only those were planned; at sea, "replan", or "kept" if nothing had to be
 
 
 @dataclass(frozen=True)
@@ -104,8 +129,16 @@ class SavedDay:
     )  # to keep in view: a cure, a breakdown, who stays
     morning: str = ""  # in a pickup: the digest of the morning that it was made from
     figures: Figures | None = None  # for the list of days
+    replanned: Replanned | None = None  # what happened at sea, if `lines` were made again there
+    cancelled: list[str] = field(default_factory=list)  # the fixed routes that this left unsailed
+    replanning: Replanning | None = None
+    for_coordinator: Sentence = field(default_factory=dict)  # from a cure that moved the boats' times
     parts: dict[str, dict[str, Any]] = field(default_factory=dict)  # what a feature keeps, by its `Part.KEY`
     version: int = DAY_VERSION
+
+    @property
+    def kept_plan(self) -> KeptPlan:
+        return KeptPlan([]) if self.lines is None else KeptPlan(self.lines, self.replanned, self.cancelled)
 
     def part(self, shape: type[_Part]) -> _Part | None:
         if (kept := self.parts.get(shape.KEY)) is None:
@@ -132,7 +165,7 @@ class SavedDay:
         return text.encode("utf-8", "replace").decode() + "\n"
 
 
-@lru_cache(maxsize=16)
+@lru_cache(maxsize=320)
 def saved_day_from(text: str) -> SavedDay | None:
     """None for damage. A file of a later release is refused, so that it is never written over."""
     try:

@@ -26,6 +26,9 @@ def _fitted(shape: Any, value: object) -> object:
         return shape(**{key: _fitted(_hints(shape)[key], item) for key, item in value.items()})
     if container is list and isinstance(value, list):
         return [_fitted(parts[0], item) for item in value]
+    if container is tuple and isinstance(value, list):
+        shapes = parts[:1] * len(value) if parts[-1] is ... else parts
+        return tuple(_fitted(own, item) for own, item in zip(shapes, value, strict=True))
     if container is dict and isinstance(value, dict):
         return {key: _fitted(parts[1], item) for key, item in value.items()}
     if shape is Any or type(value) is shape or (shape is float and type(value) is int):

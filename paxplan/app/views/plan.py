@@ -1,9 +1,9 @@
 """A checked plan, as cards, findings and drawings."""
 
 from collections import Counter
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
-from domain.day import BoatRow, Day, Group
+from domain.day import BoatRow, Group
 from domain.plan import Trip
 from domain.result import Finding, Report, Result, Severity
 from domain.text import Language
@@ -39,9 +39,12 @@ class TripCard:
 
 
 class PlanBoard:
-    def __init__(self, checked: CheckedDay, report: Report, result: Result | None = None) -> None:
+    def __init__(
+        self, checked: CheckedDay, report: Report, result: Result | None = None, now: int = 0
+    ) -> None:
+        """Calls that began before `now` are drawn as past."""
         self.report, self.day = report, report.day
-        self.marked = mark_plan(report)
+        self.marked = _marked(report, now)
         result, pickup = result or Result(report), self.day.pickup
         self.answer = answer(result, pickup) if pickup else None
         self.whereabouts = whereabouts(report) if pickup else {}
@@ -96,7 +99,7 @@ class PlanBoard:
         return TripCard(marked, line, stops_of(trip, settings), pax_boarded(trip), nm, own)
 
 
-def chart_of(report: Report, wanted: str, language: Language) -> tuple[Chart | None, int, int]:
+def chart_of(report: Report, wanted: str, language: Language, now: int = 0) -> tuple[Chart | None, int, int]:
     """One of the report's charts, its number, and how many there are. Unasked, it is the first close-up."""
     field, left = report.day.field, left_by_place(report)
     places = ({place for trip in report.plan.trips for place in trip.places} | set(left)) & set(
@@ -109,7 +112,7 @@ def chart_of(report: Report, wanted: str, language: Language) -> tuple[Chart | N
     hides_someone = len(views) > 1 and not set(left) <= views[1].places
     number = numbers.get(wanted, 0 if hides_someone else min(1, len(views) - 1))
     close_ups = views[1:] if number == 0 else []
-    return draw(views[number], mark_plan(report), field, left, close_ups), number, len(views)
+    return draw(views[number], _marked(report, now), field, left, close_ups), number, len(views)
 
 
 def last_arrival(report: Report) -> int | None:
@@ -121,13 +124,11 @@ def last_arrival(report: Report) -> int | None:
     )
 
 
-def place_at(report: Report | None, row: BoatRow, day: Day, minute: int) -> str:
-    """Where the plan would have the boat by then: its last call reached."""
-    trips = [trip for trip in report.plan.planned if trip.boat == row.boat] if report else []
-    reached = [
-        stop.place for trip in trips for stop in stops_of(trip, day.settings) if stop.arrives <= minute
-    ]
-    return reached[-1] if reached else day.start_of(row)
+def _marked(report: Report, now: int) -> list[Marked]:
+    def begun(trip: Trip) -> int:
+        return sum(stop.starts < now for stop in stops_of(trip, report.day.settings))
+
+    return [replace(it, past=max(it.past, begun(it.trip))) if now else it for it in mark_plan(report)]
 
 
 def _take_line(trip: Trip, lines: list[tuple[Trip | None, PlanLine]]) -> PlanLine | None:

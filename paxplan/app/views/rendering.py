@@ -9,7 +9,7 @@ from domain.search import Options
 from domain.text import Language, localized
 from domain.units import wall_clock
 from paxplan.app.storage.saved_day import message_of
-from paxplan.app.wording import said
+from paxplan.app.wording import articled, said
 from postprocess.writers.report.marks import mark
 from postprocess.writers.report.page import shown
 from postprocess.writers.wording import decimal, gap_percent, route_text
@@ -53,6 +53,7 @@ def templates(language: Language) -> Environment:
         plain=lambda number: localized(f"{number:.12g}", language),
         route=route_text,
         said=partial(said, language=language),
+        articled=partial(articled, language=language),
         date=lambda date: f"{date:%d/%m/%Y}",
         weekday=partial(_weekday, language),
     )
