@@ -9,7 +9,7 @@ from domain.plan import Plan, Trip
 from domain.result import Result
 from domain.rides import with_moves_marked
 from domain.search import Options
-from domain.timing import timeline
+from domain.timing import people_minutes, timeline
 from paxplan.whole_date import check, solve, solve_moves
 
 
@@ -145,7 +145,7 @@ def _row_sailed(trip: Trip, day: Day) -> BoatRow | None:
 
 def _row_after(trip: Trip, row: BoatRow, day: Day) -> BoatRow:
     """A boat that had a further trip is free again where the locked one ends, with time to fill up."""
-    boarding = 0 if day.pickup else row.boat.seats * day.rules.minutes_per_pax
+    boarding = 0 if day.pickup else people_minutes(row.boat, row.boat.seats, day.rules)
     place = trip.places[-1]
     free = timeline(trip, day.settings)[-1].ends + boarding
     return replace(row, departs=free, at=None if place == day.field.terminal else place)

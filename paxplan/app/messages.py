@@ -288,6 +288,13 @@ STRAYS = Template(
 
 # At sea
 BROKE_DOWN = Template("app_broke_down", "{boat} broke down at {time}.", "{boat} quebrou às {time}.")
+BROKE_DOWN_LOADED = Template(
+    "app_broke_down_loaded",
+    "{boat} broke down at {time}. It is taken to land the {count} pax aboard at {place}; if it cannot, undo"
+    " and say where it lands them.",
+    "{boat} quebrou às {time}. Conta-se que ele desembarque em {place} os {count} pax a bordo; se não "
+    "puder, desfaça e informe onde ele os deixa.",
+)
 IS_LATE = Template(
     "app_is_late",
     "{boat} is late, and cannot leave until {time}.",

@@ -55,7 +55,9 @@ def plan_for_it(action: ActionRequest) -> Reply:
     standing, day = action.standing, action.checked.sound_day()
     event = _read_event(action, standing, day)
     saved_day = _with_delays_and_closure(action.saved_day, day, event)
-    saved_day = replace(saved_day, alterations=[*saved_day.alterations, *map(sentence_of, _told(event))])
+    saved_day = replace(
+        saved_day, alterations=[*saved_day.alterations, *map(sentence_of, _told(event, standing))]
+    )
     held, earlier = _held_at(standing, event.now)
     has_begun = any(trip.departs < event.now for trip in standing.checked.with_plan(held).sound_plan().trips)
     if day.pickup and not (standing.versions or held.replanned or (has_begun and held.lines)):
@@ -159,9 +161,16 @@ def _before_any_has_left(action: ActionRequest, saved_day: SavedDay, event: _Eve
     return replace(saved_day, day=cells_after, lines=None, alterations=[*saved_day.alterations, *notes])
 
 
-def _told(event: _Event) -> list[Message]:
+def _told(event: _Event, standing: Standing) -> list[Message]:
     now = clock(event.now)
-    told = [messages.BROKE_DOWN(boat=boat, time=now) for boat in event.broken]
+    positions, told = {it.name: it.position for it in _estimates(standing, event.now)}, []
+    for boat in event.broken:
+        it = positions.get(boat)
+        if it and it.aboard and boat not in event.at:  # the plan's estimate stands, so it is spelt out
+            count, place = sum(it.aboard.values()), it.bound_for or it.place
+            told.append(messages.BROKE_DOWN_LOADED(boat=boat, time=now, count=count, place=place))
+        else:
+            told.append(messages.BROKE_DOWN(boat=boat, time=now))
     told += [messages.IS_LATE(boat=boat, time=clock(time)) for boat, time in event.late.items()]
     return told + ([messages.HAS_CLOSED(place=event.closed, time=now)] if event.closed else [])
 

@@ -67,7 +67,13 @@ def approve(action: ActionRequest) -> Reply:
         raise InputError(messages.CANNOT_APPROVE())
     name = case_name(shift, len(approvals(store.folder, shift, [])))
     with store.folder.disk.writing_in(store.folder.cases):
-        case = add_case(store.folder.cases, name, store.folder.of(shift) / DAY_FILE, checked.report)
+        case = add_case(
+            store.folder.cases,
+            name,
+            store.folder.of(shift) / DAY_FILE,
+            checked.report,
+            usual=store.settings(shift.date),
+        )
     approval = Approval(row.sent.number if row.sent else 0, checked.report.total_nm, checked.content)
     note_approval(store.folder, name, approval)
     return Reply(say=messages.APPROVED(folder=str(case)))
