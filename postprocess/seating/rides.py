@@ -8,7 +8,7 @@ from domain.people import RideSeats, Role
 from domain.plan import Trip
 from domain.result import Report
 from domain.rides import Ride, rides
-from postprocess.writers.stops import stops_of
+from domain.timing import approach_minutes
 
 
 def seats_of(morning: Report | None, pickup: Report | None) -> tuple[RideSeats, ...]:
@@ -42,7 +42,7 @@ def _seats(report: Report, trips: Sequence[Trip], first_order: int) -> Iterator[
     for ride in rides(report.plan, day.settings):
         by_trip.setdefault(id(ride.trip), []).append(ride)
     for order, trip in enumerate(trips, first_order):
-        stops, in_pickup = stops_of(trip, day.settings), bool(day.pickup) and not trip.fixed
+        in_pickup = bool(day.pickup) and not trip.fixed
         alike = {(ride.on, ride.off, ride.bound_for): ride for ride in by_trip.get(id(trip), ())}
         counts = Counter[tuple[int, int, str]]()
         for ride in by_trip.get(id(trip), ()):
@@ -50,7 +50,8 @@ def _seats(report: Report, trips: Sequence[Trip], first_order: int) -> Iterator[
         for (on, off, bound_for), ride in alike.items():
             if trip.calls[on].place == ride.origin:  # a typed line may land people whom it never boarded
                 roles = frozenset[Role]({"pickup"} if in_pickup else _roles(ride, day))
-                times = stops[on].ends, stops[off].alongside
+                alongside = ride.landing.starts + approach_minutes(trip, trip.calls[off], day.settings)
+                times = ride.boarding.ends, alongside
                 yield RideSeats(
                     trip, order, on, off, counts[on, off, bound_for], bound_for, *times, roles, in_pickup
                 )

@@ -1,18 +1,20 @@
 """The printable lists of names: one for each trip, by call, and one for each platform."""
 
 from collections import defaultdict
-from dataclasses import dataclass, field
+from collections.abc import Collection
+from dataclasses import dataclass, field, replace
 from functools import cache
 from typing import Literal
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from domain.people import Leg, RideSeats, Seating
+from domain.plan import Trip
 from domain.rules import Settings
 from domain.units import wall_clock
 from postprocess.seating.tickets import not_seated
 from postprocess.writers.stops import stops_of
-from postprocess.writers.wording import printable, without_folders
+from postprocess.writers.wording import printable
 
 
 @dataclass
@@ -48,31 +50,29 @@ class PlaceList:
 
 
 def lists_html(
-    seating: Seating, settings: Settings, stamp: str = "", only: Literal["trips", "places"] | None = None
+    seating: Seating,
+    settings: Settings,
+    stamp: str = "",
+    only: Literal["trips", "places"] | None = None,
+    lines: Collection[Trip] | None = None,
 ) -> str:
-    """`stamp` says which date and version this is, where the list's own date does not."""
-    trips = trip_lists(seating, settings)
-    date = seating.names.date
-    return (
-        _templates()
-        .get_template("lists.html")
-        .render(
-            stamp=stamp or (f"{date:%d/%m/%Y}" if date else ""),
-            left=[without_folders(message).display("pt") for message in not_seated(seating)]
-            if not seating.complete
-            else [],
-            trips=[] if only == "places" else trips,
-            places={} if only == "trips" else _place_lists(seating, trips),
-        )
-    )
-
-
-def trip_lists(seating: Seating, settings: Settings) -> list[TripList]:
+    """`stamp` says which date and version this is. With `lines`, any other trip is left out."""
     by_trip: dict[int, list[RideSeats]] = defaultdict(list)
+    wanted = {(trip.boat.name, trip.departs) for trip in lines or ()}
     for ride in seating.rides:
-        by_trip[ride.order].append(ride)
-    lists = [_trip_list(rides, seating, settings) for rides in by_trip.values()]
-    return sorted(lists, key=lambda it: it.departs)
+        if lines is None or (ride.boat, ride.trip.departs) in wanted:
+            by_trip[ride.order].append(ride)
+    trips = sorted(
+        (_trip_list(rides, seating, settings) for rides in by_trip.values()), key=lambda it: it.departs
+    )
+    date, left = seating.names.date, [] if seating.complete else not_seated(seating)
+    page = _templates().get_template("lists.html")
+    return page.render(
+        stamp=stamp or (f"{date:%d/%m/%Y}" if date else ""),
+        left=[replace(it, where=it.where and replace(it.where, file="")).display("pt") for it in left],
+        trips=[] if only == "places" else trips,
+        places={} if only == "trips" else _place_lists(seating, trips),
+    )
 
 
 def _trip_list(rides: list[RideSeats], seating: Seating, settings: Settings) -> TripList:
@@ -99,9 +99,9 @@ def _place_lists(seating: Seating, trips: list[TripList]) -> dict[str, PlaceList
     never_left = {it.leg.person for it in seating.unseated if it.leg.role == "morning"}
     for leg in (leg for leg in seating.going_home if leg.person not in never_left):
         places[leg.origin].waiting.append(_bound(leg))
-    for place in places.values():
-        place.departures.sort(key=lambda departure: departure.minute)
-        place.waiting.sort()
+    for own in places.values():
+        own.departures.sort(key=lambda departure: departure.minute)
+        own.waiting.sort()
     return dict(sorted(places.items()))
 
 
