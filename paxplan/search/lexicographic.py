@@ -72,5 +72,6 @@ def _run(method: Method, goal: Goal, incumbent: Incumbent, budget: Budget) -> No
 
 
 def _is_switched_on(method: Method, parameters: Parameters) -> bool:
+    names = (kind.__name__ for kind in type(method).__mro__)
     kinds = {Kind.HEURISTIC: parameters.heuristics, Kind.ACCELERATOR: parameters.accelerators}
-    return kinds.get(method.kind, True) and type(method).__name__ not in parameters.without
+    return kinds.get(method.kind, True) and parameters.without.isdisjoint(names)

@@ -28,7 +28,7 @@ class Parameters:
     # Switched off, these leave the plain model to find and prove everything.
     heuristics: bool = True
     accelerators: bool = True
-    without: frozenset[str] = frozenset()  # methods, by the name of their class
+    without: frozenset[str] = frozenset()  # methods, by the name of their class or of its base
     explains: bool = True  # whether changed days are planned, for cures and advice
 
     # Limits in seconds, which a test lifts so that a slow machine gives the same words.

@@ -73,7 +73,11 @@ def stages_before_cost(problem: Problem, heuristic: Heuristic, goals: Sequence[G
         ]
         yield Stage(Goal.LEFT, ALL, whether_all_get_home, fixes=False)
     for goal in goals:
-        steps: list[Step] = [(Counting(), ALL), (Annealing(heuristic, unless_small=True), SOME)]
+        steps: list[Step] = [
+            (Counting(), ALL),
+            (OnlyPlan(), ALL),
+            (Annealing(heuristic, unless_small=True), SOME),
+        ]
         if goal in (Goal.TRIPS, Goal.CHANGED):
             steps += [(Reinsertion(length=40), LITTLE)]
         if problem.is_pickup and goal in (Goal.UNSHELTERED, Goal.LEFT):
@@ -94,9 +98,9 @@ def _cost(incumbent: Incumbent, heuristic: Heuristic, share: Share) -> Stage:
     steps: list[Step] = [
         (OnlyPlan(), ALL),
         (Annealing(heuristic, from_platforms=12), LITTLE),
-        (solver.PricedRoutes(with_clock=False), ALL),
+        (solver.PricedRoutes(), ALL),
         (Annealing(heuristic, unless_small=True), LITTLE),
-        (solver.PricedRoutes(with_clock=True), ALL),
+        (solver.PricedRoutesWithAClock(), ALL),
         (solver.ArcModel(), ALL),
     ]
     return Stage(Goal.COST, share, steps, slack=slack, then=[(solver.Ties(), share)])

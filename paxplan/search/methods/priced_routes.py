@@ -1,8 +1,6 @@
 """Proves the cost of a day of the usual size over priced routes."""
 
-from dataclasses import dataclass
-
-from cp.model import Timing
+from cp.model import Model, Timing
 from domain.goals import Goal
 from domain.network import Graph
 from domain.problem import Problem
@@ -13,8 +11,8 @@ from paxplan.search.incumbent import Incumbent
 from paxplan.search.lexicographic import Kind
 from paxplan.search.methods.accelerators import may_prune
 from paxplan.search.methods.annealing import is_small_morning
-from paxplan.search.methods.exact import find_boats_for, model_of, solve_model
-from paxplan.search.methods.ties import tied_arcs
+from paxplan.search.methods.exact import find_boats_for, model_of, optimise_over, solve_model
+from paxplan.search.methods.ties import KnownArcs, tied_arcs
 from preprocess.pricing import shortlist as pricing
 from preprocess.pricing.catalogue import Catalogue
 
@@ -24,11 +22,9 @@ def is_large(incumbent: Incumbent) -> bool:
     return len(incumbent.problem.platforms) >= pricing.MOST_PLACES or incumbent.graph() is None
 
 
-@dataclass(frozen=True)
 class PricedRoutes:
-    """Without a clock, a set of calls needs only its shortest orders. With one it may need any."""
+    """Without a clock, a set of calls needs only its shortest orders. It proves a plan that is on time."""
 
-    with_clock: bool
     kind = Kind.ACCELERATOR
 
     def supports(self, problem: Problem, incumbent: Incumbent) -> bool:
@@ -49,18 +45,10 @@ class PricedRoutes:
         return pricing.can_price(problem, limits) and may_prune(problem, graph)
 
     def run(self, goal: Goal, incumbent: Incumbent, budget: Budget) -> None:
-        budget.check()
-        problem, limits, graph = incumbent.open_problem(), incumbent.goal_limits, incumbent.graph()
-        assert graph
-        bends = unavoidable_bends(problem, limits)
-        catalogue = Catalogue(problem, graph, limits, bends, self.with_clock, budget)
-        if catalogue.is_too_large:
-            return
-        pricer = pricing.Pricer(catalogue)
-        if self._proves(pricer, graph, incumbent, budget):
+        graph, pricer = _pricer(incumbent, budget, any_order=False)
+        if pricer and self._proves(pricer, graph, incumbent, budget):
             shortlists = pricer.lists_within(incumbent.value(Goal.COST))
-            timing = Timing.ALONE if self.with_clock else Timing.NONE
-            incumbent.narrow_to(tied_arcs(incumbent, graph, timing, shortlists, budget))
+            incumbent.narrow_to(tied_arcs(incumbent, graph, Timing.NONE, shortlists, budget))
 
     def _proves(self, pricer: pricing.Pricer, graph: Graph, incumbent: Incumbent, budget: Budget) -> bool:
         """Whether the best plan is proven, and every plan that costs as little has been on a list."""
@@ -81,17 +69,54 @@ class PricedRoutes:
         self, shortlist: Shortlist, costs: range, graph: Graph, incumbent: Incumbent, budget: Budget
     ) -> int:
         """The lowest of these costs that the model allows over the list, or else the one above them."""
-        for timing in (Timing.ALONE, Timing.QUEUED) if self.with_clock else (Timing.NONE,):
-            model = model_of(incumbent, graph, timing, budget, shortlist)
-            model.cp.add_linear_constraint(model.value(Goal.COST), costs[0], costs[-1])
-            outcome = solve_model(model, Goal.COST, incumbent, budget, proves=False)
-            if not (outcome.proven or outcome.infeasible):
-                raise OutOfTime
-            if outcome.solution is None:
-                return min(costs.stop, incumbent.value(Goal.COST))
-            found = outcome.solution.objective
-            if found < incumbent.value(Goal.COST) and timing == Timing.NONE:
-                find_boats_for(model.roster(outcome.solution), graph, Goal.COST, incumbent, budget)
-            if found >= incumbent.value(Goal.COST):
-                break
-        return min(found, incumbent.value(Goal.COST))
+        model = model_of(incumbent, graph, Timing.NONE, budget, shortlist)
+        model.cp.add_linear_constraint(model.value(Goal.COST), costs[0], costs[-1])
+        outcome = solve_model(model, Goal.COST, incumbent, budget, proves=False)
+        if not (outcome.proven or outcome.infeasible):
+            raise OutOfTime
+        if outcome.solution is None:
+            return min(costs.stop, incumbent.value(Goal.COST))
+        if outcome.solution.objective < incumbent.value(Goal.COST):
+            find_boats_for(model.roster(outcome.solution), graph, Goal.COST, incumbent, budget)
+        return min(outcome.solution.objective, incumbent.value(Goal.COST))
+
+
+class PricedRoutesWithAClock(PricedRoutes):
+    """If no cheapest plan is on time, the calls of a leg may need any order.
+
+    Each list is asked only for plans that leave the arcs known so far, and cost no more than the best. In the
+    end those arcs hold all such plans, so one pass gives both the proof and the ties.
+    """
+
+    def run(self, goal: Goal, incumbent: Incumbent, budget: Budget) -> None:
+        graph, pricer = _pricer(incumbent, budget, any_order=True)
+        if pricer is None:
+            return
+        known = KnownArcs(incumbent, graph)
+        while shortlist := pricer.next_list(incumbent.value(Goal.COST), budget):
+            for timing in (Timing.ALONE, Timing.QUEUED):
+                model = model_of(incumbent, graph, timing, budget, shortlist)
+                model.cp.add(model.value(Goal.COST) >= max(shortlist.bound, incumbent.bounds.get(goal, 0)))
+                if self._exhausts(model, known, incumbent, budget):
+                    break
+        if pricer.is_done(incumbent.value(Goal.COST)):
+            optimise_over(known.graph, goal, incumbent, budget, complete=True)
+            if incumbent.is_proven(goal):
+                incumbent.narrow_to(known.graph)
+
+    def _exhausts(self, model: Model, known: KnownArcs, incumbent: Incumbent, budget: Budget) -> bool:
+        """False if it gave up, since the model must know of the queues to be of use."""
+        while solution := known.extend(model, budget):
+            if solution.objective < incumbent.value(Goal.COST):  # other boats or loads may keep the queues
+                optimise_over(known.graph, Goal.COST, incumbent, budget.share(0.2), complete=False)
+            if solution.objective < incumbent.value(Goal.COST) and model.timing < Timing.QUEUED:
+                return False
+        return True
+
+
+def _pricer(incumbent: Incumbent, budget: Budget, any_order: bool) -> tuple[Graph, pricing.Pricer | None]:
+    budget.check()
+    problem, limits, graph = incumbent.open_problem(), incumbent.goal_limits, incumbent.graph()
+    assert graph
+    catalogue = Catalogue(problem, graph, limits, unavoidable_bends(problem, limits), any_order, budget)
+    return graph, None if catalogue.is_too_large else pricing.Pricer(catalogue)

@@ -2,7 +2,7 @@
 
 from paxplan.search.methods.arc_model import ArcModel, FewTrips, OwnArcs, TiedArcs
 from paxplan.search.methods.neighbourhoods import Neighbourhoods
-from paxplan.search.methods.priced_routes import PricedRoutes, is_large
+from paxplan.search.methods.priced_routes import PricedRoutes, PricedRoutesWithAClock, is_large
 from paxplan.search.methods.relaxation import Relaxation, SomeMustStay
 from paxplan.search.methods.ties import TieBreak, Ties
 
@@ -12,6 +12,7 @@ __all__ = [
     "Neighbourhoods",
     "OwnArcs",
     "PricedRoutes",
+    "PricedRoutesWithAClock",
     "Relaxation",
     "SomeMustStay",
     "TieBreak",

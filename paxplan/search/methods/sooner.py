@@ -1,6 +1,5 @@
 """Plans that reach a late place an hour sooner, at some cost in miles."""
 
-import math
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
@@ -10,7 +9,7 @@ from domain.problem import Problem, may_serve
 from domain.roster import sailed_alone
 from domain.search import Budget
 from domain.spells import END_OF_DATE, Closure
-from domain.timing import sailing_minutes
+from domain.timing import people_minutes, sailing_minutes
 from paxplan.search.incumbent import Incumbent
 from paxplan.search.lexicographic import Kind
 from paxplan.search.methods.annealing import LONG_RUN
@@ -45,7 +44,7 @@ def much_sooner(incumbent: Incumbent, budget: Budget) -> Iterator[tuple[str, Sco
             return
         alongside = now.report.arrivals[place] - _WORTH_ADVISING - 1
         landing = min(sum(problem.pax_at[place].values()), max(row.boat.seats for row in problem.rows))
-        closes = alongside + math.ceil(landing * day.rules.minutes_per_pax)
+        closes = alongside + max(people_minutes(row.boat, landing, day.rules) for row in problem.rows)
         closures = (*day.closures, Closure(place, closes, END_OF_DATE))
         annealer = Annealer(replace(problem, day=replace(day, closures=closures)), problem.options.seed)
         found = annealer.improve(annealer.construct((), budget), steps(LONG_RUN, budget), budget)

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from cp.engine import minimise
+from cp.engine import Solution, minimise
 from cp.model import Model, Timing
 from cp.tuning import parameters_for
 from cp.variables import total
@@ -65,42 +65,66 @@ def tied_arcs(
     incumbent: Incumbent, graph: Graph, timing: Timing, shortlists: Iterable[Shortlist | None], budget: Budget
 ) -> Graph:
     """Collect arcs until no plan that costs as little as the best can use another."""
-    assert incumbent.best
-    problem = incumbent.open_problem()
-    found = [(row, arcs) for (row, _), arcs in incumbent.best.arcs.items()]
+    known = KnownArcs(incumbent, graph)
     for shortlist in shortlists:
-        if shortlist and not shortlist.any_order:
-            is_short = len(shortlist.routes) <= _FEW_ROUTES
-            found += [
-                (route.rows[0], route.arcs)
-                for route in shortlist.routes
-                if is_short or any(arcs <= route.arcs for _, arcs in found)
-            ]
-            if is_short:
-                continue
+        if shortlist and known.takes_all_of(shortlist):
+            continue
         model = model_of(incumbent, graph, timing, budget, shortlist)
-        model.cp.add(model.value(Goal.COST) <= incumbent.value(Goal.COST))
-        while more := _another_tie(model, among_like_rows(problem, found, graph), budget):
-            found += more
-    return among_like_rows(problem, found, graph)
+        while known.extend(model, budget):
+            pass
+    return known.graph
 
 
-def _another_tie(model: Model, known: Graph, budget: Budget) -> list[tuple[int, frozenset[Arc]]]:
-    """The arcs of a plan that uses one beyond those `known`, if there is such a plan."""
-    v = model.variables
-    picks = [(t, route, picked) for t in v.trips for route, picked in t.picks.items() if v.has_set_routes]
-    new = [picked for trip, route, picked in picks if not route.arcs <= known[trip.slot]]
-    if not v.has_set_routes:
-        new = [used for trip in v.trips for arc, used in trip.arcs.items() if arc not in known[trip.slot]]
-    if not new:
-        return []
-    model.cp.add(total(new) >= 1)
-    outcome = minimise(
-        model.cp, model.value(Goal.COST), budget, parameters=parameters_for(model, budget, Goal.COST)
-    )
-    if (solution := outcome.solution) is None:
-        if outcome.infeasible:
-            return []
-        raise OutOfTime
-    sailed = [(row, arcs) for (row, _), arcs in arcs_of(model.roster(solution), v.problem).items()]
-    return sailed + [(route.rows[0], route.arcs) for _, route, picked in picks if solution[picked]]
+class KnownArcs:
+    """The arcs of the best plan and of others that cost no more, open to every like boat."""
+
+    def __init__(self, incumbent: Incumbent, whole: Graph) -> None:
+        self._incumbent, self._whole = incumbent, whole
+        self._found = self._of_the_best()
+
+    def _of_the_best(self) -> list[tuple[int, frozenset[Arc]]]:
+        assert self._incumbent.best
+        return [(row, arcs) for (row, _), arcs in self._incumbent.best.arcs.items()]
+
+    @property
+    def graph(self) -> Graph:
+        return among_like_rows(
+            self._incumbent.open_problem(), [*self._found, *self._of_the_best()], self._whole
+        )
+
+    def takes_all_of(self, shortlist: Shortlist) -> bool:
+        """A short list is taken whole. Of a longer one, the other shortest orders of the routes known."""
+        is_short = len(shortlist.routes) <= _FEW_ROUTES
+        self._found += [
+            (route.rows[0], route.arcs)
+            for route in shortlist.routes
+            if is_short or any(arcs <= route.arcs for _, arcs in self._found)
+        ]
+        return is_short
+
+    def extend(self, model: Model, budget: Budget) -> Solution | None:
+        """The cheapest plan that uses another arc and costs no more than the best, whose arcs are added."""
+        self._found += self._of_the_best()
+        v, known, cost = model.variables, self.graph, model.value(Goal.COST)
+        picks = [(t, route, picked) for t in v.trips for route, picked in t.picks.items() if v.has_set_routes]
+        new = [picked for trip, route, picked in picks if not route.arcs <= known[trip.slot]]
+        if not v.has_set_routes:
+            new = [used for trip in v.trips for arc, used in trip.arcs.items() if arc not in known[trip.slot]]
+        if not new:
+            return None
+        model.cp.add(total(new) >= 1)
+        model.cp.add(cost <= self._incumbent.value(Goal.COST))
+
+        def on_solution(solution: Solution) -> None:
+            """So that a stop loses no better plan."""
+            if solution.objective < self._incumbent.value(Goal.COST):
+                self._incumbent.offer(model.roster(solution), Goal.COST)
+
+        outcome = minimise(model.cp, cost, budget, on_solution, parameters_for(model, budget, Goal.COST))
+        if (solution := outcome.solution) is None:
+            if outcome.infeasible:
+                return None
+            raise OutOfTime
+        self._found += [(row, arcs) for (row, _), arcs in arcs_of(model.roster(solution), v.problem).items()]
+        self._found += [(route.rows[0], route.arcs) for _, route, picked in picks if solution[picked]]
+        return solution
