@@ -8,6 +8,7 @@ from pathlib import PureWindowsPath
 
 from domain.day import Day
 from domain.field import Field
+from domain.list_notes import without_name
 from domain.notation import format_route
 from domain.plan import Trip
 from domain.result import Report, Result
@@ -117,7 +118,8 @@ def without_folders(message: Message) -> Message:
 
 def sentence(message: Message, day: Day) -> str:
     """The message in Portuguese, for a document that people read."""
-    return with_articles(one_line(without_folders(message).display("pt")), day.field.terminal)
+    text = without_folders(without_name(message)).display("pt")
+    return with_articles(one_line(text), day.field.terminal)
 
 
 def decimal(value: float, places: int = 1, language: Language = "pt") -> str:
