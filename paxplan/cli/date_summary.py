@@ -1,5 +1,6 @@
 """The parts of a summary that a usual morning lacks: moves, the tide, and what planning again changed."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from domain.changes import BoatChange, Visit
@@ -93,9 +94,11 @@ def _boat(change: BoatChange, report: Report) -> Iterator[Words]:
     for side, lines, others in ((dates.WAS, old, new), (dates.IS_NOW, new, old)):
         differing: Sequence[Words] = [line for line in lines if line not in others] or lines
         yield from (side(what=line) for line in differing or [dates.NO_TRIP()])
+    landed: Counter[tuple[str, str]] = Counter()
     for down in report.plan.replanned.set_down if report.plan.replanned else ():
         if down.boat == change.boat:
-            yield dates.SETS_DOWN(count=down.move.count, home=down.move.destination or "", place=down.place)
+            landed[down.place, down.move.destination or ""] += down.move.count
+    yield from (dates.SETS_DOWN(count=count, home=home, place=at) for (at, home), count in landed.items())
 
 
 def _visits(visits: Sequence[Visit]) -> Message | tuple[str, ...]:

@@ -5,11 +5,12 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
 
-from domain.day import BoatRow, Day, Demand, PaxCounts, landed
+from domain.day import BoatRow, Day, Demand, PaxCounts, TimedMove, landed
 from domain.field import Field
 from domain.names import plain
 from domain.notation import format_route
 from domain.plan import Move, Plan, Trip
+from domain.rides import rides
 from domain.rules import Settings
 from domain.text import Message
 from domain.units import clock
@@ -62,7 +63,22 @@ def day_from_plan(plan: Plan, settings: Settings) -> Day:
         return _pickup(replace(day, pickup=replace(usual_pickup(settings.pickup), deadline=deadline)), trips)
     relieved = [note.fields["count"] for note in plan.notes if note.template == messages.CREW_CHANGE_PLAN]
     count = next((count for count in relieved if isinstance(count, int)), 0)
-    return _morning(replace(day, crew_change=bool(relieved), relieved=count), trips)
+    day = replace(day, crew_change=bool(relieved), relieved=count)
+    return _with_moves(_morning(day, [it for it in trips if not it.move]), [it for it in trips if it.move])
+
+
+def _with_moves(day: Day, lines: list[Trip]) -> Day:
+    """Each group of a move's line is ready when its call begins. A boat that only makes moves gets a row."""
+    moves = tuple(
+        TimedMove(ride.boarding.starts, *ride.group, ride.count)
+        for ride in rides(Plan(tuple(lines)), day.settings)
+        if ride.origin != ride.bound_for
+    )
+    rows = list(day.rows)
+    for line in lines:
+        if not any(row.boat == line.boat and not row.fixed for row in rows):
+            rows.append(BoatRow(line.boat, line.departs, at=lookup.offshore(line.places[0], day.field)))
+    return replace(day, rows=tuple(rows), moves=moves)
 
 
 def _morning(day: Day, trips: list[Trip]) -> Day:

@@ -3,6 +3,7 @@
 import json
 from pathlib import Path
 
+from paxplan import read_day
 from tests.cli.conftest import write_day
 from tests.preprocess.readers.tide_tables import as_csv, events
 
@@ -19,6 +20,9 @@ def test_moves_are_listed_and_their_people_collected_where_they_are(paxplan):
     assert ran.code == 0 and "10:00 1 pax from M4 to B2: SURFER" in ran.out and "(com a caixa)" in ran.out
     assert "for the morning and for each round of moves in turn (1)" in ran.out
     assert paxplan("check day.json distribuicao.txt", *move).code == 0
+    assert paxplan("template --from distribuicao.txt -o again.xlsx").code == 0
+    (again,) = (day := read_day("again.xlsx")).moves
+    assert (again.ready, again.group, day.wanted().total()) == (600, ("M4", "B2"), 14)
     afternoon = paxplan("pickup day.json distribuicao.txt", *move)
     assert afternoon.code == 0 and "B2: 1 for" in afternoon.out and "Waiting (14 pax)" in afternoon.out
 
