@@ -21,6 +21,14 @@ BOAT_LABELS = {
     "needs_gangway": label("Exige gangway", "Needs a gangway"),
 }
 
+TIDE_LABELS = {
+    "limit": LABELS["limites.mare"],
+    "closes_bases": label("A maré fecha as origens", "The tide closes the origins"),
+    "closes_gangway_boats": label(
+        "A maré vale para barcos de gangway", "The tide binds boats with a gangway"
+    ),
+}
+
 
 def day_changes(before: SavedDay, after: SavedDay, settings: Settings) -> Message | None:
     changes = [*_pax(before, after), *_head(before, after, settings)]
@@ -39,7 +47,8 @@ def settings_changes(before: Settings, after: Settings) -> Message | None:
     for place in filter(before.field.places.__contains__, after.field.places):
         for (words, was), (_, now) in zip(_place(place, before), _place(place, after), strict=True):
             changes += _cell(place, words, was, now)
-    changes += _cell("", LABELS["limites.mare"], before.tide.limit, after.tide.limit)
+    for key, words in TIDE_LABELS.items():
+        changes += _cell("", words, getattr(before.tide, key), getattr(after.tide, key))
     if not changes and before != after:
         changes.append(
             messages.DISTANCES() if before.field.distances != after.field.distances else messages.RULES()

@@ -59,3 +59,26 @@ ANSWERED = Template(
     "Noted: those {count} pax sleep at {home}.",
     "Anotado: quem vai ({count} pax) dorme em {home}.",
 )
+
+# The tide
+TIDE_STORED = Template(
+    "app_tide_stored",
+    "The tide table of {station} was stored, from {first} to {last}. Past days stay as they were.",
+    "A tábua de maré de {station} foi guardada, de {first} a {last}. Os dias que já passaram ficam como "
+    "estavam.",
+)
+TIDE_NOT_TODAYS = Template(
+    "app_tide_not_todays",
+    "It does NOT cover today: drop this year's too.",
+    "Ela NÃO cobre o dia de hoje: solte também a deste ano.",
+)
+TIDE_FORGOTTEN = Template(
+    "app_tide_forgotten",
+    "The table was removed. From today on, the tide is not checked.",
+    "A tábua foi removida. De hoje em diante, a maré não é conferida.",
+)
+TIDE_IN_THE_FILE = Template(
+    "app_tide_in_the_file",
+    "The file's tide was not used, so the tide is not checked. Drop the year's tide table on the page.",
+    "A maré do arquivo não foi usada, e por isso a maré não é conferida. Solte na página a tábua do ano.",
+)

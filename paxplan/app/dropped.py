@@ -9,7 +9,7 @@ from tempfile import TemporaryDirectory
 from domain.day import Day
 from domain.rules import Settings
 from domain.text import InputError, Message
-from paxplan.app import edit_messages, form, messages, options
+from paxplan.app import date_messages, edit_messages, form, messages, options
 from paxplan.app.address import Address
 from paxplan.app.changes import day_changes, settings_changes
 from paxplan.app.columns import LABELS, TABLE_NAMES
@@ -20,11 +20,13 @@ from paxplan.app.request import Reply
 from paxplan.app.storage.folder import Shift
 from paxplan.app.storage.saved_day import SavedDay, sentence_of
 from paxplan.app.tables import table_in, untouched, with_table
+from paxplan.app.tide import take_table
 from postprocess.writers.day_json import day_json
 from preprocess import readers
 from preprocess.readers.messages import MISSING_KEY
 from preprocess.readers.sheets.messages import NO_BOATS
 from preprocess.settings.field_files import FILE_NAMES
+from preprocess.tide import holds_tide
 
 _Taken = tuple[SavedDay, list[Message]]
 
@@ -56,6 +58,8 @@ def take(store: DayStore, path: Path, address: Address) -> Reply:
         return Reply(address.at("fleet"), _take_settings(store, path))
     if readers.is_plan_text(path):
         return Reply(address.at("plan", _take_plan(store, path, address.shift)))
+    if holds_tide(path):
+        return Reply(address, take_table(store, path))
     return Reply(address.at("day", _take_day(store, path, address.shift)))
 
 
@@ -102,6 +106,8 @@ def _take_day(store: DayStore, path: Path, shift: Shift) -> Shift:
         )
     if day.on and day.on != shift.date:
         told.append(edit_messages.OTHER_DATE(its=f"{day.on:%d/%m/%Y}", date=f"{shift.date:%d/%m/%Y}"))
+    if day.tide and not store.judge(saved_day, shift).tide:
+        told.append(date_messages.TIDE_IN_THE_FILE())
     notes = list(map(sentence_of, (*told, *unrepeated(day, day.notes))))
     store.save(shift, opened.snapshot.revision, replace(saved_day, notes=notes))
     return shift

@@ -10,6 +10,7 @@ from domain.fleet import find_boat
 from domain.rules import Settings
 from domain.text import InputError
 from paxplan.app import messages
+from paxplan.app.changes import TIDE_LABELS
 from paxplan.app.merging import is_unchanged
 from paxplan.app.request import ActionRequest, Reply
 from paxplan.app.storage.journal import ConflictError
@@ -68,8 +69,8 @@ def remove(action: ActionRequest) -> Reply:
 
 
 def _toml(name: str, key: str, text: str, field: Field) -> str:
-    if key == "limit":
-        return f"tide.limit = {_number(text)}"
+    if key in TIDE_LABELS:
+        return f"tide.{key} = {_number(text) if key == 'limit' else json.dumps(bool(text))}"
     if key in _BOAT_KEYS:
         return f"boats.{_quoted(name)}.{key} = {_number(text)}"
     if key == "needs_gangway":

@@ -225,7 +225,10 @@ def _save_all(
     unsaved = {-1 - index: trip for index, trip in enumerate(new)}
     after = {key: trip for key, trip in {**before, **changed, **unsaved}.items() if trip}
     locked = {line.id for line in action.saved_day.lines or () if line.locked}
-    trips = settled(day, before, after, locked)
+    since = action.saved_day.replanned.now if action.saved_day.replanned else 0
+    begun = {key for key in after if key in before and before[key].departs < since}  # when it left is a fact
+    after |= {key: replace(after[key], departs=before[key].departs) for key in begun}
+    trips = settled(day, before, after, locked | begun)
     differing = {
         key: trips.get(key) for key in (*before, *changed) if key in changed or trips[key] != before[key]
     }

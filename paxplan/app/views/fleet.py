@@ -5,7 +5,7 @@ from domain.rules import Settings
 from domain.text import Message
 from domain.units import nautical_miles
 from paxplan.app import edit_messages as messages
-from paxplan.app.changes import BOAT_LABELS
+from paxplan.app.changes import BOAT_LABELS, TIDE_LABELS
 from paxplan.app.day_store import DayStore
 from paxplan.app.feature import Context
 
@@ -20,8 +20,8 @@ def fleet_context(store: DayStore) -> Context:
 def saved_value(settings: Settings, name: str, key: str) -> str | None:
     """A cell as its field sends it. None if its boat or its place is gone."""
     field = settings.field
-    if key == "limit":
-        return _text(settings.tide.limit)
+    if key in TIDE_LABELS:
+        return _text(getattr(settings.tide, key))
     if key in BOAT_LABELS:
         own = (getattr(boat, key) for boat in settings.fleet.boats if boat.name == name)
         return next((_text(settings.rules.minutes_per_pax if it is None else it) for it in own), None)
