@@ -113,6 +113,8 @@ def column_of(table: str, key: str, field: Field, *, pickup: bool) -> Column:
     if table == form.DEMAND and form.holds_pax(key):
         place = {"tmib": field.terminal, "m9": field.hub}.get(key, key.partition(".")[2])
         way = ("Para {place}", "To {place}") if pickup else ("De {place}", "From {place}")
+        if key == "tmib":  # the terminal takes an article
+            way = ("Para o {place}", "To {place}") if pickup else ("Do {place}", "From {place}")
         return Column(key, label(*way, place=place), "pax", _NOTHING)
     if key in ("localizacao", "termina_em"):
         words = ("Está em", "Lies at") if key == "localizacao" else ("Termina em", "Ends at")

@@ -15,7 +15,7 @@ from paxplan.app.changes import day_changes, settings_changes
 from paxplan.app.columns import LABELS, TABLE_NAMES
 from paxplan.app.day_store import DayStore
 from paxplan.app.headed import keys_in_file
-from paxplan.app.lines import with_plan
+from paxplan.app.lines import with_whole_plan
 from paxplan.app.request import Reply
 from paxplan.app.storage.folder import Shift
 from paxplan.app.storage.saved_day import SavedDay, sentence_of
@@ -61,10 +61,6 @@ def take(store: DayStore, path: Path, address: Address) -> Reply:
     if holds_tide(path):
         return Reply(address, take_table(store, path))
     return Reply(address.at("day", _take_day(store, path, address.shift)))
-
-
-def take_file(store: DayStore, path: Path, address: Address) -> Address:
-    return take(store, path, address).go or address
 
 
 def blank_day(settings: Settings) -> Day:
@@ -220,5 +216,5 @@ def _take_plan(store: DayStore, path: Path, shift: Shift) -> Shift:
         saved_day = dated(saved_day_of(day, [messages.IMPLIED_BY(file=path.name), *day.notes]), shift)
     plan = readers.read_plan(path, day)
     notes = [*saved_day.notes, *map(sentence_of, plan.notes)]
-    store.save(shift, opened.snapshot.revision, with_plan(replace(saved_day, notes=notes), day, plan.planned))
+    store.save(shift, opened.snapshot.revision, with_whole_plan(replace(saved_day, notes=notes), day, plan))
     return shift

@@ -49,7 +49,7 @@ def test_a_mistake_is_kept_and_shown_at_its_cell_with_the_count_still_in_view(ta
     tab.go()
     assert 'id="demanda[1].tmib" aria-invalid="true"' in tab.html
     assert '"cinco" não é uma quantidade de pessoas. Digite um número inteiro' in tab.text
-    assert "61 pax de TMIB, 72 lugares" in tab.text
+    assert "61 pax do TMIB, 72 lugares" in tab.text
     tab.do("plan")
     assert (tab.address["screen"], tab.checked.saved_day.lines) == ("day", None)
 

@@ -61,7 +61,7 @@ def test_undo_says_what_it_undid(tabs):
     one, other = tabs
     one.type("demanda[1].tmib", "3")
     other.go()
-    assert said(other, "undo") == "Desfeito: M3, De TMIB: 3 → 17."
+    assert said(other, "undo") == "Desfeito: M3, Do TMIB: 3 → 17."
 
 
 @pytest.mark.parametrize(("name", "listed"), [("1905", "SURFER 1905"), ("aqua", "AQUA HELIX")])

@@ -54,7 +54,7 @@ def test_a_paste_says_what_it_changed(day):
         method="POST",
         json={"cell": "demanda[0].tmib", "text": "7\n\n"},
     ).json["say"]
-    assert said == "Colado: total de pax: 22 → 15; M2, De TMIB: 5 → 7; M3, De TMIB: 9 → vazio."
+    assert said == "Colado: total de pax: 22 → 15; M2, Do TMIB: 5 → 7; M3, Do TMIB: 9 → vazio."
 
 
 def test_ditto_marks_swallow_no_row(day):
@@ -67,7 +67,7 @@ def test_ditto_marks_swallow_no_row(day):
 
 
 @pytest.mark.parametrize("cell", [TOP, "demanda[0].tmib", "demanda[0].m9", ""])
-@pytest.mark.parametrize("header", ["TMIB", "De TMIB"])
+@pytest.mark.parametrize("header", ["TMIB", "Do TMIB", "Para o TMIB"])
 def test_a_column_goes_under_its_header(day, cell, header):
     assert day.do("paste", cell=cell, text=f"{header}\n1\n\n3\n") == []
     assert day.wanted == {("TMIB", "M2"): 1, ("M9", "M2"): 2, ("TMIB", "M6"): 3}
@@ -178,3 +178,26 @@ def test_a_table_of_distances_names_the_places_that_it_drops(tab):
     tab.do("add-place", name="PGA6", east="712000", north="8764000")
     answer = tab.request("upload", {"name": "distplat.json"}, method="POST", data=json.dumps(table)).json
     assert "saiu da lista: PGA6" in answer["say"]
+
+
+def test_a_boat_marked_no_keeps_its_time_and_its_route(tab):
+    boats = "Barco;Disponível;Hora Saída;Rota Fixa\n1905;SIM;06:30;\n1870;NÃO;07:10;TMIB +4/M2 -4\n"
+    tab.upload("dia.csv", f"{boats}\nPlataforma;TMIB;M9\nM2;4;0\n".encode())
+    tab.type("embarcacoes_disponiveis[1].disponivel", "sim")
+    assert sailing(tab) == [("SURFER 1905", 390, False), ("SURFER 1870", 430, True)]
+
+
+def test_a_blank_column_of_a_dropped_file_clears_yesterday_s(day):
+    day.type("demanda[0].prioridade", "1")
+    day.upload("pax.csv", b"Plataforma;TMIB;M9;Prioridade\nM2;4;0;\n")
+    assert not any(day.checked.day.priorities.values())
+
+
+def test_a_file_s_limits_reach_another_date(day):
+    day.do("option", key="max_calls", value="3")
+    day.plan()
+    workbook = day.request("document/day").data
+    day.go(date="2026-04-08")
+    day.upload("dia.xlsx", workbook)
+    assert day.checked.day.rules.max_calls == 3
+    assert "O arquivo tem a data 07/04/2026" in day.text
