@@ -85,6 +85,7 @@ class DayStore:
         self.settings_file = SettingsFile(folder, language, self._changing_settings)
         self.tides = Tides(folder, self._changing_settings)
         self._dates = DateSettingsFiles(folder, language)
+        self._kept: set[datetime.date] = set()  # known to have their own: on a share, each look is slow
         self.unfinished: set[Shift] = set()  # saved, but without their plan's file or their second copy
 
     def now(self) -> datetime.datetime:
@@ -113,7 +114,7 @@ class DayStore:
     def has_own_settings(self, date: datetime.date) -> bool:
         """Whether they differ from today's."""
         with suppress(InputError):
-            return self.settings(date) != self.settings()
+            return self.settings(date) != self.settings() or self.settings_of(date).tide != self.tides.name()
         return False
 
     def take_todays_settings(self, date: datetime.date) -> None:
@@ -209,7 +210,11 @@ class DayStore:
     def _keep_past_settings(self) -> None:
         today = self.today()
         for date in self.folder.dates():
-            if date < today and not self._dates.has(date) and self._can_tell_settings(date):
+            if date >= today or date in self._kept:
+                continue
+            if self._dates.has(date):
+                self._kept.add(date)
+            elif self._can_tell_settings(date):
                 self._keep_settings(date)
 
     def _can_tell_settings(self, date: datetime.date) -> bool:

@@ -170,27 +170,16 @@ NO_SUCH_DAY = Template(
     "Nothing is saved for that date. Choose another.",
     "Não há nada salvo nessa data. Escolha outra.",
 )
-PASTED = Template("app_pasted", "Pasted. The demand has {rows} rows.", "Colado. A demanda tem {rows} linhas.")
 PASTED_BY_POSITION = Template(
     "app_pasted_by_position",
     "Pasted with no headers, so in the order of the columns below. Check that each number is in its own.",
     "Colado sem cabeçalho, portanto na ordem das colunas abaixo. Confira se cada número caiu na sua.",
-)
-NOT_A_TABLE = Template(
-    "app_not_a_table",
-    "What was pasted is not a table. Copy the cells again.",
-    "O que foi colado não é uma tabela. Copie as células de novo.",
 )
 PASTE_TOO_WIDE = Template(
     "app_paste_too_wide",
     "What was pasted has more columns than fit from this cell. Paste further left, or copy the headers too.",
     "O que foi colado tem mais colunas do que cabem a partir desta célula. Cole mais à esquerda ou copie "
     "também o cabeçalho.",
-)
-UNKNOWN_COLUMN = Template(
-    "app_unknown_column",
-    'The column "{name}" is unknown or repeated, so nothing was pasted. Copy the table without it.',
-    'A coluna "{name}" é desconhecida ou repetida, por isso nada foi colado. Copie a tabela sem ela.',
 )
 COLUMN_IN_USE = Template(
     "app_column_in_use",

@@ -97,7 +97,7 @@ def dialog(store: DayStore, address: Address, name: str, values: Mapping[str, st
     view = view_of(store, address, values)
     template, more = DIALOGS[name](view)
     context: Context = {"name": name, "values": values, "checked": view.checked, "shift": address.shift}
-    context |= {"address": address, "root": request.script_root}
+    context |= {"address": address, "standing": view.standing, "root": request.script_root}
     with suppress(InputError):  # the way out of a damaged file is a dialog too
         context["settings"] = store.settings(None if address.screen == "fleet" else address.shift.date)
     return _render(store, template, context | more)

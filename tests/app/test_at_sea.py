@@ -68,6 +68,14 @@ def test_planning_an_unchanged_day_again_at_sea_changes_nothing(sent):
     assert sent.standing.is_sent
 
 
+def test_boats_that_did_not_leave_can_be_planned_from_scratch_without_the_broken_one(sent):
+    boat, minute = first_out(sent)
+    breaks(sent, boat, clock(minute))
+    sent.plan("plan-afresh")
+    report = sent.checked.report
+    assert (report.plan.replanned, boat in report.boats_used) == (None, False)
+
+
 def test_the_dialog_opens_with_the_plans_estimate_for_the_time_typed(pickup):
     _, minute = first_out(pickup)
     pickup.clock.set(clock(minute))

@@ -68,6 +68,16 @@ def plan_for_it(action: ActionRequest) -> Reply:
     return search(action, saved_day, planners.at_sea(asked))
 
 
+def plan_afresh(action: ActionRequest) -> Reply:
+    """The boats did not leave after all, so nothing is a fact, except that the broken ones are out."""
+    checked = action.checked
+    day, replanned = checked.sound_day(), checked.saved_day.kept_plan.replanned
+    cells = checked.saved_day.day
+    if broken := [boat for boat, _ in replanned.broken] if replanned else []:
+        cells = cells | {form.BOATS: form.form_of(adjust(day, without=broken))[form.BOATS]}
+    return search(action, replace(checked.saved_day, day=cells, lines=None), planners.whole_day)
+
+
 def _held_at(standing: Standing, now: int) -> tuple[KeptPlan, Replanning | None]:
     """The plan that the boats follow at that time, and the unsent replan that this one replaces, if any."""
     unsent = standing.unsent_replanning
@@ -175,4 +185,6 @@ def _told(event: _Event, standing: Standing) -> list[Message]:
     return told + ([messages.HAS_CLOSED(place=event.closed, time=now)] if event.closed else [])
 
 
-FEATURE = Feature(actions={"breakdown": plan_for_it}, dialogs={"breakdown": dialog})
+FEATURE = Feature(
+    actions={"breakdown": plan_for_it, "plan-afresh": plan_afresh}, dialogs={"breakdown": dialog}
+)

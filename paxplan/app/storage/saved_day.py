@@ -160,7 +160,7 @@ class SavedDay:
         return replace(self, lines=[line if old.id == line.id else old for old in self.lines or ()])
 
     def to_text(self) -> str:
-        own = asdict(self) | {"version": DAY_VERSION}
+        own = asdict(replace(self, version=DAY_VERSION))
         text = json.dumps({**own.pop("day"), _OWN_KEY: own}, ensure_ascii=False, indent=1)
         return text.encode("utf-8", "replace").decode() + "\n"
 
