@@ -54,7 +54,7 @@ def report_html(result: Result) -> str:
     report, day = result.report, result.report.day
     trips = mark_plan(report)
     places = {place for trip in report.plan.trips for place in trip.places} | set(left_by_place(report))
-    page = _templates().get_template("page.html")
+    page = templates_in("postprocess.writers.report").get_template("page.html")
     return page.render(
         result=result,
         report=report,
@@ -129,9 +129,10 @@ def _card(marked: Marked, report: Report, *, own_chart: bool) -> Card:
 
 
 @cache
-def _templates() -> Environment:
+def templates_in(package: str) -> Environment:
+    """For any HTML document: what a user typed stays text."""
     templates = Environment(
-        loader=PackageLoader("postprocess.writers.report", "."),
+        loader=PackageLoader(package, "."),
         autoescape=True,
         undefined=StrictUndefined,
         finalize=shown,
