@@ -34,6 +34,18 @@ class Cut:
         calls = calls if works_there else (Call(self.place), *calls)
         return replace(self.line, departs=self.minute, calls=calls, typed=None, aboard=self.aboard)
 
+    @property
+    def landing_those_aboard(self) -> Trip:
+        """A rest that does nothing else."""
+        places = sorted({move.destination or self.place for move in self.aboard}, key=self._turn_of)
+        lands = (tuple(move for move in self.aboard if move.destination == place) for place in places)
+        calls = (Call(place, lands=moves) for place, moves in zip(places, lands, strict=True))
+        return replace(self.rest, calls=(Call(self.place), *calls))
+
+    def _turn_of(self, place: str) -> tuple[int, str]:
+        order = (self.place, *self.line.places[self.done :])
+        return order.index(place) if place in order else len(order), place
+
     def joined(self, rest: Trip | None, settings: Settings) -> Trip:
         """One line again: the facts and then `rest`, with a time on each call that would come too soon."""
         rest = rest or replace(self.line, departs=self.minute, calls=(Call(self.place),))

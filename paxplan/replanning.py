@@ -1,26 +1,28 @@
 """Planning again once boats are at sea: what has begun is a fact, and as little else changes as can."""
 
 import time
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from threading import Event
 
 from domain.cut import Cut, same_calls
 from domain.day import Day
-from domain.plan import Call, Plan, Trip
+from domain.plan import Plan, Trip
 from domain.result import Report, Result, Severity
 from domain.search import Options
+from domain.text import Message
 from domain.timing import timeline
 from domain.units import clock
 from paxplan import pipeline
-from paxplan.whole_date import OnImprovement, check, solve_moves
+from paxplan.whole_date import OnImprovement, check, solve_moves, with_rounds
 from postprocess.changes import changes_between
 from postprocess.check import broken_rules
 from postprocess.check.date import MOVE_LEFT
+from postprocess.check.messages import LEFT_BEHIND
 from postprocess.check.pickup_messages import AFTER_DEADLINE
 from preprocess.events import read_events
 from preprocess.remainder import changed_alike, remainder
-from preprocess.under_way import AtSea, at_sea
+from preprocess.under_way import AtSea, at_sea, can_land
 
 _DEFAULTS = Options()
 _FIRST_SHARE = 0.7  # of the time, on a date with moves
@@ -77,11 +79,8 @@ def replan(
     if day.moves and not report.ok:
         left = replace(options, time_limit=max(0.0, options.time_limit - (time.monotonic() - began)))
         moves = solve_moves(day, _without_spoilt_moves(report, minute), left, stop=stop, now=minute)
-        proven = result.status != "feasible" and all(it.status == "optimal" for it in moves.rounds)
-        result = replace(result, status="optimal" if proven and moves.rounds else result.status)
-        result = replace(result, status="feasible") if not proven else result
-        result = replace(result, rounds=moves.rounds, reasons=(*result.reasons, *moves.reasons))
-        report = moves.report
+        result = with_rounds(result, moves.report, moves.rounds)
+        report = result.report
     result = answer(result, report)
     if on_improvement:
         on_improvement(result)
@@ -104,34 +103,29 @@ def _is_worse(report: Report, than: Report) -> bool:
 
 def _needs_no_other_plan(report: Report) -> bool:
     """Its moves aside, which are planned afterwards."""
-    moves = {(trip.boat.name, clock(trip.departs)) for trip in report.plan.trips if trip.move}
-    missed = {(move.origin, move.destination) for move in report.missed_moves}
+    lines = {(trip.boat.name, clock(trip.departs)) for trip in report.plan.trips if trip.move}
+    faults = (it for it in report.messages(Severity.FAULT) if it.template not in (LEFT_BEHIND, MOVE_LEFT))
+    only_moves_are_left = report.pax_left == sum(move.count for move in report.missed_moves)
+    return only_moves_are_left and all(_line_of(fault) in lines for fault in faults)
 
-    def is_of_the_moves(code: str, fields: Mapping[str, object]) -> bool:
-        is_missed = (fields.get("origin"), fields.get("place")) in missed and report.pax_left == sum(
-            move.count for move in report.missed_moves
-        )
-        return is_missed or (fields.get("boat"), fields.get("time")) in moves
 
-    return all(is_of_the_moves(fault.code, fault.fields) for fault in report.messages(Severity.FAULT))
+def _line_of(message: Message) -> tuple[object, object]:
+    return message.fields.get("boat"), message.fields.get("time")
 
 
 def _as_sent(day: Day, state: AtSea) -> Plan:
     """Every boat that can goes on with its orders, from where it is."""
-    going_on = (cut.joined(_rest_for_those_aboard(cut), day.settings) for cut in state.cuts.values())
+    going_on = (_going_on(day, cut) for cut in state.cuts.values())
     unsailed = (replace(line, departs=max(line.departs, state.now)) for line in state.unsailed)
     return _in_order((*state.facts, *going_on, *unsailed), state)
 
 
-def _rest_for_those_aboard(cut: Cut) -> Trip:
-    """If some are turned back, the line is only to land those aboard."""
+def _going_on(day: Day, cut: Cut) -> Trip:
+    """The line as it was sent; or, if a place on it can no longer be reached, only to land those aboard."""
     rest = cut.rest
-    landings = {(move.origin, call.place) for call in rest.calls for move in call.lands}
-    if all((move.origin, move.destination) in landings for move in cut.aboard):
-        return rest
-    places = dict.fromkeys(move.destination or cut.place for move in cut.aboard)
-    calls = (Call(it, lands=tuple(move for move in cut.aboard if move.destination == it)) for it in places)
-    return replace(rest, calls=(Call(cut.place), *calls))
+    places = (call.place for call in rest.calls if call.boards or call.lands)
+    can_go_on = all(can_land(day, rest.boat, place, cut.minute, later=True) for place in places)
+    return cut.joined(rest if can_go_on else cut.landing_those_aboard, day.settings)
 
 
 def _whole(day: Day, state: AtSea, rest: Report, options: Options) -> Report:
@@ -154,7 +148,7 @@ def _joined(day: Day, state: AtSea, planned: Sequence[Trip]) -> Iterator[Trip]:
     for name, cut in state.cuts.items():
         rest = next((trip for trip in trips if trip.boat.name == name), None)
         if cut.line.move:
-            yield cut.joined(_rest_for_those_aboard(cut), day.settings)
+            yield _going_on(day, cut)
         elif rest and (rest.aboard or rest.departs == cut.minute or cut.at_sea):
             trips.remove(rest)
             yield cut.joined(rest, day.settings)
@@ -187,8 +181,7 @@ def _in_order(lines: Sequence[Trip], state: AtSea) -> Plan:
 
 def _without_spoilt_moves(report: Report, now: int) -> Plan:
     """A line of moves that has not left goes if there is anything wrong with it."""
-    wrong = report.messages(Severity.FAULT, Severity.RULE)
-    named = {(message.fields.get("boat"), message.fields.get("time")) for message in wrong}
+    named = set(map(_line_of, report.messages(Severity.FAULT, Severity.RULE)))
     trips = (
         trip
         for trip in report.plan.trips

@@ -47,7 +47,7 @@ def solve(
         _completed(day, other, _lines_of(list(_rounds(day, other.plan, options, deadline, stop))))
         for other in morning.alternatives[1:]
     ]
-    result = _with_rounds(of_the_date(morning), _completed(day, morning.report, _lines_of(rounds)), rounds)
+    result = with_rounds(of_the_date(morning), _completed(day, morning.report, _lines_of(rounds)), rounds)
     if result.report.unserved and late_moves.late_lines(day):
         result = _with_late_moves_tried(day, result, options, deadline, stop)
     alternatives = (result.report, *others) if morning.alternatives else ()
@@ -71,7 +71,7 @@ def solve_moves(
     rounds = list(_rounds(_as_judged(day, plan), kept.plan, options, began + options.time_limit, stop, now))
     trips = sorted((*kept.plan.trips, *_lines_of(rounds)), key=lambda trip: trip.departs)
     report = check(day, replace(kept.plan, trips=tuple(trips)), options.rules) if rounds else kept
-    result = _with_rounds(Result(kept, rules=options.rules), report, rounds)
+    result = with_rounds(Result(kept, rules=options.rules), report, rounds)
     result = replace(result, seconds=time.monotonic() - began)
     if on_improvement:
         on_improvement(result)
@@ -186,7 +186,7 @@ def _with_waits_written(trip: Trip, day: Day) -> Trip:
     return replace(trip, calls=tuple(calls), move=True)
 
 
-def _with_rounds(first: Result, report: Report, rounds: Sequence[Result]) -> Result:
+def with_rounds(first: Result, report: Report, rounds: Sequence[Result]) -> Result:
     proven = all(it.status == "optimal" for it in rounds)
     return replace(
         first,

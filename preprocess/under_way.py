@@ -76,6 +76,8 @@ def at_sea(day: Day, sent: Plan, now: int, broken: Sequence[str], at: Mapping[st
             begun.pop()
             if name in broken:
                 begun += _ended(day, cut, set_down)
+            elif _comes_in(day, cut):
+                begun.append(cut.joined(cut.landing_those_aboard, day.settings))
             else:
                 cuts[name] = _with_those_turned_back(day, cut, set_down)
         elif name in at and name not in broken:
@@ -121,6 +123,15 @@ def _aboard(day: Day, line: Trip, done: int) -> tuple[Move, ...]:
     for ride in rides(Plan((line,)), day.settings):
         counts[ride.origin, ride.lands_at] += ride.count if ride.on < done <= ride.off else 0
     return tuple(Move(*group, count) for group, count in (+counts).items())
+
+
+def _comes_in(day: Day, cut: Cut) -> bool:
+    """A morning's trip ends when it lands people at the terminal, so nothing is left to decide."""
+    terminal = day.field.terminal
+    bound_for = {cut.place, *(move.destination for move in cut.aboard)}
+    is_last = cut.done >= len(cut.line.calls) - 1
+    is_open = can_land(day, cut.line.boat, terminal, cut.minute)
+    return not day.pickup and bool(cut.aboard) and bound_for == {terminal} and is_last and is_open
 
 
 def _ended(day: Day, cut: Cut, set_down: list[SetDown]) -> list[Trip]:

@@ -4,6 +4,7 @@ import unicodedata
 from collections import Counter
 from dataclasses import replace
 
+from domain.list_notes import without_name
 from domain.plan import Replanned, Trip
 from domain.result import Report, Result, Severity
 from domain.text import Message, Value
@@ -137,7 +138,7 @@ def _distances(report: Report) -> list[str]:
 
 
 def _plain(message: Message) -> str:
-    return one_line(without_folders(_without_accents(message)).render("pt"))
+    return one_line(without_folders(_without_accents(without_name(message))).render("pt"))
 
 
 def _without_accents(message: Message) -> Message:
