@@ -54,7 +54,7 @@ def papers_of(store: DayStore, version: SentVersion) -> list[str]:
     """The names of the files that only some versions have, such as corrections and lists of names."""
     usual = {it.file_name for kind, it in DOCUMENTS.items() if kind != "corrections"}
     names = set(store.folder.disk.names_in(version.folder)) - usual
-    return sorted(name for name in names if name.endswith((".txt", ".html", ".xlsx", ".csv")))
+    return sorted(name for name in names if name.endswith((".txt", ".html", ".xlsx", ".xlsm", ".csv")))
 
 
 def _kept(store: DayStore, version: SentVersion, kind: str) -> str | bytes | None:
