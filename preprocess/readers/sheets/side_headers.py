@@ -85,6 +85,9 @@ class SideTable:
 
 def find_side_tables(sheet: Sheet) -> Iterator[SideTable]:
     """A table that lacks one of three or more needed headers is found too, so that it can be warned of."""
+    merged: dict[int, list[tuple[int, int]]] = {}
+    for (top, left), (_, right) in sheet.merged.items():
+        merged.setdefault(top, []).append((left, right))
     for row in sorted(sheet.rows):
         taken: set[int] = set()
         words = {at: _words(value[:200]) for at, value in sheet.rows[row].items() if isinstance(value, str)}
@@ -92,19 +95,22 @@ def find_side_tables(sheet: Sheet) -> Iterator[SideTable]:
             keys = layout.needed[: 2 if len(layout.needed) > 3 else 1]
             anchors = (at for key in keys for at in sorted(words) if _matches(layout.words[key], words[at]))
             for anchor in (at for at in anchors if at not in taken):
-                run = {at: words[at] for at in _run(sheet, row, anchor) if at in words and at not in taken}
+                run = {
+                    at: words[at]
+                    for at in _run(sheet.rows[row], merged.get(row, []), anchor)
+                    if at in words and at not in taken
+                }
                 if table := _table(layout, row, anchor, run):
                     taken.update(() if table.missing else table.columns.values())
                     yield table
                 break
 
 
-def _run(sheet: Sheet, row: int, anchor: int) -> range:
+def _run(cells: Mapping[int, object], merged: list[tuple[int, int]], anchor: int) -> range:
     """The headers around one of them, up to a gap on either side. A merged cell leaves none."""
-    merged = [(left, last[1]) for (top, left), last in sheet.merged.items() if top == row]
 
     def filled(column: int) -> bool:
-        return column in sheet.rows[row] or any(left <= column <= right for left, right in merged)
+        return column in cells or any(left <= column <= right for left, right in merged)
 
     first = last = anchor
     while filled(first - 1) and anchor - first < 20:

@@ -54,15 +54,15 @@ NOT_TIDES = Template(
 )
 DAYS_MISSING = Template(
     "tide_days_missing",
-    "the tide table lacks these dates ({count}), on which the tide cannot be checked: {dates}.",
-    "faltam na tábua estas datas ({count}), nas quais a maré não pode ser conferida: {dates}.",
+    "the tide table lacks {dates} (dates: {count}). The tide cannot be checked on those.",
+    "a tábua não traz {dates} (datas: {count}). Nesses dias a maré não pode ser conferida.",
 )
 IRREGULAR = Template(
     "tide_irregular",
-    "highs and lows do not alternate about six hours apart on these dates ({count}), so the tide may not be "
-    "checked on them: {dates}. Mend the table.",
-    "nestas datas ({count}) as marés não se alternam a cerca de seis horas, e a maré pode ficar sem "
-    "conferência: {dates}. Corrija a tábua.",
+    "highs and lows do not alternate about six hours apart on {dates} (dates: {count}), so the tide may not "
+    "be checked then. Mend the table.",
+    "em {dates} (datas: {count}) as marés não se alternam a cerca de seis horas, e a maré pode ficar sem "
+    "conferência. Corrija a tábua.",
 )
 NEEDS_DATE = Template(
     "tide_needs_date",
