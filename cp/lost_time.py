@@ -72,7 +72,8 @@ def _kept_back_from(v: Variables, trip: TripVariables, clock: TripClock) -> IntV
             model.add(unhindered >= reopens).only_enforce_if([is_after, ~on_time, ~left_late_for_one])
             if node in clock.arrives:
                 waits = model.new_bool_var("")
-                model.add(clock.zero + clock.arrives[node] >= reopens).only_enforce_if([is_after, ~waits])
+                for minute in (clock.arrives[node], clock.starts[node] - clock.waited_with_pax[node]):
+                    model.add(clock.zero + minute >= reopens).only_enforce_if([is_after, ~waits])
                 model.add(kept_back <= clock.starts[node]).only_enforce_if(waits)
     return kept_back
 

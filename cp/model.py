@@ -13,6 +13,7 @@ from cp.decisions import calls_chosen, decisions
 from cp.engine import Expression, Solution
 from cp.landings import Landings
 from cp.objective import OBJECTIVES, REAL_TIME_OBJECTIVES, TIMED_OBJECTIVES
+from cp.round_bounds import lines_pick_their_moves
 from cp.variables import Variables
 from domain.duty import Duty
 from domain.goals import Goal
@@ -54,6 +55,7 @@ class Model:
     ) -> None:
         """`caps` are the values that earlier stages have fixed. Raises OutOfTime rather than overrun."""
         self.cp, self.timing = CpModel(), timing
+        self.is_accelerated = accelerators.redundant_constraints
         self.variables = v = Variables(self.cp, problem, graph, shortlist, budget)
         self._values: dict[Goal, Expression] = {}
         self._in_order = accelerators.symmetry_breaking and timing == Timing.NONE
@@ -75,6 +77,8 @@ class Model:
             redundant_constraints.windows_have_room(v)
             if timing > Timing.NONE:
                 redundant_constraints.work_fits_the_day(v)
+            if problem.is_round and self._clocks and (Goal.LAST_RESORTS in caps or Goal.LATE in caps):
+                lines_pick_their_moves(v, self.value(Goal.LATE), caps.get(Goal.LATE))
             if Goal.LEFT in caps and not shortlist:
                 redundant_constraints.enough_boatloads(v, caps[Goal.LEFT])
         for goal, cap in caps.items():

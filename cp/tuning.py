@@ -63,6 +63,8 @@ FOR_A_BOUND = {
 
 def parameters_for(model: Model, budget: Budget, goal: Goal | None = None) -> Mapping[str, object]:
     race = _RACE if budget.workers > 1 else {}
+    if model.variables.problem.is_round and model.is_accelerated:
+        return WITH_GIVEN_CUTS
     if model.variables.shortlist:
         return {**_FOR_A_SHORTLIST, "cp_model_presolve": model.variables.shortlist.any_order}
     if sum(len(trip.arcs) for trip in model.variables.trips) <= _FEW_ARCS_BY_GOAL.get(goal, _FEW_ARCS):
