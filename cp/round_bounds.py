@@ -110,7 +110,7 @@ def _line(problem: Problem, row: Row, moves: Sequence[TimedMove]) -> _Line:
 
 @lru_cache(maxsize=64)
 def _ways(line: _Line, most_late: int | None) -> tuple[_Way, ...]:
-    """For each set of moves, the ways that no other beats. While lateness has no limit, miles count nothing."""
+    """For each set of moves, the ways that no other beats. Miles count only once lateness has a limit."""
     best: dict[int, list[_Label]] = defaultdict(list)
     reached: dict[_State, list[_Label]] = {(0, 0, 0): [(0, 0, line.departs)]}
     while reached:

@@ -38,9 +38,9 @@ def _exactly(minutes: float) -> Fraction:
 
 def people_minutes(boat: Boat, people: int, rules: Rules) -> int:
     """What all who board and land at one call take together, rounded up."""
-    if boat.minutes_per_pax is None:
-        return people * rules.minutes_per_pax
-    each = _exactly(boat.minutes_per_pax)
+    if boat.minutes_per_pax is None and isinstance(rules.minutes_per_pax, int):
+        return people * rules.minutes_per_pax  # as on most days, and asked very often
+    each = pace(boat, rules)
     return -(-people * each.numerator // each.denominator)
 
 
