@@ -43,8 +43,12 @@ def describe(day):
         row.place: {name: n for name, n in (row.columns(day.field) | {"priority": row.priority}).items() if n}
         for row in day.demand
     }
-    names = "crew_change", "relieved", "windows", "closed", "pins", "wishes", "pickup"
+    names = "crew_change", "relieved", "windows", "closed", "pins", "wishes", "pickup", "closures", "tide"
     rest = {name: value for name in names if (value := getattr(day, name))}
+    rest |= {f"{row.boat.name} is under way with": row.aboard for row in day.rows if row.under_way}
+    rest |= {
+        f"sent {n}": (t.boat.name, format_route(t.calls, day.field)) for n, t in enumerate(day.sent or ())
+    }
     seats = [row.boat.seats for row in day.rows]
     return f"{boats}, {demand}, {rest}, seats {seats}, landings {dict(day.field.landings)}, {day.rules}"
 
@@ -293,6 +297,12 @@ def landings(rng):
     return _with_landings(day, {place: 2} if rng.random() < 0.7 else {})
 
 
+def small_morning(rng):
+    """For other modules to make harder."""
+    boats = _boats(rng, rng.choice((1, 2, 2)), aqua=rng.random() < 0.15)
+    return _day(rng, boats, _demand(rng, _places(rng, 2, NEAR + GANGWAY), rng.randint(3, 5)))
+
+
 def _by_name(*kinds):
     return {kind.__name__: kind for kind in kinds}
 
@@ -411,6 +421,17 @@ def pickup_pinned(rng):
 def pickup_few_calls(rng):
     day = rng.choice((pickup_plain, pickup_homes, pickup_sheltering))(rng)
     return _with_rules(day, max_calls=rng.choice((1, 1, 2)))
+
+
+def small_pickup(rng):
+    """For other modules to make harder."""
+    places, minutes = _places(rng, 2, NEAR, hub=0.3), rng.randint(120, 220)
+    return _pickup(rng, places, ("TMIB", "M9"), rng.randint(3, 4), rng.randint(1, 2), minutes)
+
+
+def hurried_pickup(rng, among):
+    boats, minutes, ends = rng.randint(1, 2), rng.randint(15, 60), ("M6", "TMIB", ANYWHERE)
+    return _pickup(rng, rng.sample(among, 2), ("TMIB",), rng.randint(3, 5), boats, minutes, 3, ends=ends)
 
 
 PICKUP_KINDS = _by_name(

@@ -11,7 +11,7 @@ from domain.timing import sailing_minutes
 from domain.units import ticks
 from paxplan import InputError, Options, plan_text
 from paxplan.pipeline import solve_with
-from paxplan.search.parameters import Parameters, Share
+from paxplan.search.parameters import Parameters
 from tests.days import KINDS, PICKUP_KINDS, describe, small_boats, tiny_day
 from tests.oracle import best_figures
 from tests.oracle.morning_figures import left_priority
@@ -60,9 +60,8 @@ def stage_values(result):
 def assert_planner_finds(values, day, options, way="as shipped"):
     parameters = replace(
         WAYS[way],
-        cure=Share(0),
-        a_minute_sooner=Share(0),
-        advice=Share(0),
+        explains=False,
+        seconds_to_time_a_plan=options.time_limit,
         seconds_to_verify=options.time_limit,
     )
     if values is None:

@@ -1,12 +1,13 @@
 """When a boat's calls take place, and whether boats can take turns at the landings and all be on time."""
 
 from functools import cache
+from math import ceil
 from typing import NamedTuple
 
-from domain.day import Window
 from domain.timing import sailing_minutes
+from tests.oracle.water import LAST_MINUTE, open_spells
 
-LAST_MINUTE = 24 * 60 - 1
+ALWAYS = ((0, LAST_MINUTE),)
 
 
 class Stay(NamedTuple):
@@ -15,17 +16,33 @@ class Stay(NamedTuple):
     place: str
     sailing: int  # minutes from the stay before
     minutes: int
-    opens: int
+    spells: tuple  # it lies inside one of these
     ends_by: int
+
+    def soonest(self, arrives):
+        """When it can start, or None."""
+        for opens, closes in self.spells:
+            if max(arrives, opens) + self.minutes <= min(closes, self.ends_by):
+                return max(arrives, opens)
+        return None
+
+    def latest(self, ends_by):
+        starts = ((min(ends_by, self.ends_by, closes) - self.minutes, opens) for opens, closes in self.spells)
+        return max(start for start, opens in starts if start >= opens)
+
+
+def minutes_for(day, boat, people):
+    return ceil(
+        people * (day.rules.minutes_per_pax if boat.minutes_per_pax is None else boat.minutes_per_pax)
+    )
 
 
 def stay_for(day, boat, before, call, ends_by):
-    """A whole call, with its approach, inside its place's window."""
-    window = day.windows.get(call.place, Window())
+    """A whole call, with its approach, inside an open spell of its place."""
     approach = boat.approach_minutes if call.place != day.field.terminal else 0
-    minutes = approach + (call.boarding + call.landing) * day.rules.minutes_per_pax
+    minutes = approach + minutes_for(day, boat, call.boarding + call.landing)
     sailing = minutes_between(day, boat, before, call.place)
-    return Stay(call.place, sailing, minutes, window.opens, min(window.closes, ends_by))
+    return Stay(call.place, sailing, minutes, open_spells(day, boat, call.place), ends_by)
 
 
 def minutes_between(day, boat, here, there):
@@ -45,23 +62,23 @@ def alone(stays, now):
     """The wait before each stay and the end of the last, with the sea to itself. None if it is late."""
     waits = []
     for stay in stays:
-        waits.append(max(0, stay.opens - now - stay.sailing))
-        now += stay.sailing + waits[-1] + stay.minutes
-        if now > stay.ends_by:
+        if (starts := stay.soonest(now + stay.sailing)) is None:
             return None
+        waits.append(starts - now - stay.sailing)
+        now = starts + stay.minutes
     return waits, now
 
 
 def latest_start(stays, ends_by):
     for stay in reversed(stays):
-        ends_by = min(ends_by, stay.ends_by) - stay.minutes - stay.sailing
+        ends_by = stay.latest(ends_by) - stay.sailing
     return ends_by
 
 
 def can_take_turns(day, plan):
     """Try every order of all the stays. Waiting is not limited, so each starts as soon as it can."""
     field = day.field
-    stays = [[stay for route in one.routes for stay in route.stays] for one in plan]
+    stays = [one.stays for one in plan]
     firsts = _first_calls_at_the_hub(day, plan) if day.crew_change else {}
 
     def queues(stay):
@@ -75,7 +92,7 @@ def can_take_turns(day, plan):
         moves = []
         for boat in unhindered[:1] or waiting:
             stay = waiting[boat]
-            starts = max(clocks[boat] + stay.sailing, stay.opens)
+            starts = clocks[boat] + stay.sailing
             if queues(stay):
                 ends = sorted((end for place, end, _ in held if place == stay.place), reverse=True)
                 starts = max([starts, *ends[field.landings.get(stay.place, 1) - 1 :]])
@@ -83,8 +100,9 @@ def can_take_turns(day, plan):
                 if any(done[other] <= first for other, first in firsts.items()):
                     continue
                 starts = max(starts, firsts_end)
-            if (end := starts + stay.minutes) > stay.ends_by:
+            if (starts := stay.soonest(starts)) is None:
                 return False
+            end = starts + stay.minutes
             moves.append(
                 (
                     (*done[:boat], done[boat] + 1, *done[boat + 1 :]),

@@ -1,10 +1,14 @@
 """Every way for one row to carry exactly one load, in a given number of trips."""
 
+from dataclasses import dataclass, replace
 from functools import cache, cached_property
+from itertools import accumulate, product
 from typing import NamedTuple
 
+from domain.day import BoatRow
 from domain.plan import Call, Move
-from tests.oracle.clock import alone
+from tests.oracle import water
+from tests.oracle.clock import alone, latest_start
 from tests.oracle.loads import divisions, total
 
 
@@ -22,8 +26,11 @@ def call_at(place, boards=(), lands=()):
 
 
 def may_call(day, boat, place):
-    has_gangway = place == day.field.terminal or place in day.field.gangway
-    return place not in day.closed and (has_gangway or not boat.needs_gangway)
+    return bool(water.open_spells(day, boat, place))
+
+
+def aboard_of(row, is_first):
+    return tuple(((move.origin, move.destination), move.count) for move in row.aboard if is_first)
 
 
 def breaks_a_pin(day, boat, load):
@@ -36,21 +43,60 @@ def has_too_many_calls(day, bases, calls):
     return limit is not None and sum(call.place not in bases for call in calls) > limit
 
 
+@dataclass(frozen=True, eq=False)
 class Itinerary:
-    """The routes that one row sails in turn. Alone at sea, the last one `ends` at that minute."""
+    """The routes that one row sails in turn. Alone at sea, the last one `ends` at that minute.
 
-    def __init__(self, period, row, routes, ends):
-        self._period, self.row, self.routes, self.ends = period, row, routes, ends
-        self.last_resorts = sum(route.last_resorts for route in routes)
+    Where there are closed spells, each of its `stays` has been given one open spell.
+    """
+
+    period: object
+    row: BoatRow
+    ends: int
+    routes: tuple = ()
+    stays: tuple = ()
+    last_resorts: int = 0
+    held: int = 0
 
     @cached_property
     def trips(self):
-        return self._period.trips(self.row, self.routes)
+        trips = self.period.trips(self.row, self.routes)
+        return [replace(trip, aboard=() if turn else self.row.aboard) for turn, trip in enumerate(trips)]
 
     def then(self, route):
-        """With one more trip, or None if that would be late."""
-        timed = alone(route.stays, self.ends)
-        return timed and Itinerary(self._period, self.row, (*self.routes, route), timed[1])
+        """Each way to sail one more trip in time."""
+        return [
+            Itinerary(
+                *(self.period, self.row, ends, (*self.routes, route), self.stays + stays),
+                self.last_resorts + route.last_resorts + waits_too_long,
+                self.held + held,
+            )
+            for stays, ends, waits_too_long, held in self._timings(route)
+        ]
+
+    def _timings(self, route):
+        """Every choice of open spells: leaving on time, and as late as ends no later."""
+        day, row = self.period.day, self.row
+        if not self.period.has_closed_spells:
+            if timed := alone(route.stays, self.ends):
+                yield route.stays, timed[1], False, 0
+            return
+        at_sea = row.under_way and not self.routes
+        aboard = sum(move.count for move in row.aboard) * at_sea
+        for spells in product(*(stay.spells for stay in route.stays)):
+            stays = tuple(stay._replace(spells=(one,)) for stay, one in zip(route.stays, spells, strict=True))
+            if not (timed := alone(stays, self.ends)):
+                continue
+            for leaves in {self.ends} if at_sea else {self.ends, latest_start(stays, timed[1])}:
+                waits, _ = alone(stays, leaves)
+                waits[0] += leaves - self.ends
+                ends = accumulate(s.sailing + wait + s.minutes for s, wait in zip(stays, waits, strict=True))
+                starts = [self.ends + end - stay.minutes for end, stay in zip(ends, stays, strict=True)]
+                if day.pickup:
+                    held = water.held_in_a_pickup(day, row.boat, route.calls, starts)
+                else:
+                    held = water.held_in_a_morning(day, row.boat, route.calls, starts, waits)
+                yield stays, timed[1], water.waits_too_long(day, aboard, route.calls, waits), held
 
 
 class Itineraries:
@@ -58,11 +104,11 @@ class Itineraries:
 
     def __init__(self, period, row, last_resorts, dedicated):
         self._period, self._row, self._last_resorts, self._dedicated = period, row, last_resorts, dedicated
-        self._unsailed = Itinerary(period, row, (), period.day.free_from(row))
+        self._unsailed = Itinerary(period, row, period.day.free_from(row))
         self.carrying, self._by_end = cache(self.carrying), cache(self._by_end)
 
     def carrying(self, load, follow_on):
-        if load:
+        if load or self._row.aboard:
             return self._sailing(load, follow_on + 1, is_last=True)
         if follow_on or self._dedicated:
             return []
@@ -72,7 +118,7 @@ class Itineraries:
 
     def _sailing(self, load, count, is_last):
         period, row = self._period, self._row
-        if count > min(total(load), period.most_trips(row)):
+        if count > min(total(load) + row.under_way, period.most_trips(row)):
             return []
         if count == 1:
             routes = period.routes(row, load, period.day.start_of(row), True, is_last)
@@ -82,8 +128,8 @@ class Itineraries:
         return [
             one
             for own, earlier in divisions(load)
-            if own and earlier
-            for start in period.bases
+            if own and (earlier or row.under_way)
+            for start in period.starts
             if (routes := period.routes(row, own, start, False, is_last))
             for one in self._extended(self._by_end(earlier, count - 1).get(start, ()), routes)
         ]
@@ -102,5 +148,6 @@ class Itineraries:
             for route in routes
             if one.last_resorts + route.last_resorts <= self._last_resorts
             and sum(each.is_counted for each in (*one.routes, route)) <= self._period.max_trips
-            and (longer := one.then(route))
+            for longer in one.then(route)
+            if longer.last_resorts <= self._last_resorts
         ]

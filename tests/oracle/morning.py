@@ -5,11 +5,12 @@ from itertools import pairwise
 from math import ceil
 
 from domain.plan import Trip
-from tests.oracle import figures, morning_figures
-from tests.oracle.clock import LAST_MINUTE, Stay, alone, in_time_for_next_row, stay_for
-from tests.oracle.itineraries import Route, breaks_a_pin, call_at, has_too_many_calls, may_call
+from tests.oracle import figures, morning_figures, water
+from tests.oracle.clock import ALWAYS, Stay, alone, in_time_for_next_row, minutes_for, stay_for
+from tests.oracle.itineraries import Route, aboard_of, breaks_a_pin, call_at, has_too_many_calls, may_call
 from tests.oracle.loads import divisions, load_of, total
 from tests.oracle.morning_calls import call_orders, is_v5_shape, last_resorts
+from tests.oracle.water import LAST_MINUTE
 
 
 class MorningPeriod:
@@ -17,6 +18,7 @@ class MorningPeriod:
         field, remaining = day.field, day.remaining()
         self.day, self._remaining, self.max_trips = day, remaining, day.rules.max_trips
         self.bases = bases = tuple(sorted({field.terminal, field.hub, *(origin for origin, _ in remaining)}))
+        self.starts, self.has_closed_spells = bases, water.has_closed_spells(day)
         from_the_terminal = all(day.start_of(row) == field.terminal for row in day.free_rows)
         self._two_rounds = two_rounds and len(bases) == 2 and from_the_terminal
         self._crew_groups = (field.terminal, field.hub), (field.hub, field.terminal)
@@ -25,6 +27,7 @@ class MorningPeriod:
         self.crew_rows = self._crew_rows()
         stages = {
             "second_trips": day.crew_change and partial(morning_figures.second_trips, day),
+            **figures.of_the_water_and_the_sent_plan(day),
             "bent": morning_figures.bend_counter(day, bases, remaining),
             "idle": use_all_boats and partial(morning_figures.idle, day),
             "cost": partial(figures.cost, day, bases, charged=lambda calls: calls[1:]),
@@ -53,10 +56,12 @@ class MorningPeriod:
     def routes(self, row, load, start, is_first, is_last):
         if breaks_a_pin(self.day, row.boat, load):
             return []
-        orders = self._call_orders(row.boat.seats, load, start, is_first)
+        at_sea = is_first and row.under_way
+        orders = self._call_orders(row.boat.seats, load, start, is_first, at_sea, aboard_of(row, is_first))
         if not is_last:
             orders = [whole for calls in orders for whole in self._ending_at_a_base(calls)]
-        return [self._route(row, calls, is_first, is_last) for calls in orders if self._allows(row, calls)]
+        allowed = (calls for calls in orders if len(calls) > 1 and self._allows(row, calls))
+        return [self._route(row, calls, is_first, is_last) for calls in allowed]
 
     def dedicated_routes(self, row, load, is_last):
         if load != self._crew_load(row) or breaks_a_pin(self.day, row.boat, load):
@@ -64,7 +69,7 @@ class MorningPeriod:
         return [self._dedicated_route(row, is_last)]
 
     def trips(self, row, routes):
-        """Each leaves as soon as its pax are aboard, and waits at sea only for windows."""
+        """Each leaves as soon as its pax are aboard, and waits at sea only for a place to open."""
         now, trips = row.departs, []
         for route in routes:
             waits, ends = alone(route.stays, now)
@@ -88,13 +93,17 @@ class MorningPeriod:
 
     def _route(self, row, calls, is_first, is_last):
         day, start = self.day, calls[0]
-        stays = [Stay(start.place, 0, 0, 0, LAST_MINUTE)]
+        stays = [Stay(start.place, 0, 0, ALWAYS, LAST_MINUTE)]
         if start.boards:
-            minutes = 0 if is_first else start.boarding * day.rules.minutes_per_pax
-            stays = [stay_for(day, row.boat, start.place, start, LAST_MINUTE)._replace(minutes=minutes)]
+            minutes = 0 if is_first else minutes_for(day, row.boat, start.boarding)
+            # Boarding counts as the minute of the departure.
+            spells = water.open_spells(day, row.boat, start.place)
+            stays = [
+                Stay(start.place, 0, minutes, tuple((a - minutes, b - 1) for a, b in spells), LAST_MINUTE)
+            ]
+        bound_for = {day.field.terminal, *(place for (_, place), _ in aboard_of(row, is_first))}
         for before, call in pairwise(calls):
-            lands_offshore = call.lands and call.place != day.field.terminal
-            ends_by = day.rules.shift_end if lands_offshore else LAST_MINUTE
+            ends_by = day.rules.shift_end if call.lands and call.place not in bound_for else LAST_MINUTE
             stays.append(stay_for(day, row.boat, before.place, call, ends_by))
         is_shuttle = day.crew_change and not any(day.field.is_platform(call.place) for call in calls)
         stays = in_time_for_next_row(day, row, stays) if is_last else stays

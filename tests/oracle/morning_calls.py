@@ -9,29 +9,43 @@ from tests.oracle.itineraries import call_at
 from tests.oracle.loads import bound_for, divisions, leaving_from, load_of, total
 
 
-def call_orders(field, bases, seats, load, start, is_first):
-    """Up to the last landing. Any idle call for the next trip is still to be added."""
+def call_orders(field, bases, seats, load, start, is_first, at_sea, riders):
+    """Up to the last landing. Any idle call for the next trip is still to be added.
+
+    A trip `at_sea` has yet to call where it starts, and has `riders` aboard.
+    """
+    for_shore = bound_for(field.terminal, riders)
     ashore = bound_for(field.terminal, load)
     outbound = tuple(part for part in load if part not in ashore)
-    if total(ashore) > seats or any(total(leaving_from(base, outbound)) > seats for base in bases):
+    if total(ashore) + total(for_shore) > seats or any(
+        total(leaving_from(base, outbound)) > seats for base in bases
+    ):
         return []
     due = {place for group, _ in outbound for place in group if place in bases}
+    due |= {place for (_, place), _ in riders if place in bases and place != field.terminal}
 
     def onwards(calls, aboard, due, leg):
         """`due` are the bases not yet called at, and `leg` the platforms since the last one."""
-        if not aboard and not due:
+        called = {call.place for call in calls[1:]} - {field.terminal}
+        riding = tuple(part for part in riders if part[0][1] not in called)
+        if not aboard and not due and riding == for_shore:
             yield calls
-        for base in sorted(due - {calls[-1].place}):
+        for base in sorted(due if at_sea and len(calls) == 1 else due - {calls[-1].place}):
+            if at_sea and base == field.terminal and (len(calls) > 1 or start != base):
+                continue
+            off = bound_for(base, riding) * (base != field.terminal)
             boards, lands = leaving_from(base, outbound), bound_for(base, aboard)
             after = _without((*aboard, *boards), lands)
-            if lands == bound_for(base, outbound) and total(after) <= seats:
-                yield from onwards((*calls, call_at(base, boards, lands)), after, due - {base}, ())
-        for place in sorted({place for (_, place), _ in aboard if place not in (*bases, *leg)}):
+            if lands == bound_for(base, outbound) and total(after) + total(riding) - total(off) <= seats:
+                yield from onwards((*calls, call_at(base, boards, off + lands)), after, due - {base}, ())
+        for place in sorted({place for (_, place), _ in aboard + riding if place not in (*bases, *leg)}):
             for lands, kept in divisions(bound_for(place, aboard)):
-                if lands and (due or not kept):
-                    call = call_at(place, (), lands)
+                if (call := call_at(place, (), bound_for(place, riding) + lands)).lands and (due or not kept):
                     yield from onwards((*calls, call), _without(aboard, lands), due, (*leg, place))
 
+    if at_sea:
+        orders = list(onwards((call_at(start),), (), due, ()))
+        return _with_ways_back(field, orders, ashore, for_shore, at_sea)
     found = []
     boards = leaving_from(start, outbound)
     if boards and not bound_for(start, outbound):
@@ -48,16 +62,17 @@ def _without(load, lands):
     return load_of(Counter(dict(load)) - Counter(dict(lands)))
 
 
-def _with_ways_back(field, outbound_orders, ashore):
+def _with_ways_back(field, outbound_orders, ashore, riders=(), at_sea=False):
+    home = call_at(field.terminal, (), riders + ashore)
     if not ashore:
-        return outbound_orders
+        return [(*calls, home) for calls in outbound_orders] if riders else outbound_orders
     found = []
     for order in permutations(ashore):
         first, *others = (call_at(group[0], [(group, pax)]) for group, pax in order)
         for *calls, last in outbound_orders:
-            is_there = last.place == first.place
+            is_there = last.place == first.place and (calls or not at_sea)
             joint = [replace(last, boards=first.boards)] if is_there else [last, first]
-            found.append((*calls, *joint, *others, call_at(field.terminal, (), ashore)))
+            found.append((*calls, *joint, *others, home))
     return found
 
 
@@ -66,7 +81,9 @@ def last_resorts(day, bases, calls):
     distant, count = day.field.distant, 0
     for index, (here, there) in enumerate(pairwise(call.place for call in calls[1:]), start=2):
         if here in distant and there not in distant:
-            count += not any(move.origin in distant for call in calls[index:] for move in call.lands)
+            was_bound_there = index == 2 and here == calls[0].place
+            brings_some = any(move.origin in distant for call in calls[index:] for move in call.lands)
+            count += not (brings_some or was_bound_there)
         elif (here in distant) == (there in distant) and here not in bases and there not in bases:
             count += day.priorities.get(there) == 1 and day.priorities.get(here) != 1
     return count

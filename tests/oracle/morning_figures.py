@@ -41,8 +41,9 @@ def bend_counter(day, bases, remaining):
         joined = sum(sum(bool(area & places) for area in areas) > 1 for places in visited)
         alone = sum(
             call.place not in bases and call.landing < min(day.rules.min_landing, group[call.place])
-            for calls in trips
-            for call in calls
+            for trip in trips_of(plan)
+            for call in trip.calls[1:]
+            if all(move.destination != call.place for move in trip.aboard)
         )
         return divided + joined + alone
 
