@@ -34,6 +34,7 @@ def day_changes(before: SavedDay, after: SavedDay, settings: Settings) -> Messag
     changes = [*_pax(before, after), *_head(before, after, settings)]
     changes += [change for table in form.TABLES for change in _table(table, before, after, settings)]
     changes += _lines(before, after)
+    changes += [messages.THE_NAMES()] if before.parts != after.parts else []
     return _summary(changes)
 
 

@@ -16,6 +16,7 @@ from paxplan.app.columns import LABELS, TABLE_NAMES
 from paxplan.app.day_store import DayStore
 from paxplan.app.headed import keys_in_file
 from paxplan.app.lines import with_whole_plan
+from paxplan.app.name_list import intake
 from paxplan.app.request import Reply
 from paxplan.app.storage.folder import Shift
 from paxplan.app.storage.saved_day import SavedDay, sentence_of
@@ -54,10 +55,14 @@ def dated(saved_day: SavedDay, shift: Shift) -> SavedDay:
 
 def take(store: DayStore, path: Path, address: Address) -> Reply:
     """Goes to the screen that shows it. Whatever it replaces is one undo away."""
+    if taken := intake.take_file(store, path, address, boats_alone):
+        return taken
     if path.suffix.lower() == ".toml" or path.name.lower() in FILE_NAMES:
         return Reply(address.at("fleet"), _take_settings(store, path))
     if readers.is_plan_text(path):
-        return Reply(address.at("plan", _take_plan(store, path, address.shift)))
+        return Reply(
+            address.at("plan", _take_plan(store, path, address.shift)), intake.first_texts(store, path)
+        )
     if holds_tide(path):
         return Reply(address, take_table(store, path))
     return Reply(address.at("day", _take_day(store, path, address.shift)))
@@ -91,7 +96,7 @@ def _take_day(store: DayStore, path: Path, shift: Shift) -> Shift:
         saved_day, told = _with_demand(before, day, path)
         told.insert(0, edit_messages.DEMAND_FROM(file=path.name))
     else:
-        saved_day, told = _boats_alone(store, shift, settings)
+        saved_day, told = boats_alone(store, shift, settings)
         saved_day = _with_demand(saved_day, day, path)[0]
         told.insert(0, messages.READ_FROM(file=path.name))
     saved_day = dated(_with_limits(saved_day, day, settings), shift)
@@ -151,7 +156,7 @@ def _with_demand(saved_day: SavedDay, day: Day, path: Path) -> _Taken:
     return saved_day, untouched(saved_day, demand, day.field)
 
 
-def _boats_alone(store: DayStore, shift: Shift, settings: Settings) -> _Taken:
+def boats_alone(store: DayStore, shift: Shift, settings: Settings) -> _Taken:
     """A day with the boats of the latest, and nothing else of it."""
     blank, latest = dated(saved_day_of(blank_day(settings)), shift), store.folder.latest_before(shift)
     if not (latest and (earlier := store.open(latest).checked)):

@@ -16,6 +16,7 @@ ROWS_CAME = Template("app_rows_came", "new in {table}: {names}", "entrou em {tab
 WENT = Template("app_went", "no longer listed: {names}", "saiu da lista: {names}")
 CAME = Template("app_came", "now listed: {names}", "entrou na lista: {names}")
 THE_PLAN = Template("app_the_plan", "the plan", "o plano")
+THE_NAMES = Template("app_the_names", "the names and their seats", "os nomes e seus lugares")
 TRIPS_OF = Template("app_trips_of", "the trips of {boats}", "as viagens de {boats}")
 DISTANCES = Template("app_distances", "the distances", "as distâncias")
 RULES = Template("app_rules", "the rules", "as regras")

@@ -10,8 +10,9 @@ from domain.text import InputError, Template
 from paxplan.app import edit_messages, form, messages, options
 from paxplan.app.changes import day_changes, settings_changes
 from paxplan.app.columns import TABLE_NAMES
-from paxplan.app.dropped import blank_day, dated, saved_day_of
+from paxplan.app.dropped import blank_day, boats_alone, dated, saved_day_of
 from paxplan.app.merging import is_unchanged, on_the_latest, row_is_there
+from paxplan.app.name_list import intake
 from paxplan.app.pasting import pasted
 from paxplan.app.request import ActionRequest, Reply
 from paxplan.app.storage.folder import Shift
@@ -79,6 +80,8 @@ def set_cell(action: ActionRequest) -> Reply:
 
 def paste(action: ActionRequest) -> Reply:
     """What it changed is told at once. With more to look over, it all stays above the grids."""
+    if taken := intake.take_pasted(action.store, action.values["text"], action.address, boats_alone):
+        return taken
     before, settings = action.saved_day, action.checked.settings
     saved_day, notes = pasted(before, settings, action.values.get("cell", ""), action.values["text"])
     changes = day_changes(before, saved_day, settings)

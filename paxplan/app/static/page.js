@@ -97,6 +97,7 @@ function draw(html, answer) {
   }
   Object.assign(shown, { address, revision, mark, progress, searching });
   page.dataset.searching = String(searching);
+  document.dispatchEvent(new Event("drawn"));
   if (searching) wake();
 }
 
