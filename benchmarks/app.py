@@ -101,7 +101,7 @@ def _open_list(page, repeats: int) -> list[float]:
 
 def _copy_over_the_years(days: Path) -> None:
     """Today's morning stands for both parts of every earlier day."""
-    today = datetime.date.today()
+    today = datetime.date.fromisoformat(next(days.iterdir()).name)  # the field's, which may not be ours
     for back in range(1, _YEARS * 365):
         for part in ("manha", "recolhimento"):
             shutil.copytree(days / str(today) / "manha", days / str(today - datetime.timedelta(back)) / part)

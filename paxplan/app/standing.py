@@ -135,7 +135,7 @@ class Standing:
         if self.minute is None or self.report is None or self.is_sent:
             return None
         plan, gone, now = self.report.plan, self.minute - _MINUTES_TO_SEND, clock(self.minute)
-        told = self.last_sent.report.plan.trips if self.last_sent and self.last_sent.report else ()
+        told = self._followed.report.plan.trips if self._followed and self._followed.report else ()
         starts, since = {(trip.boat.name, trip.departs) for trip in told}, 0
         if plan.replanned:
             since = plan.replanned.now
@@ -160,7 +160,7 @@ class Standing:
         """It was sent and its first boat has left today, or it has been made again at sea."""
         if self.checked.saved_day.kept_plan.replanned or self.held_at_sea.replanned:
             return True
-        trips = self.last_sent.report.plan.trips if self.last_sent and self.last_sent.report else ()
+        trips = self._followed.report.plan.trips if self._followed and self._followed.report else ()
         return self.minute is not None and any(trip.departs < self.minute for trip in trips)
 
     @property
@@ -174,9 +174,15 @@ class Standing:
     @property
     def held_at_sea(self) -> KeptPlan:
         """What the boats follow: the last version sent, unless a replan has been made since."""
-        if self.last_sent is None or self.unsent_replanning:
+        if self._followed is None or self.unsent_replanning:
             return self.checked.saved_day.kept_plan
-        return self.last_sent.saved_day.kept_plan
+        return self._followed.saved_day.kept_plan
+
+    @property
+    def _followed(self) -> CheckedDay | None:
+        """The last version sent, unless the dispatcher has said that no boat left on it."""
+        unsailed = self.versions and self.versions[-1].number == self.checked.saved_day.unsailed
+        return None if unsailed else self.last_sent
 
     @property
     def only_moves_changed(self) -> bool:

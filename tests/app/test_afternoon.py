@@ -53,6 +53,7 @@ def test_a_late_breakdown_says_who_stays_and_one_click_mends_it(tab):
     assert "NEM TODOS voltam até as 17:40" in tab.text
     assert "SEM ABRIGO" in tab.text
     assert f"{tab.checked.report.pax_left} PAX SEM RECOLHIMENTO" in tab.text
+    assert not any("1870" in remedy.change["pt"] for remedy in tab.standing.found.remedies)
     tab.plan("cure", remedy=0)
     assert tab.checked.report.ok
     assert tab.checked.day.pickup.deadline > 17 * 60 + 40
@@ -68,7 +69,7 @@ def test_a_pickup_that_lacks_someone_of_the_date_never_says_that_everyone_gets_h
     assert "fora de casa" in pickup.request("document/message").text
 
 
-def test_the_broken_boat_of_an_evening_route_has_its_pax_named_and_is_no_cure(tab):
+def test_the_broken_boat_of_an_evening_route_has_its_pax_named_and_stays_out(tab):
     tab.given([("M2", 5, 0)], ["1905 06:30", "1870 17:00 M9"])
     tab.type("embarcacoes_disponiveis[1].rota_fixa", "M9 +10/M6 (-10)")
     tab.plan()

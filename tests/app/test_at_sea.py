@@ -74,6 +74,7 @@ def test_boats_that_did_not_leave_can_be_planned_from_scratch_without_the_broken
     sent.plan("plan-afresh")
     report = sent.checked.report
     assert (report.plan.replanned, boat in report.boats_used) == (None, False)
+    assert not sent.standing.under_way
 
 
 def test_the_dialog_opens_with_the_plans_estimate_for_the_time_typed(pickup):

@@ -7,11 +7,14 @@ import socket
 import subprocess
 import sys
 import sysconfig
+import threading
+from pathlib import Path
 from urllib.parse import urlsplit
 from urllib.request import ProxyHandler, Request, build_opener
 
 import pytest
 
+from paxplan.app import instance, launch
 from tests.app.running import ROOT, Running
 
 EXAMPLE = ROOT / "data" / "examples" / "exemplo.xlsx"
@@ -34,6 +37,28 @@ def test_a_second_start_opens_its_file_in_the_first_and_the_page_quits(tmp_path)
         assert not any(secret in path.read_bytes() for path in first.data.rglob("*") if path.is_file())
         fetch(link, "quit", "{}")
         assert first.process.wait(30) == 0
+
+
+def test_the_browser_opens_while_a_click_holds_the_console_on_a_drive_that_resolves_no_link(
+    tmp_path, monkeypatch
+):
+    def refuse(*_, **__):
+        raise OSError("Incorrect function")
+
+    def held(_):
+        raise SystemExit(opened.wait(10))
+
+    opened = threading.Event()
+    monkeypatch.setattr(instance, "user_state_path", lambda *_, **__: tmp_path / "state")
+    monkeypatch.setattr(Path, "resolve", refuse)
+    monkeypatch.setattr(launch, "_serve", lambda *_: "the link")
+    monkeypatch.setattr(launch, "_quit_on_signals", lambda _: None)
+    monkeypatch.setattr(launch.webbrowser, "open", lambda _: opened.set())
+    asked = launch.Launch(
+        data=tmp_path / "dados", port=0, browser=True, language="pt", file=None, field=None, config=None
+    )
+    with pytest.raises(SystemExit, match="True"):
+        launch.launch(asked, held)
 
 
 def test_after_a_kill_it_starts_again_with_a_fresh_secret(tmp_path):

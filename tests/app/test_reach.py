@@ -98,6 +98,13 @@ def test_the_built_in_fleet_never_stands_in_for_a_damaged_one(planned, tmp_path)
     assert [path.read_text() for path in tmp_path.glob("configuracao-danificado-*")] == ["[boats"]
 
 
+def test_a_good_copy_can_be_dropped_in_place_of_damaged_settings(planned, tmp_path):
+    (tmp_path / "configuracao.toml").write_text("[boats")
+    planned.go()
+    assert planned.upload("configuracao.toml", TWELVE_SEATS) == []
+    assert planned.checked.trips[1].boat.seats == 12
+
+
 def test_settings_of_a_later_release_are_never_written_over(tab, tmp_path):
     tab.upload("frota.toml", TWELVE_SEATS)
     path = tmp_path / "configuracao.toml"

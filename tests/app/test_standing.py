@@ -166,6 +166,33 @@ def test_the_message_can_be_copied_for_one_boat(planned):
     ]
 
 
+def test_each_cure_says_how_many_it_carries_and_only_a_full_one_looks_like_the_answer(tab):
+    tab.given([("M2", 24, 0), ("B1", 24, 0), ("M6", 24, 0), ("M3", 10, 0)], ["1905 06:30", "1870 06:30"])
+    tab.type(f"{BOATS}[1].disponivel", "")
+    tab.do("option", key="max_trips", value="1")
+    tab.plan()
+    buttons = re.findall(r'class="cure (primary)?".*?\((leva [^)]*)\)</button>', tab.html)
+    assert len(buttons) == len(tab.standing.found.remedies) > 1
+    assert all(bool(primary) == (text == "leva todos") for primary, text in buttons)
+    left = tab.standing.found.remedies[0].leaves
+    assert left == min(remedy.leaves for remedy in tab.standing.found.remedies)
+    tab.plan("cure", remedy=0)
+    assert tab.checked.report.pax_left == left
+
+
+def test_a_later_departure_is_a_choice_and_no_broken_rule(planned):
+    planned.do("type", line=3, key="time", value="09:10")
+    assert "DESCUMPRID" not in planned.request("document/message").text
+
+
+def test_the_printed_timetable_keeps_each_trip_in_one_block(planned):
+    blocks = planned.request("document/timetable", {"view": ""}).text.split("<tbody>")
+    for trip in planned.checked.report.plan.trips:
+        assert any(
+            trip.boat.name in block and all(f">{it}" in block for it in trip.places) for block in blocks
+        )
+
+
 def test_the_last_arrival_of_an_option_is_not_the_night_shifts(tab):
     tab.given([("M2", 5, 0)], ["1905 06:30", "1870 17:00 M9"], "1905  06:30  TMIB +5/M2 -5")
     tab.type(f"{BOATS}[1].rota_fixa", EVENING)

@@ -2,21 +2,18 @@
 
 import datetime
 
-from preprocess.tide import read_tide
 
-
-def store_table(tab, tmp_path, low="07:50"):
+def store_table(tab, low="07:50"):
     """A spring tide around the tab's date, with a low water at that time on it."""
     first = datetime.datetime.fromisoformat(f"2026-04-07T{low}") - 8 * datetime.timedelta(minutes=372)
     times = [first + n * datetime.timedelta(minutes=372) for n in range(20)]
     rows = [f"{time:%d/%m/%Y};{time:%H:%M};{'2,2' if n % 2 else '0,1'}" for n, time in enumerate(times)]
-    (path := tmp_path / "mare.csv").write_text("\n".join(["data;hora;altura_m", *rows]))
-    tab.jobs.store.tides.add(read_tide(path))
+    assert tab.upload("mare.csv", "\n".join(["data;hora;altura_m", *rows]).encode()) == []
     tab.go(screen="plan")
 
 
-def test_a_table_that_is_stored_takes_the_green_from_a_plan_at_low_water(planned, tmp_path):
-    store_table(planned, tmp_path)
+def test_a_table_that_is_stored_takes_the_green_from_a_plan_at_low_water(planned):
+    store_table(planned)
     assert (planned.standing.held, "comprovado" in planned.text) == (True, False)
     planned.plan()
     assert planned.standing.green
@@ -24,28 +21,28 @@ def test_a_table_that_is_stored_takes_the_green_from_a_plan_at_low_water(planned
     assert planned.checked.day.tide is None
 
 
-def test_an_earlier_date_and_a_sent_version_keep_the_tide_that_they_had(planned, tmp_path):
-    store_table(planned, tmp_path, low="12:30")
+def test_an_earlier_date_and_a_sent_version_keep_the_tide_that_they_had(planned):
+    store_table(planned, low="12:30")
     planned.do("mark-sent")
     tide = planned.checked.day.tide
     planned.clock.set("06:00", "2026-04-08")
-    store_table(planned, tmp_path)
+    store_table(planned)
     assert (planned.checked.day.tide, planned.standing.last_sent.day.tide) == (tide, tide)
     assert planned.standing.is_sent
 
 
 def test_a_table_that_is_damaged_is_not_taken_for_none(planned, tmp_path):
-    store_table(planned, tmp_path)
+    store_table(planned)
     (tmp_path / "mares" / "atual.txt").write_text("junk")
     planned.go()
     assert "tábua de marés" in planned.text
-    store_table(planned, tmp_path)
+    store_table(planned)
     assert planned.checked.day.tide
 
 
-def test_the_cure_of_leaving_earlier_applies_with_one_click_and_gives_the_coordinators_note(tab, tmp_path):
+def test_the_cure_of_leaving_earlier_applies_with_one_click_and_gives_the_coordinators_note(tab):
     tab.given([("M2", 12, 0), ("M3", 8, 0)], ["1905 06:30"])
-    store_table(tab, tmp_path, low="08:50")
+    store_table(tab, low="08:50")
     tab.plan()
     (remedy,) = (it for it in tab.standing.found.remedies if it.note)
     tab.plan("cure", remedy=tab.standing.found.remedies.index(remedy))

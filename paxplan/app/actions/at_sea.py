@@ -75,7 +75,10 @@ def plan_afresh(action: ActionRequest) -> Reply:
     cells = checked.saved_day.day
     if broken := [boat for boat, _ in replanned.broken] if replanned else []:
         cells = cells | {form.BOATS: form.form_of(adjust(day, without=broken))[form.BOATS]}
-    return search(action, replace(checked.saved_day, day=cells, lines=None), planners.whole_day)
+    unsailed = max((version.number for version in action.standing.versions), default=0)
+    return search(
+        action, replace(checked.saved_day, day=cells, lines=None, unsailed=unsailed), planners.whole_day
+    )
 
 
 def _held_at(standing: Standing, now: int) -> tuple[KeptPlan, Replanning | None]:

@@ -132,6 +132,7 @@ class SavedDay:
     replanned: Replanned | None = None  # what happened at sea, if `lines` were made again there
     cancelled: list[str] = field(default_factory=list)  # the fixed routes that this left unsailed
     replanning: Replanning | None = None
+    unsailed: int = 0  # the number of a version that was sent, and that no boat left on
     for_coordinator: Sentence = field(default_factory=dict)  # from a cure that moved the boats' times
     parts: dict[str, dict[str, Any]] = field(default_factory=dict)  # what a feature keeps, by its `Part.KEY`
     version: int = DAY_VERSION
