@@ -19,7 +19,7 @@ _TARGETS = {
     "list": (f"The list, with {_YEARS} years of days", 1000),
 }
 # Runs the statement put in it, and gives the milliseconds until a drawn frame fits each selector.
-_TIMED = """async (selectors) => {
+TIMED = """async (selectors) => {
   const painted = () => new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
   const matched = (selector) => new Promise((done) => {
     const seen = new MutationObserver(() => document.querySelector(selector) && done(seen.disconnect()));
@@ -30,7 +30,7 @@ _TIMED = """async (selectors) => {
   %s
   return Promise.all(times);
 }"""
-_IDLE = "#page[aria-busy=false][data-searching=false]"
+IDLE = "#page[aria-busy=false][data-searching=false]"
 _PLAN = 'document.getElementById("plan-button").click();'
 _EDITS = (
     # The last call of a trip goes one place forward; a line is retyped; a trip is removed.
@@ -70,14 +70,14 @@ def _plan_and_edit(page, path: Path, spent: defaultdict[str, list[float]]) -> No
     page.set_input_files("#file", path)
     page.wait_for_selector("#day")
     settle(page)
-    first, proof = page.evaluate(_TIMED % _PLAN, [".trip", _IDLE])
+    first, proof = page.evaluate(TIMED % _PLAN, [".trip", IDLE])
     if "comprovado" not in page.inner_text("#quality"):
         raise RuntimeError(f"{path.name} was not proven")
     spent["first"].append(first)
     spent["proof"].append(proof)
     if page.locator("textarea.route").count():
         for edit in _EDITS:
-            spent["edit"] += page.evaluate(_TIMED % edit, [_IDLE])
+            spent["edit"] += page.evaluate(TIMED % edit, [IDLE])
 
 
 def _without_the_page(path: Path, alone: defaultdict[str, list[float]]) -> None:
@@ -95,7 +95,7 @@ def _open_list(page, repeats: int) -> list[float]:
     for _ in range(repeats):
         page.click("#tab-fleet")
         page.wait_for_selector(".fleet-page")
-        times += page.evaluate(_TIMED % 'document.getElementById("tab-days").click();', ["table.days"])
+        times += page.evaluate(TIMED % 'document.getElementById("tab-days").click();', ["table.days"])
     return times
 
 

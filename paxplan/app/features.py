@@ -1,6 +1,6 @@
 """All that the page can do and show, a feature to a line."""
 
-from paxplan.app import editing, runs, tide, where
+from paxplan.app import editing, names, runs, tide, where
 from paxplan.app.actions import afternoon, archive, at_sea, planning, sending, upkeep
 
 FEATURES = (
@@ -8,6 +8,7 @@ FEATURES = (
     planning.FEATURE,
     afternoon.FEATURE,
     at_sea.FEATURE,
+    names.FEATURE,
     sending.FEATURE,
     upkeep.FEATURE,
     archive.FEATURE,

@@ -189,7 +189,7 @@ def test_the_printed_timetable_keeps_each_trip_in_one_block(planned):
     blocks = planned.request("document/timetable", {"view": ""}).text.split("<tbody>")
     for trip in planned.checked.report.plan.trips:
         assert any(
-            trip.boat.name in block and all(f">{it}" in block for it in trip.places) for block in blocks
+            trip.boat.name[-4:] in block and all(f">{it}" in block for it in trip.places) for block in blocks
         )
 
 
