@@ -56,8 +56,8 @@ ALREADY_ANSWERED = Template(
 )
 ANSWERED = Template(
     "app_answered",
-    "Noted: those {count} pax sleep at {home}.",
-    "Anotado: quem vai ({count} pax) dorme em {home}.",
+    "Noted. To change it, see Where they sleep, under Morning and Day.",
+    "Anotado. Para mudar, veja Onde dormem, em Manhã › Dia.",
 )
 
 # The tide

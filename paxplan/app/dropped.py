@@ -20,6 +20,7 @@ from paxplan.app.name_list import intake
 from paxplan.app.request import Reply
 from paxplan.app.storage.folder import Shift
 from paxplan.app.storage.saved_day import SavedDay, sentence_of
+from paxplan.app.storage.settings import settings_from
 from paxplan.app.tables import table_in, untouched, with_table
 from paxplan.app.tide import take_table
 from postprocess.writers.day_json import day_json
@@ -188,7 +189,8 @@ def _with_limits(saved_day: SavedDay, day: Day, settings: Settings) -> SavedDay:
 
 
 def _take_settings(store: DayStore, path: Path) -> Message:
-    revision, before = store.settings_file.journal.revision(), store.settings()
+    snapshot = store.settings_file.journal.read()  # a damaged file is just what a drop may mend
+    revision, before = snapshot.revision, settings_from(snapshot.text)
     if path.suffix.lower() == ".toml":
         store.settings_file.lay_over(revision, config=path)
     else:

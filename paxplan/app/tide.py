@@ -15,6 +15,8 @@ from paxplan.app.feature import Drawing, Feature, View
 from paxplan.app.request import ActionRequest, Reply
 from preprocess.tide import read_tide, with_tide
 
+_DAWN = 3 * 60  # a low water that is over by then belongs to the evening before
+
 
 def take_table(store: DayStore, path: Path) -> Message:
     """Says what was stored, and whatever is doubtful about it."""
@@ -36,7 +38,7 @@ def _forget(action: ActionRequest) -> Reply:
 def _low_waters(view: View) -> Drawing | None:
     if (day := _day_with_tide(view.started)) is None or day.tide is None:
         return None
-    lows = [low for low in day.tide.low_waters if low.begins < MINUTES_PER_DAY]
+    lows = [low for low in day.tide.low_waters if low.ends > _DAWN and low.begins < MINUTES_PER_DAY]
     spared = [] if day.settings.tide.closes_bases else list(day.date_origins)
     return "low_waters", {"tide": day.tide, "lows": lows, "spared": spared}
 

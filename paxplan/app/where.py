@@ -6,14 +6,13 @@ from dataclasses import replace
 from domain.replay import replay
 from domain.text import InputError
 from domain.units import clock
-from domain.whereabouts import Guess
 from paxplan.app import date_messages as messages
 from paxplan.app import form
 from paxplan.app.checked_day import CheckedDay
 from paxplan.app.feature import Drawing, Feature, Screen, View
 from paxplan.app.request import ActionRequest, Reply
 from paxplan.app.storage.folder import Shift
-from paxplan.app.views.where import Moment, moments_of
+from paxplan.app.views.where import Moment, Question, moments_of, questions_of
 from preprocess.readers import cells
 
 
@@ -44,7 +43,7 @@ def _screen(view: View) -> Drawing:
         "has_pickup": second is not None,
         "pickup_is_stale": bool(pickup and pickup.stale),
         "has_faults": any(it and it.report and not it.stale and not it.sound for it in (morning, pickup)),
-        "guesses": _keyed(_guesses(morning.checked if morning else None)),
+        "questions": _questions_of(morning.checked if morning else None),
     }
 
 
@@ -62,46 +61,32 @@ def _step(view: View) -> str | None:
     return messages.WHO_IS_WHERE().display(view.store.language) if view.started.report else None
 
 
-def _guesses(morning: CheckedDay | None) -> tuple[Guess, ...]:
+def _questions_of(morning: CheckedDay | None) -> list[Question]:
     report = morning.report if morning else None
-    return replay(report.day, report.plan).guesses if report else ()
+    return questions_of(replay(report.day, report.plan).guesses) if report else []
 
 
 def _questions(view: View) -> Drawing | None:
     """Beside the morning's plan, and the pickup's, which follows from the answers."""
-    guesses = _guesses(view.judged.morning if view.address.shift.pickup else view.checked)
-    return ("questions", {"guesses": _keyed(guesses)}) if guesses else None
+    questions = _questions_of(view.judged.morning if view.address.shift.pickup else view.checked)
+    return ("questions", {"questions": questions}) if questions else None
 
 
 def _answer(action: ActionRequest) -> Reply:
-    """The answer is kept with the morning, from whichever half it is given."""
+    """It is kept with the morning, from whichever half it is given. No `home` confirms what was assumed."""
     shift, home = Shift(action.address.shift.date), action.values["home"]
     opened = action.store.open(shift, with_undo=False)
-    asked = (it for it in _guesses(opened.checked) if _key(it) == action.values["guess"] and home in it.homes)
-    if (guess := next(asked, None)) is None or opened.checked is None:
+    asked = (it for it in _questions_of(opened.checked) if it.key == action.values["question"])
+    question = next(asked, None)
+    if question is None or opened.checked is None or home not in ("", *question.homes):
         raise InputError(messages.ALREADY_ANSWERED())
-    named, saved_day = guess.answer(home), opened.checked.saved_day
-    time = "" if named.time is None else clock(named.time)
-    typed = {
-        "origem": named.origin,
-        "destino": named.destination,
-        "pax": str(named.count),
-        "hora": time,
-        "casa": home,
-    }
-    rows = [*form.rows_of(saved_day.day, form.HOMES), form.row_with(form.HOMES, typed)]
-    day = form.with_rows(saved_day.day, form.HOMES, rows)
+    saved_day, answers = opened.checked.saved_day, {home: question.count} if home else question.assumed
+    time = "" if question.time is None else clock(question.time)
+    typed = {"origem": question.origin, "destino": question.destination, "hora": time}
+    rows = [form.row_with(form.HOMES, typed | {"casa": it, "pax": str(pax)}) for it, pax in answers.items()]
+    day = form.with_rows(saved_day.day, form.HOMES, [*form.rows_of(saved_day.day, form.HOMES), *rows])
     action.store.save(shift, opened.snapshot.revision, replace(saved_day, day=day))
-    return Reply(say=messages.ANSWERED(count=named.count, home=home))
-
-
-def _keyed(guesses: tuple[Guess, ...]) -> list[tuple[str, Guess]]:
-    return [(_key(guess), guess) for guess in guesses]
-
-
-def _key(guess: Guess) -> str:
-    named = guess.assumed
-    return f"{named.origin}>{named.destination}>{named.count}>{named.time}>{named.home}"
+    return Reply(say=messages.ANSWERED())
 
 
 FEATURE = Feature(

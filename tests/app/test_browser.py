@@ -60,8 +60,9 @@ def open_planned(page, app):
 
 
 def test_a_whole_day(page, start):
+    date = datetime.date.today() + datetime.timedelta(days=2)  # so that none of its times has passed
     app = start()
-    page.goto(app.link)
+    page.goto(f"{app.link}#date={date}")
     look(page)
     press(page, "Começar em branco")
     page.evaluate("(text) => navigator.clipboard.writeText(text)", FROM_EXCEL)
@@ -133,12 +134,12 @@ def test_a_whole_day(page, start):
     assert "Traceback" not in app.kill()
 
     app = start()
-    page.goto(app.link)
+    page.goto(f"{app.link}#date={date}")
     assert routes(page) == around
     follow(page, "tab-recolhimento")
     assert routes(page) == afternoon
     follow(page, "tab-days")
-    expect(page.get_by_role("row", name=f"{datetime.date.today():%d/%m/%Y}")).to_contain_text("Enviado")
+    expect(page.get_by_role("row", name=f"{date:%d/%m/%Y}")).to_contain_text("Enviado")
     press(page, "Aprovar")
     expect(page.locator(".days tbody")).to_contain_text("aprovado")
     look(page)

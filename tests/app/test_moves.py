@@ -175,11 +175,13 @@ def test_a_guess_is_a_question_and_its_answer_decides_the_pickup(tab):
     add_move(tab, pax=2)
     tab.plan()
     assert "onde dormem hoje?" in tab.text
-    answers = re.findall('data-guess="([^"]*)" data-home="([^"]*)"', tab.html.replace("&gt;", ">"))
-    assert {home for _, home in answers} >= {"TMIB", "M9"}
-    for home in ("TMIB", "M9"):
-        assert tab.do("answer-home", guess=answers[0][0], home=home) == []
+    answers = re.findall(r'data-question="([^"]*)"\s+data-home="([^"]*)"', tab.html)
+    assert [home for _, home in answers] == ["", "TMIB"]
+    for answer, home in (("", "M9"), ("TMIB", "TMIB")):
+        assert tab.do("answer-home", question=answers[0][0], home=answer) == []
         assert "onde dormem hoje?" not in tab.text
+        assert "Ótimo comprovado" in tab.text
         assert tab.checked.pickup.wanted()["M3", home] == 2
-        assert tab.do("answer-home", guess=answers[0][0], home=home) != []
+        assert tab.do("answer-home", question=answers[0][0], home=answer) != []
         tab.do("undo")
+        tab.go(screen="plan")

@@ -98,3 +98,29 @@ def test_half_a_route_is_discarded_whole_and_a_group_moves_once(page, start, tmp
     for kind in ("dragEnter", "dragOver", "drop"):
         session.send("Input.dispatchDragEvent", {"type": kind, "data": dragged, **where})
     expect(page.locator("#refusal")).to_contain_text("Isso é uma pasta")
+
+
+def test_a_move_is_typed_saved_as_a_run_and_followed_through_the_day(page, start):
+    page.goto(start(EXAMPLE).link)
+    page.click("#moves summary")
+    cell(page, "movimentos[0].hora").click()
+    for text in ("10:30", "M5", "M3", "2", "13:00"):
+        page.keyboard.type(text)
+        page.keyboard.press("Tab")
+    press(page, "Guardar como rotina")
+    page.keyboard.type("Almoço\n")
+    expect(page.locator(".run")).to_have_text("Almoço")
+    look(page)
+    press(page, "Planejar")
+    expect(page.locator(".trip mark.move")).to_have_count(2)
+
+    follow(page, "step-where")
+    page.click("#at")
+    page.keyboard.type("11:30\n")
+    expect(page.locator("#people tr[data-place=M3] .n")).to_have_text("11")
+    look(page)
+    page.locator(".question button").nth(1).dblclick()
+    expect(page.locator(".question")).to_have_count(0)
+    expect(page.locator("#refusal")).to_be_hidden()
+    page.locator("#scrub").press("Home")
+    expect(page.locator("#people tr[data-place=TMIB] .n")).to_have_text("66")

@@ -34,6 +34,7 @@ async function take(files) {
     } catch {
       return refuse([`${file.name}: ${words("unreadable")}`]);
     }
+    say(words("reading"));
     await upload(file);
   }
 }

@@ -3,6 +3,7 @@
 import { listenToControls } from "./controls.js";
 import { listenToFiles } from "./files.js";
 import { listenToGrids } from "./grid.js";
+import { listenToNotices } from "./notices.js";
 import { listenForRepeats } from "./once.js";
 import { showAddress, watch } from "./page.js";
 import { listenToPointing } from "./pointing.js";
@@ -16,6 +17,7 @@ listenToGrids();
 listenToTrips();
 listenToPointing();
 listenToFiles();
+listenToNotices();
 window.addEventListener("hashchange", showAddress);
 showAddress();
 watch();

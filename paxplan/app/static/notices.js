@@ -7,16 +7,20 @@ const LETTERS_AT_A_GLANCE = 90;
 const toast = shell("toast", HTMLElement);
 let timer = 0;
 
-/** @param {"copied" | "notCopied" | "elsewhere" | "tooLarge" | "folder" | "unreadable" | "unreachable"} name */
+/** @param {"copied" | "notCopied" | "elsewhere" | "tooLarge" | "reading" | "folder" | "unreadable" | "unreachable"} name */
 export function words(name) {
   return toast.dataset[name] ?? "";
 }
 
-/** A long text stays until the next change. @param {string} text */
+/** A long text stays until the next click or change. @param {string} text */
 export function say(text) {
   toast.textContent = text;
   clearTimeout(timer);
   if (text.length <= LETTERS_AT_A_GLANCE) timer = setTimeout(() => toast.replaceChildren(), TOAST_MS);
+}
+
+export function listenToNotices() {
+  document.addEventListener("mousedown", (event) => event.detail > 1 || toast.replaceChildren());
 }
 
 /** @param {string[]} problems */

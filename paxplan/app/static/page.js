@@ -69,7 +69,7 @@ function show(answer, typed) {
     if (document.activeElement instanceof HTMLInputElement) document.activeElement.select();
   }
   if (answer.problems) (typed || answer.conflict ? keepInView : refuse)(answer.problems);
-  if (answer.html) say(answer.say ?? "");
+  if (answer.html || answer.problems) say(answer.say ?? "");
   if (answer.focus) focus(document.getElementById(answer.focus));
 }
 

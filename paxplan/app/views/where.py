@@ -1,11 +1,13 @@
 """One minute of a date's whereabouts, as a table and on the chart."""
 
-from collections.abc import Mapping
+from collections import Counter
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
-from domain.text import Language
+from domain.text import Language, Message
 from domain.timing import timeline
-from domain.whereabouts import BoatPosition, Whereabouts
+from domain.whereabouts import BoatPosition, Guess, Whereabouts
+from paxplan.app.storage.journal import digest
 from postprocess.writers.report.geometry import Box, Point, heading
 from postprocess.writers.report.labels import ChartLabel, Space
 from postprocess.writers.report.views import View, field_views
@@ -27,6 +29,39 @@ class HeadChart:
     hops: list[tuple[Point, Point, Point, float]]
     labels: list[ChartLabel]
     close_ups: list[Box]
+
+
+@dataclass(frozen=True)
+class Question:
+    """All that was guessed about one group of one line. `assumed` has its people by home."""
+
+    origin: str
+    destination: str
+    time: int | None
+    assumed: Mapping[str, int]
+    homes: tuple[str, ...]
+    reasons: tuple[Message, ...]
+
+    @property
+    def count(self) -> int:
+        return sum(self.assumed.values())
+
+    @property
+    def key(self) -> str:
+        return digest(repr((self.origin, self.destination, self.time, self.assumed)))
+
+
+def questions_of(guesses: Iterable[Guess]) -> list[Question]:
+    by_line: dict[tuple[str, str, int | None], list[Guess]] = {}
+    for guess in guesses:
+        named = guess.assumed
+        by_line.setdefault((named.origin, named.destination, named.time), []).append(guess)
+    questions = []
+    for line, own in by_line.items():
+        assumed = sum((Counter({it.assumed.home: it.assumed.count}) for it in own), Counter[str]())
+        homes = tuple(dict.fromkeys(home for it in own for home in it.homes))
+        questions.append(Question(*line, dict(assumed), homes, tuple(it.message for it in own)))
+    return questions
 
 
 def moments_of(found: Whereabouts) -> list[int]:
