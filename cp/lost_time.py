@@ -8,16 +8,16 @@ from cp.clock import Clocks, TripClock
 from cp.engine import Expression
 from cp.secondary import pax_minutes
 from cp.variables import TripVariables, Variables, total
-from domain.network import Node, is_idle
-from domain.problem import LAST_MINUTE, Problem
-from domain.spells import Closure
+from domain.held import first_reopening, last_closing, most_spared, part_day_closures
+from domain.network import Node, Role, is_idle
+from domain.problem import LAST_MINUTE
 
 
 def reopenings(
     v: Variables, trip: TripVariables, clock: TripClock, node: Node
 ) -> Iterator[tuple[int, IntVar]]:
     """The end of each closed spell that the row could meet there, and whether the call comes after it."""
-    for closure in _closures(v.problem, trip, node):
+    for closure in () if is_idle(v.problem, node) else part_day_closures(v.problem, trip.boat, node.place):
         if trip.row.departs < closure.ends <= (LAST_MINUTE if trip.aboard else trip.row.deadline):
             is_after = v.model.new_bool_var("")
             made = clock.needs_landing(node)
@@ -25,39 +25,46 @@ def reopenings(
             yield closure.ends, is_after
 
 
-def _closures(problem: Problem, trip: TripVariables, node: Node) -> list[Closure]:
-    closures = () if is_idle(problem, node) else problem.day.closures_at(trip.boat, node.place)
-    return [closure for closure in closures if not closure.all_day]
-
-
 def pax_held(v: Variables, clocks: Clocks) -> Expression:
-    held = _boarded_too_soon if v.problem.is_pickup else _landed_too_late
-    return total(pax for trip in v.trips for pax in held(v, trip, clocks[trip.slot]))
+    """Everyone who is carried, less those who are spared."""
+    spared = _boarded_late_enough if v.problem.is_pickup else _landed_soon_enough
+    aboard = 0 if v.problem.is_pickup else sum(trip.aboard.total() for trip in v.trips)
+    carried = aboard + total(trip.everyone_boarding for trip in v.trips)
+    return carried - total(pax for trip in v.trips for pax in spared(v, trip, clocks[trip.slot]))
 
 
-def _boarded_too_soon(v: Variables, trip: TripVariables, clock: TripClock) -> Iterator[Expression]:
-    """They board before a spell that closes their platform, and that begins before the deadline."""
-    assert v.problem.day.pickup
-    deadline = v.problem.day.pickup.deadline
+def _boarded_late_enough(v: Variables, trip: TripVariables, clock: TripClock) -> Iterator[Expression]:
+    """Those who board after every spell that closes their platform and that begins before the deadline."""
     for node in trip.loads:
-        if begins := [c.begins for c in _closures(v.problem, trip, node) if c.begins < deadline]:
-            in_time = v.model.new_bool_var("")
-            v.model.add(clock.zero + clock.ends[node] > max(begins)).only_enforce_if(in_time)
-            yield _unless(v, in_time, trip, trip.boards(node))
+        if (shuts := last_closing(v.problem, trip.boat, node.place)) is None:
+            yield trip.boards(node)
+        elif most := most_spared(v.problem, trip.row, node.place):
+            in_time, pax = _spared(v, trip, node, trip.boards(node), most)
+            v.model.add(clock.zero + clock.ends[node] > shuts).only_enforce_if(in_time)
+            yield pax
 
 
-def _landed_too_late(v: Variables, trip: TripVariables, clock: TripClock) -> Iterator[Expression]:
-    """They land after their platform's closed spell, or their trip has been kept back by any."""
-    first_boat, kept_back = (
-        min(row.departs for row in v.problem.day.free_rows),
-        _kept_back_from(v, trip, clock),
-    )
-    for node, starts in clock.starts.items():
-        in_time = v.model.new_bool_var("")
-        v.model.add(starts < kept_back).only_enforce_if([in_time, trip.visits[node]])
-        if ends := [c.ends for c in _closures(v.problem, trip, node) if c.ends > first_boat]:
-            v.model.add(clock.begins(node) < min(ends)).only_enforce_if([in_time, trip.visits[node]])
-        yield _unless(v, in_time, trip, trip.lands(node))
+def _landed_soon_enough(v: Variables, trip: TripVariables, clock: TripClock) -> Iterator[Expression]:
+    """Those who land before their platform's closed spell, from a trip that none has kept back."""
+    kept_back = _kept_back_from(v, trip, clock)
+    for node in trip.nodes(Role.CALL, Role.HOME):
+        if most := most_spared(v.problem, trip.row, node.place):
+            in_time, pax = _spared(v, trip, node, trip.lands(node), most)
+            v.model.add(clock.starts[node] < kept_back).only_enforce_if(in_time)
+            if (reopens := first_reopening(v.problem, trip.boat, node.place)) is not None:
+                v.model.add(clock.begins(node) < reopens).only_enforce_if(in_time)
+            yield pax
+
+
+def _spared(
+    v: Variables, trip: TripVariables, node: Node, pax: Expression, most: int
+) -> tuple[IntVar, IntVar]:
+    """Whether the call is made in time, and how many that spares."""
+    in_time, spared = v.model.new_bool_var(""), v.model.new_int_var(0, most, "")
+    v.model.add_implication(in_time, trip.visits[node])
+    v.model.add(spared <= pax)
+    v.model.add(spared <= most * in_time)
+    return in_time, spared
 
 
 def _kept_back_from(v: Variables, trip: TripVariables, clock: TripClock) -> IntVar:
@@ -76,12 +83,6 @@ def _kept_back_from(v: Variables, trip: TripVariables, clock: TripClock) -> IntV
                     model.add(clock.zero + minute >= reopens).only_enforce_if([is_after, ~waits])
                 model.add(kept_back <= clock.starts[node]).only_enforce_if(waits)
     return kept_back
-
-
-def _unless(v: Variables, spared: IntVar, trip: TripVariables, pax: Expression) -> IntVar:
-    held = v.model.new_int_var(0, trip.boat.seats, "")
-    v.model.add(held >= pax).only_enforce_if(~spared)
-    return held
 
 
 def minutes_late(v: Variables, clocks: Clocks) -> Expression:
