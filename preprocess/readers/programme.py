@@ -167,18 +167,22 @@ class Programme:
         filled = any(self.value(row, column) is not None for column in (_ABOARD, _FROM, _TO, _LANDS))
         return filled and fold(self.text(row, _FROM)) != form.HEADERS[_FROM]
 
+    def _has_a_route(self, row: int) -> bool:
+        return "PAX TRANSPORTADOS" in plain(self.text(row, _LEAVES))
+
     def _trips(self, problems: Problems) -> list[_Typed]:
         """Cargo vessels and remarks look like headings, but have neither a route nor hops."""
         trips: list[_Typed] = []
         for row in self._rows_after(self.header):
             if not self._is_hop(row):
-                trips += [_Typed(row)] if self.value(row, _BOAT) is not None else []
+                is_heading = self.value(row, _BOAT) is not None or self._has_a_route(row)
+                trips += [_Typed(row)] if is_heading else []
             elif trips:
                 trips[-1].hops.append(row)
             else:
                 problems.add(NO_HEADING().at(self.where(row, _BOAT)))
         for trip in trips:
-            if not trip.hops and "PAX TRANSPORTADOS" in plain(self.text(trip.row, _LEAVES)):
+            if not trip.hops and self._has_a_route(trip.row):
                 problems.add(NO_HOPS().at(self.where(trip.row, _BOAT)))
         return [trip for trip in trips if trip.hops]
 

@@ -3,18 +3,14 @@
 from collections import defaultdict
 from collections.abc import Collection
 from dataclasses import dataclass, field, replace
-from functools import cache
 from typing import Literal
-
-from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from domain.people import Leg, RideSeats, Seating
 from domain.plan import Trip
 from domain.rules import Settings
-from domain.units import wall_clock
 from postprocess.seating.tickets import not_seated
+from postprocess.writers.report.page import templates_in
 from postprocess.writers.stops import stops_of
-from postprocess.writers.wording import printable
 
 
 @dataclass
@@ -66,7 +62,7 @@ def lists_html(
         (_trip_list(rides, seating, settings) for rides in by_trip.values()), key=lambda it: it.departs
     )
     date, left = seating.names.date, [] if seating.complete else not_seated(seating)
-    page = _templates().get_template("lists.html")
+    page = templates_in("postprocess.writers.name_lists").get_template("lists.html")
     return page.render(
         stamp=stamp or (f"{date:%d/%m/%Y}" if date else ""),
         left=[replace(it, where=it.where and replace(it.where, file="")).display("pt") for it in left],
@@ -107,17 +103,3 @@ def _place_lists(seating: Seating, trips: list[TripList]) -> dict[str, PlaceList
 
 def _bound(leg: Leg) -> tuple[str, str]:
     return leg.label, leg.destination
-
-
-@cache
-def _templates() -> Environment:
-    templates = Environment(
-        loader=PackageLoader("postprocess.writers.name_lists", "."),
-        autoescape=True,
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-        finalize=lambda value: printable(value) if type(value) is str else value,
-    )
-    templates.filters["clock"] = wall_clock
-    return templates

@@ -85,7 +85,12 @@ class Journeys:
     def _starts(self, rows: list[Row]) -> list[str]:
         """Where these rows may begin. A loop begins where one of its requests does."""
         if surplus := _surplus(rows):
-            return list(surplus)
+            # With a gap in its middle, a loop would chain from the gap round to the gap.
+            ends = Counter(row.destination for row in rows) - Counter(row.origin for row in rows)
+            is_broken = not any(place in self._origins for place in surplus) and not any(
+                map(self._has_beds, ends)
+            )
+            return [row.origin for row in rows if is_broken and row.origin in self._origins] or list(surplus)
         if all(row.hour is not None for row in rows):
             return [min(rows, key=lambda row: row.hour or 0).origin]
         places = list(dict.fromkeys(row.origin for row in sorted(rows, key=_in_order)))
