@@ -75,7 +75,7 @@ def test_the_form():
     ]
     assert rows[2] == [None, "07:19", 10, "M9", "07:24", "M4", "TMIB:4, M9:6", 0, None, "SIM", None]
     assert rows[3] == [None] * 11 and "C20:L20" in sheet.merged_cells
-    assert rows[5][4] == "07:52"  # with the approach of 25 minutes
+    assert rows[5][4] == "07:50"  # 25 minutes at sea, and 25 of approach
     assert all(cell.value is None for cell in sheet["A"])
 
 

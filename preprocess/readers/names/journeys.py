@@ -37,9 +37,15 @@ class Row:
 
 
 class Journeys:
-    """`origins` are the places, besides the terminal and the hub, that are known to be origins."""
+    """`origins` are the places, besides the terminal and the hub, that are known to be origins.
 
-    def __init__(self, rows: Sequence[Row], settings: Settings, origins: Collection[str]) -> None:
+    `unread` are the names of rows that could not be read.
+    """
+
+    def __init__(
+        self, rows: Sequence[Row], settings: Settings, origins: Collection[str], unread: Collection[str]
+    ) -> None:
+        self._unread = set(map(fold, unread))
         self._field, self._rules = settings.field, settings.rules
         self._origins = list(dict.fromkeys((self._field.terminal, self._field.hub, *origins)))
         self.journeys: list[tuple[Leg, ...]] = []
@@ -67,7 +73,7 @@ class Journeys:
 
     def _assume_origins(self, people: list[list[Row]]) -> None:
         """The list does not say where the accommodation vessel lies, but the journeys show it."""
-        starts = [(own, self._starts(own)) for own in people if own]
+        starts = [(own, self._starts(own)) for own in people if own and _shows_its_origin(own)]
         lost = [(own, places) for own, places in starts if not set(places) & set(self._origins)]
         while lost:
             place, count = Counter(place for _, places in lost for place in places).most_common(1)[0]
@@ -99,7 +105,7 @@ class Journeys:
         return [place for place in places if place in heads] or places
 
     def _add_person(self, person: str, rows: list[Row]) -> None:
-        chains, strays = self._chains([row for row in rows if not row.night])
+        chains, strays = self._chains([row for row in rows if not row.night], person in self._unread)
         for row in strays:
             why = UNPLANNED(name=row.name or "?", why=messages.STRAY(place=row.origin))
             self.bad_rows.append(BadRow(row.row, row.name, why.at(row.where)))
@@ -118,14 +124,14 @@ class Journeys:
                 self.notes.append(note.at(own[0].where))
             self.journeys.append(tuple(self._legs(f"{person}#{index + 1}" if index else person, own)))
 
-    def _chains(self, rows: list[Row]) -> tuple[list[list[Row]], list[Row]]:
+    def _chains(self, rows: list[Row], has_a_gap: bool) -> tuple[list[list[Row]], list[Row]]:
         """More than one chain means namesakes. Rows that nothing leads to are strays."""
         chains: list[list[Row]] = []
         left = sorted(rows, key=_in_order)
         while left:
             starts = self._starts(left)
             start = next((place for place in self._origins if place in starts), None)
-            if start is None and chains:
+            if start is None and (chains or has_a_gap):
                 start = next((row.origin for row in left if row.origin in self._origins), None)
                 if start is None:
                     break
@@ -218,6 +224,12 @@ class Journeys:
 def _surplus(rows: list[Row]) -> Counter[str]:
     """The places that are left more often than they are reached."""
     return Counter(row.origin for row in rows) - Counter(row.destination for row in rows)
+
+
+def _shows_its_origin(rows: list[Row]) -> bool:
+    """A way home alone does not: its way out may be missing, or be of another date."""
+    starts, heads = _surplus(rows), {row.head for row in rows} - {None}
+    return not starts or (bool(heads & set(starts)) if heads else len(rows) > 1)
 
 
 def _in_order(row: Row) -> tuple[object, ...]:

@@ -31,7 +31,7 @@ def list_from_table(table: Table, settings: Settings, origins: Collection[str]) 
     if not reader.numbers:
         raise InputError(messages.EMPTY_LIST().at(where))
     rows = [row for number in reader.numbers if (row := reader.read(number))]
-    chained = Journeys(rows, settings, origins)
+    chained = Journeys(rows, settings, origins, [bad.name for bad in reader.bad_rows])
     bad = sorted((*reader.bad_rows, *chained.bad_rows), key=lambda it: it.row)
     notes = (*reader.notes, *chained.notes)
     return NameList(tuple(chained.journeys), tuple(bad), reader.date, notes, reader.layout())

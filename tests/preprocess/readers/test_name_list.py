@@ -93,6 +93,7 @@ def test_every_bad_row_is_told_with_its_cell_and_counted():
     assert names.rows_read == len(rows)
     assert set(notes(names)) >= {
         ("list_row_unplanned", "I4"),  # the unknown place
+        ("list_row_unplanned", "F5"),  # and that person's way home
         ("list_row_unplanned", "G6"),  # the other date
         ("list_no_bed", "F8"),  # where the broken journey stops
         ("list_row_unplanned", "F9"),  # and the row that nothing leads to
