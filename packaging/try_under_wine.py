@@ -12,7 +12,9 @@ from collections.abc import Sequence
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-sys.path.append(str(Path(__file__).resolve().parents[1]))  # for the benchmarks' large day
+sys.path.append(
+    str(Path(__file__).resolve().parents[1])
+)  # for the benchmarks' large day, and the tests' lists
 
 from bundling.build import build
 from bundling.errors import BuildError

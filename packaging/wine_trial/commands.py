@@ -4,6 +4,7 @@ import json
 from pathlib import Path
 
 import paxplan
+from tests.name_lists import dados, people
 from wine_trial.pc import EXAMPLE, PATIENCE, WinePc
 
 _DOCUMENTS = {"--timetable": "programação.xlsx", "--message": "mensagem.txt", "--report": "relatório.html"}
@@ -47,6 +48,7 @@ def a_day_from_the_desktop(pc: WinePc) -> None:
 
 def every_other_command(pc: WinePc) -> None:
     folder = pc.new_folder("Comandos")
+    (folder / "lista.xlsx").write_bytes(dados(people(3, "TMIB>M3>M9")))
     for line in (
         "--version",
         "template -o modelo.xlsx --example",
@@ -57,6 +59,9 @@ def every_other_command(pc: WinePc) -> None:
         "compare dia.xlsx distribuicao.txt",
         "cases add casos dia.xlsx distribuicao.txt",
         "cases run casos",
+        "replan dia.xlsx distribuicao.txt --now 06:00 -o nova.txt",
+        "solve lista.xlsx --boat 1931@06:30 -o manhã.txt --programme oficial.xlsx",
+        "seat lista.xlsx oficial.xlsx --lists listas.html",
     ):
         assert pc.run(pc.paxplan(*line.split()), folder).strip(), line
 

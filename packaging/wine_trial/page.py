@@ -1,5 +1,6 @@
 """The launcher, and the app under Wine answering a Chromium on Linux."""
 
+import datetime
 import shutil
 import time
 from collections.abc import Iterator
@@ -7,6 +8,7 @@ from contextlib import contextmanager
 
 from playwright.sync_api import Page, expect, sync_playwright
 
+from tests.name_lists import dados, filled_rows, people
 from wine_trial.pc import PATIENCE, WinePc
 from wine_trial.window import ConsoleWindow
 
@@ -39,9 +41,27 @@ def _browser(link: str) -> Iterator[Page]:
         assert not errors, errors
 
 
+@contextmanager
+def _timed(step: str) -> Iterator[None]:
+    began = time.monotonic()
+    yield
+    print(f"       {time.monotonic() - began:6.2f} s  {step}", flush=True)
+
+
 def _press(page: Page, selector: str) -> None:
     page.locator(selector).first.click()
     page.wait_for_selector("#page[aria-busy=false][data-searching=false]")
+
+
+def _download(page: Page, selector: str) -> bytes:
+    with page.expect_download() as download:
+        page.click(selector)
+    return download.value.path().read_bytes()
+
+
+def _open_sending(page: Page) -> None:
+    page.click("#step-send")
+    page.wait_for_selector("#message")
 
 
 def _plan(page: Page) -> None:
@@ -61,16 +81,22 @@ def a_day_on_the_page_and_an_upgrade(pc: WinePc) -> None:
     opener = pc.opener(pc.windows_name(dropped))
     with ConsoleWindow(pc, opener, pc.desktop) as window, _browser(opened_link(pc, window)) as page:
         expect(page.locator("body")).to_contain_text(dropped.name)
-        _plan(page)
+        for step in ("the first plan, which loads the solver", "the same plan again, to its proof"):
+            with _timed(step):
+                _plan(page)
         expect(page.locator("#quality")).to_have_text("Ótimo comprovado")
+        for step, button in (("a trip removed", "[data-do=remove-trip]"), ("undo", "#undo")):
+            with _timed(step):
+                _press(page, button)
         page.screenshot(path=pc.home / "morning.png")
-        _press(page, "#step-send")
-        with page.expect_download() as download:
-            page.click("#download-timetable")
-        assert download.value.path().read_bytes().startswith(b"PK")
-        _press(page, "#mark-sent")
-        _press(page, "#after-sending")
-        _plan(page)
+        _open_sending(page)
+        with _timed("the timetable"):
+            assert _download(page, "#download-timetable").startswith(b"PK")
+        for step, button in (("marked as sent", "#mark-sent"), ("the pickup made", "#after-sending")):
+            with _timed(step):
+                _press(page, button)
+        with _timed("the pickup planned"):
+            _plan(page)
         page.screenshot(path=pc.home / "pickup.png")
         with ConsoleWindow(pc, pc.opener(), pc.desktop) as second:
             second.wait_for("já estava aberto")
@@ -86,4 +112,32 @@ def a_day_on_the_page_and_an_upgrade(pc: WinePc) -> None:
         _quit(page, window)
 
 
-TRIALS = (a_day_on_the_page_and_an_upgrade,)
+def names_on_the_page(pc: WinePc) -> None:
+    """On a date of its own, so that it does not depend on the other trial."""
+    date, folder = datetime.date.today() + datetime.timedelta(days=30), pc.new_folder("Nomes")
+    (folder / "lista.xlsx").write_bytes(dados(people(30, "TMIB>M3>TMIB"), f"{date:%d.%m.%Y}"))
+    with ConsoleWindow(pc, pc.opener(), pc.desktop) as window, _browser(opened_link(pc, window)) as page:
+        page.evaluate("(date) => { location.hash = `date=${date}` }", str(date))
+        _press(page, "[data-source=example]")
+        _press(page, "[data-do=clear-demand]")
+        with _timed("the list dropped"):
+            page.set_input_files("#file", folder / "lista.xlsx")
+            page.wait_for_selector("#step-names")
+        _press(page, "#plan-button")
+        page.click("#step-names")
+        page.fill("#find-name", "teste 001")
+        page.locator("#persons button.leg:visible").click()
+        page.locator("dialog .partners input").first.check()
+        with _timed("a swap"):
+            _press(page, "dialog .offer .primary")
+        boat = page.locator("#persons .leg:visible b").first.inner_text()
+        page.screenshot(path=pc.home / "names.png")
+        _open_sending(page)
+        with _timed("the filled list"):
+            assert filled_rows(_download(page, "#download-filled"))["PAX TESTE 001", "TMIB"][0] == boat
+        assert _download(page, "#download-programme").startswith(b"PK")
+        assert b"PAX TESTE 030" in _download(page, "#download-trips")
+        _quit(page, window)
+
+
+TRIALS = (a_day_on_the_page_and_an_upgrade, names_on_the_page)

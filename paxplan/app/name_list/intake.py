@@ -8,7 +8,7 @@ from domain.day import Day
 from domain.people import Booking, Leg, NameList
 from domain.programme import ProgrammeTexts
 from domain.rules import Settings
-from domain.text import InputError, Message, Where
+from domain.text import InputError, Message, Value, Where
 from paxplan.app import form
 from paxplan.app.address import Address
 from paxplan.app.checked_day import CheckedDay
@@ -82,7 +82,7 @@ def take_list(store: DayStore, content: bytes, file: str, address: Address, new_
     if part and part.attachment == attachment:
         return Reply(address.at("names", shift), messages.SAME_LIST())
     old = _readable(store, shift, part)
-    size = {"file": file, "people": len(names.journeys), "rows": names.rows_read}
+    size: dict[str, Value] = {"file": file, "people": len(names.journeys), "rows": names.rows_read}
     if before is None or _follows_the_list(before, old):
         saved_day = with_counts_of(names, old, saved_day, settings)
         told.insert(0, messages.IS_THE_DAY(**size))

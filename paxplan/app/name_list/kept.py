@@ -64,7 +64,7 @@ def packed(bookings: Mapping[Leg, Booking]) -> dict[str, str]:
 
 def unpacked(kept: Mapping[str, str], names: NameList) -> dict[Leg, Booking]:
     """Those who have left the list are dropped."""
-    bookings = {}
+    bookings: dict[str, Booking] = {}
     for key, marks in kept.items():
         minute, _, boat = key.partition(" ")
         bookings |= dict.fromkeys(marks.split(), Booking(boat, int(minute) if minute.isdecimal() else None))

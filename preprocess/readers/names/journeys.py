@@ -163,10 +163,12 @@ class Journeys:
         return row.group == chain[0].group or row.origin == chain[0].origin == self._field.terminal
 
     def _comes_back(self, first: Row, rows: list[Row], start: str) -> bool:
-        reached, edge = set(), {first.destination}
-        while edge := edge - reached - {start} | edge & {first.origin} - reached:
+        """Whether other rows lead from this one back to its origin, without passing the journey's start."""
+        reached: set[str] = {start} - {first.origin}
+        edge = {first.destination} - reached
+        while edge:
             reached |= edge
-            edge = {row.destination for row in rows if row.origin in edge}
+            edge = {row.destination for row in rows if row.origin in edge} - reached
         return first.origin in reached
 
     def _has_beds(self, place: str) -> bool:

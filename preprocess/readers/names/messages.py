@@ -56,6 +56,11 @@ BAD_DATE = Template(
     '"{value}" is not a date. The row was taken to be of the list\'s date.',
     '"{value}" não é uma data. A linha foi tomada como sendo da data da lista.',
 )
+NO_DATE = Template(
+    "list_no_date",
+    '"{value}" is not a date such as 16.08.2026, nor are the others. Check that the list is of this day.',
+    '"{value}" não é uma data como 16.08.2026, nem as de baixo. Confira se a lista é do dia certo.',
+)
 BAD_HOUR = Template(
     "list_bad_hour",
     '"{value}" is not a time, and was left out. Write it as 10:30.',

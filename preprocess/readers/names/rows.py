@@ -4,7 +4,7 @@ import datetime
 from collections import Counter
 from collections.abc import Collection
 from contextlib import suppress
-from functools import cache
+from functools import cache, lru_cache
 
 from domain.list_notes import UNPLANNED
 from domain.names import excerpt, fold
@@ -37,6 +37,7 @@ def list_from_table(table: Table, settings: Settings, origins: Collection[str]) 
     return NameList(tuple(chained.journeys), tuple(bad), reader.date, notes, reader.layout())
 
 
+@lru_cache(maxsize=1024, typed=True)  # most cells repeat
 def _text(value: object) -> str:
     try:
         return cells.read_text(value[:1000] if isinstance(value, str) else value)
@@ -54,6 +55,10 @@ class _RowReader:
         self.numbers = [row for row in table.rows if self._is_a_movement(row)]
         dates = Counter(self._date_of(table.get(row, "date")) for row in self.numbers)
         self.date = next((date for date, _ in dates.most_common() if date), None)
+        dated = (row for row in self.numbers if "date" in table.columns and _text(table.get(row, "date")))
+        if self.date is None and (row := next(dated, None)) is not None:
+            unread = messages.NO_DATE(value=excerpt(_text(table.get(row, "date"))))
+            self.notes.append(unread.at(self._where(row, "date")))
 
     def read(self, row: int) -> Row | None:
         table = self._table

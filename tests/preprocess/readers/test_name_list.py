@@ -138,6 +138,10 @@ def test_the_list_as_a_day(tmp_path):
         read_day(tmp_path / "lista.xlsx", sergipe())
 
 
+def test_dates_that_cannot_be_read_are_told_of_once():
+    assert notes(read(dados(people(2, "TMIB>M9"), "04/17/2026"))) == [("list_no_date", "G2")]
+
+
 def test_a_list_past_the_limit_is_refused():
     with pytest.raises(InputError, match="3500"):
         plain(*(f"PAX {number};TMIB;M9" for number in range(3501)))
