@@ -5,6 +5,7 @@ import re
 from playwright.sync_api import expect
 
 from tests.app.running import settle
+from tests.app.test_browser import look
 
 
 def test_a_breakdown_in_mid_pickup_goes_from_the_click_to_the_corrections(page, start):
@@ -31,6 +32,7 @@ def test_a_breakdown_in_mid_pickup_goes_from_the_click_to_the_corrections(page, 
     page.fill("#at-sea-time", "16:35")
     expect(row).to_contain_text(re.compile(r"\d+ a bordo"))
     expect(row.get_by_role("checkbox")).to_be_checked()
+    look(page)
     page.get_by_role("dialog").get_by_role("button", name="Replanejar").dblclick()
     page.wait_for_selector("#changes")
     settle(page)
@@ -38,6 +40,7 @@ def test_a_breakdown_in_mid_pickup_goes_from_the_click_to_the_corrections(page, 
     expect(page.locator("#answer")).to_contain_text("NEM TODOS voltam")
     expect(page.locator("#changes tr", has_text="SURFER 1905").first).to_contain_text("quebrou")
     assert page.get_by_text("quebrou às 16:35").count() == 1
+    look(page)
     page.click("#cure-0")
     settle(page)
     expect(page.locator("#answer")).to_contain_text("Todos voltam")
@@ -50,3 +53,4 @@ def test_a_breakdown_in_mid_pickup_goes_from_the_click_to_the_corrections(page, 
     assert page.locator("#corrections li").count() > 2
     click("Marcar como enviado")
     expect(page.locator("#sent-versions")).to_contain_text("correcoes")
+    look(page)
