@@ -9,6 +9,7 @@ from paxplan.app.name_list.kept import mark_of
 from paxplan.app.name_list.seated import seated_day
 from tests.app.tabs import files_in
 from tests.name_lists import dados, filled_rows, people
+from tests.preprocess.readers.tide_tables import pdf
 
 EVERYONE = [*people(4, "TMIB>M3>TMIB"), *people(2, "TMIB>M4>M9", first=5)]
 BOATS = ["1931 06:30", "1870 07:10"]
@@ -171,3 +172,22 @@ def test_the_first_programme_is_a_plan_and_gives_its_texts(listed):
     assert listed.upload("programacao.xlsx", programme) == []
     assert list(listed.routes.values()) == list(routes.values())
     assert listed.jobs.store.settings().programme.cargo_vessels == ("CARGUEIRO A",)
+
+
+def test_the_clients_pdf_is_previewed_from_any_screen(listed):
+    listed.go(screen="plan")
+    assert listed.upload("cliente.pdf", pdf(["LISTA DE EMBARQUE", "1 PAX TESTE 003 SURFER 1931"])) == []
+    assert "1 vai mudar de barco" in listed.text and not seated(listed).pins
+
+
+def test_a_breakdown_names_those_whom_no_boat_takes_home(listed):
+    listed.do("make-pickup")
+    listed.upload(
+        "r.txt", b"PLANO DE RECOLHIMENTO\n1931 16:00 M3 +4/TMIB -M3:4\n1870 16:30 M4 +2/M9 -M4:2/TMIB"
+    )
+    listed.do("mark-sent")
+    listed.clock.set("16:20")
+    listed.plan("breakdown", boat="SURFER 1870", time="16:20")
+    left = listed.html.partition('id="left"')[2]
+    assert "PAX TESTE 005" in left and "PAX TESTE 001" not in left
+    assert [boats(listed)[number] for number in range(1, 5)] == ["1931"] * 4

@@ -2,9 +2,9 @@
 
 from domain.text import Template
 
-PASTED = Template("", "pasted text", "texto colado")
-NAMES = Template("", "Names", "Nomes")
-NAMES_LEFT = Template("", "Names: {count} with no seat", "Nomes: {count} sem lugar")
+PASTED = Template("page_list_pasted", "pasted text", "texto colado")
+NAMES = Template("page_list_names", "Names", "Nomes")
+NAMES_LEFT = Template("page_list_names_left", "Names: {count} with no seat", "Nomes: {count} sem lugar")
 IS_THE_DAY = Template(
     "page_list_is_the_day",
     "The list {file} gave this day its pax: {people} people, in {rows} rows.",
@@ -70,7 +70,9 @@ CLIENT_UNREAD = Template(
     "Nenhuma linha tem um nome e um barco. Cole uma pessoa por linha, como em: NOME  {boat}",
 )
 CLIENT_LINES = Template(
-    "", "the number of lines in a client's list", "o número de linhas da lista do cliente"
+    "page_list_client_lines",
+    "the number of lines in a client's list",
+    "o número de linhas da lista do cliente",
 )
 BOAT_NOT_FREE = Template(
     "page_pinned_boat_not_free",
@@ -82,8 +84,10 @@ PLANNED_WITH_PINS = Template(
     "For those who are pinned to a boat, the day now asks for: {asks}. To change that, see Day.",
     "Por causa de quem está fixado em um barco, o dia agora pede: {asks}. Para mudar isso, veja Dia.",
 )
-ONLY = Template("", "{place} only by {boat}", "{place} só com {boat}")
-RATHER = Template("", "{place} by {boat}, if it costs no more", "{place} com {boat}, se não custar mais")
+ONLY = Template("page_list_only", "{place} only by {boat}", "{place} só com {boat}")
+RATHER = Template(
+    "page_list_rather", "{place} by {boat}, if it costs no more", "{place} com {boat}, se não custar mais"
+)
 NOTHING_TO_ASK = Template(
     "page_pins_nothing_to_ask",
     "The planner cannot be asked for these seats. Change the trips by hand, or release these people.",

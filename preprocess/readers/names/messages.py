@@ -2,9 +2,11 @@
 
 from domain.text import Template
 
-ROWS = Template("", "the number of rows in a list of names", "o número de linhas de uma lista de nomes")
+ROWS = Template(
+    "limit_list_rows", "the number of rows in a list of names", "o número de linhas de uma lista de nomes"
+)
 NOT_A_LIST = Template(
-    "not_a_list",
+    "not_a_list_of_names",
     "no list of names was found. It needs a sheet Dados, or a table with the headers Nome, Origem and "
     "Destino.",
     "não há uma lista de nomes aqui. Ela precisa de uma aba Dados, ou de uma tabela com os cabeçalhos Nome, "
