@@ -75,12 +75,11 @@ def held_in_port_by(day: Day, voyage: Voyage, due: int) -> Closure | None:
 def held_in_a_morning(day: Day, voyage: Voyage, due: int) -> int:
     """Pax who land after their platform's closed spell, or whose trip waits for any before it lands them."""
     first_boat = min((row.departs for row in day.free_rows), default=0)
-    boat, held, sat = voyage.trip.boat, 0, 0
+    boat, held, waited = voyage.trip.boat, 0, 0
     delayed = bool(held_in_port_by(day, voyage, due))
-    for call, times, aboard in list(voyage.approaches())[1:]:
-        sat += times.starts - times.arrives if aboard else 0  # idling at an open call before it counts too
-        since = min(times.arrives, times.starts - sat)
-        delayed = delayed or bool(waited_out(day, boat, call.place, since, times.starts))
+    for call, times in voyage.timed_calls():
+        waited += times.starts - times.arrives  # idling at an open call before it counts too
+        delayed = delayed or bool(waited_out(day, boat, call.place, times.starts - waited, times.starts))
         if delayed or waited_out(day, boat, call.place, first_boat, times.starts):
             held += call.landing
     return held
