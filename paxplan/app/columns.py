@@ -69,6 +69,8 @@ _COLUMNS = {
         "casa": _HOME,
     },
 }
+_FREE_AT = label("Livre às", "Free at")  # a pickup's word for a boat's time
+_BOAT_PLACES = {"localizacao": label("Está em", "Lies at"), "termina_em": label("Termina em", "Ends at")}
 TABLE_NAMES = {
     form.DEMAND: label("Pax por plataforma", "Pax by platform"),
     form.BOATS: label("Barcos", "Boats"),
@@ -109,6 +111,12 @@ def columns_of(table: str, cells: form.Form, origins: Iterable[str], field: Fiel
     return [column_of(table, key, field, pickup=pickup) for key in form.keys_of(table, cells, origins)]
 
 
+def labels_of(table: str) -> list[tuple[str, Message]]:
+    """All that a grid's columns may be called, but for those that a place heads."""
+    labels = [(key, words) for key, (words, _, _) in _COLUMNS[table].items()]
+    return [*labels, *_BOAT_PLACES.items(), ("hora_saida", _FREE_AT)] if table == form.BOATS else labels
+
+
 def column_of(table: str, key: str, field: Field, *, pickup: bool) -> Column:
     if table == form.DEMAND and form.holds_pax(key):
         place = {"tmib": field.terminal, "m9": field.hub}.get(key, key.partition(".")[2])
@@ -116,9 +124,8 @@ def column_of(table: str, key: str, field: Field, *, pickup: bool) -> Column:
         if key == "tmib":  # the terminal takes an article
             way = ("Para o {place}", "To {place}") if pickup else ("Do {place}", "From {place}")
         return Column(key, label(*way, place=place), "pax", _NOTHING)
-    if key in ("localizacao", "termina_em"):
-        words = ("Está em", "Lies at") if key == "localizacao" else ("Termina em", "Ends at")
-        return Column(key, label(*words), "place", label("{place}", place=field.terminal))
+    if key in _BOAT_PLACES:
+        return Column(key, _BOAT_PLACES[key], "place", label("{place}", place=field.terminal))
     if key == "hora_saida" and pickup:
-        return Column(key, label("Livre às", "Free at"), "time", label("já", "now"))
+        return Column(key, _FREE_AT, "time", label("já", "now"))
     return Column(key, *_COLUMNS[table][key])

@@ -2,15 +2,16 @@
 
 import re
 from collections.abc import Sequence
+from functools import cache
 from pathlib import Path
 
 from domain.field import Field
 from domain.names import excerpt
 from domain.rules import Settings
-from domain.text import InputError, Message
+from domain.text import InputError, Language, Message
 from paxplan.app import edit_messages as messages
 from paxplan.app import form
-from paxplan.app.columns import column_of
+from paxplan.app.columns import labels_of
 from paxplan.app.tables import Table, place_label
 from preprocess.readers import cells, read_book
 from preprocess.readers.problems import Problems
@@ -48,23 +49,26 @@ _OTHER_WORDS = {
     form.CLOSURES: {"de": "DE", "barco": "BARCO|TIPO"},
     form.SPEEDS: {"barco": "BARCO|TIPO", "nos": "NOS|VELOCIDADE"},
 }
+_LANGUAGES: tuple[Language, ...] = ("pt", "en")
 _WAY = re.compile(r"^\s*(?:para o|to)\s+", re.IGNORECASE)
 
 
 def key_of(word: str, table: str, field: Field) -> str | None:
     """The column that a header names."""
-    words, every = words_of(word), form.keys_of(table, {form.DEMAND: [], form.PICKUP: {}}, ())
-    for key in every:
-        labels = (column_of(table, key, field, pickup=pickup).label for pickup in (False, True))
-        own = any(words == words_of(it.render(language)) for it in labels for language in ("pt", "en"))
-        other = _OTHER_WORDS.get(table, {}).get(key)
-        if (own and not form.holds_pax(key)) or (other and re.fullmatch(other, words)):
-            return key
+    words = words_of(word)
+    others = (key for key, pattern in _OTHER_WORDS.get(table, {}).items() if re.fullmatch(pattern, words))
+    if key := _own_words(table).get(words) or next(others, None):
+        return key
     if table != form.DEMAND:
         return None
     if origin := origin_in(_WAY.sub("", word[:100]), field):
         return form.origin_key(origin, field)
     return KEYS_BY_ROLE.get(demand_roles({0: word}, field).get(0, ""))
+
+
+@cache
+def _own_words(table: str) -> dict[str, str]:
+    return {words_of(label.render(it)): key for key, label in labels_of(table) for it in _LANGUAGES}
 
 
 def table_headed_by(row: Sequence[str], field: Field, near: str) -> str | None:
@@ -101,7 +105,9 @@ def first_key(table: str) -> str:
     return form.keys_of(table, {form.DEMAND: []}, ())[0]
 
 
-def read_table(name: str, rows: Sequence[Sequence[str]], field: Field) -> tuple[Table, list[Message]]:
+def read_table(
+    name: str, rows: Sequence[Sequence[str]], field: Field, *, pickup: bool
+) -> tuple[Table, list[Message]]:
     """The first row is the header. The notes say what was passed over."""
     width = max(map(len, rows))
     header, *body = ([*row, *[""] * (width - len(row))] for row in rows)
@@ -110,6 +116,7 @@ def read_table(name: str, rows: Sequence[Sequence[str]], field: Field) -> tuple[
     for index, word in enumerate(header):
         values = [row[index] for row in body if not cells.is_blank(row[index])]
         key = key_of(word, name, field) if word else None
+        key = None if key == "termina_em" and not pickup else key
         if key and at.setdefault(key, index) != index:
             raise InputError(messages.COLUMN_TWICE(name=excerpt(word)))
         if key or not values or TOTAL.match(words_of(word)):

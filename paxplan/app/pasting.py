@@ -4,6 +4,7 @@ import csv
 import io
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import partial
 from itertools import dropwhile
 
 from domain.field import Field
@@ -34,7 +35,7 @@ def pasted(saved_day: SavedDay, settings: Settings, cell: str, text: str) -> _Pa
     if heads := {index: name for index, name in named if name}:
         return _with_headers(saved_day, settings, rows, heads)
     if _heads_columns(rows, table, field):
-        columns, notes = read_table(table, rows, field)
+        columns, notes = read_table(table, rows, field, pickup=form.PICKUP in saved_day.day)
         saved_day = with_columns(saved_day, columns)
         return _laid(saved_day, [list(row.values()) for row in columns.rows], table, 0, columns.keys), notes
     keys = list(dropwhile(lambda key: key != first, form.keys_of(table, saved_day.day, saved_day.columns)))
@@ -62,8 +63,8 @@ def _with_headers(saved_day: SavedDay, settings: Settings, rows: _Rows, heads: d
     if len(heads) > 1 or heads_two_tables(rows[top], settings.field):
         return _as_a_sheet(saved_day, settings, rows)
     ways = [
-        lambda: _as_a_table(saved_day, settings, name, rows, top),
-        lambda: _as_a_sheet(saved_day, settings, rows),
+        partial(_as_a_table, saved_day, settings, name, rows, top),
+        partial(_as_a_sheet, saved_day, settings, rows),
     ]
     first, second = reversed(ways) if top else ways
     try:
@@ -78,7 +79,7 @@ def _with_headers(saved_day: SavedDay, settings: Settings, rows: _Rows, heads: d
 def _as_a_table(saved_day: SavedDay, settings: Settings, name: str, rows: _Rows, top: int) -> _Pasted:
     if any(word[:1].isdigit() for row in rows[:top] for word in row[1:]):
         raise InputError(messages.NO_HEADER())
-    table, notes = read_table(name, rows[top:], settings.field)
+    table, notes = read_table(name, rows[top:], settings.field, pickup=form.PICKUP in saved_day.day)
     return _with_tables(saved_day, settings, [table], notes)
 
 

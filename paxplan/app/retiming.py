@@ -35,6 +35,7 @@ def settled(
         keys.sort(key=lambda key: (before.get(key) or trips[key]).departs)
         if len(old) < 2 and len(keys) < 2 and not any(trips[key].move for key in keys):
             continue
+        _close_gaps(day, before, trips, keys, locked)
         if day.pickup is None:
             _drop_empty_returns(trips, keys, dict(pairwise(old)), locked)
         elif not day.pickup.at_once:
@@ -66,6 +67,32 @@ def _with_waits(day: Day, trips: Mapping[int, Trip], key: int) -> Trip:
     plan = Plan(tuple(sorted((*day.fixed_trips, *planned), key=lambda it: it.departs)))
     same = (it for it in check(day, plan).plan.planned if (it.boat, it.departs) == (trip.boat, trip.departs))
     return next(same, trip)
+
+
+def _close_gaps(
+    day: Day, before: Mapping[int, Trip], trips: Trips, keys: list[int], locked: Collection[int]
+) -> None:
+    """Where a trip is gone, or a pickup's has been left empty, the next one starts from where it did."""
+    for key, following in pairwise(tuple(keys)):
+        is_empty = day.pickup and not any(call.boards or call.lands for call in trips[key].calls)
+        if (
+            is_empty
+            and not {key, following} & {*locked}
+            and day.row_of(trips[key]) is day.row_of(trips[following])
+        ):
+            keys.remove(key)
+            del trips[key]
+    for key in keys:
+        row = day.row_of(trips[key])
+        earlier = [
+            other for other, it in before.items() if day.row_of(it) is row and it.departs < trips[key].departs
+        ]
+        if (
+            row
+            and earlier
+            and not (key in locked or trips[key].move or any(other in trips for other in earlier))
+        ):
+            trips[key] = _starting_at(trips[key], day.start_of(row), day)
 
 
 def _drop_empty_returns(
@@ -130,7 +157,7 @@ def _move_after(previous: Trip | None, trip: Trip, day: Day, *, is_prompt: bool)
 
 
 def _starting_at(trip: Trip, place: str, day: Day) -> Trip:
-    """A move's line starts where its boat lies, in time to board as it did."""
+    """A line starts where its boat lies, in time to board as it did."""
     if trip.places[0] == place:
         return trip
     first = 0 if trip.calls[0].boards else 1

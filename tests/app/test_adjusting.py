@@ -276,3 +276,23 @@ def test_a_locked_trip_gives_and_takes_no_group(typed):
     refusal = ["A viagem de SURFER 1870 está travada. Destrave-a primeiro."]
     assert typed.move(2, "TMIB", "M6", 2, 1) == typed.move(1, "TMIB", "M3", 2, 2) == refusal
     assert typed.routes == {1: WEST, 2: EAST}
+
+
+def test_a_pickup_s_emptied_trip_goes_and_the_next_starts_where_the_boat_lies(tab):
+    lines = "1905  14:00  M3 +2/TMIB -M3:2", "1905  15:30  TMIB/B1 +4/TMIB -B1:4"
+    tab.given([("M3", 2, 0), ("B1", 4, 0)], ["1905 13:30 M3"], *lines, recolhimento={})
+    tab.move(1, "M3", "TMIB", 2, "waiting")
+    assert [trip.places for trip in tab.checked.trips.values()] == [("M3", "B1", "TMIB")]
+
+
+@pytest.mark.parametrize("retyped", [False, True])
+def test_a_trip_that_starts_elsewhere_than_its_boat_can_still_be_edited(tab, retyped):
+    tab.given([("M6", 6, 0)], ["1905 13:30 M3"], recolhimento={})
+    tab.plan()
+    tab.do("lock", line=1)
+    if retyped:
+        tab.do("type", line=1, key="route", value="M4/M6 +6/TMIB -M6:6")
+    else:
+        tab.type("embarcacoes_disponiveis[0].localizacao", "PDO2")
+    tab.go(screen="plan")
+    assert ('id="lock-1"' in tab.html, "Rota fixa" in tab.text) == (True, False)

@@ -185,3 +185,12 @@ def test_a_guess_is_a_question_and_its_answer_decides_the_pickup(tab):
         assert tab.do("answer-home", question=answers[0][0], home=answer) != []
         tab.do("undo")
         tab.go(screen="plan")
+
+
+def test_a_morning_s_group_on_a_move_s_line_sails_in_the_morning(day):
+    add_move(day)
+    day.move("waiting", "M5", "M3", 6, "row-2")
+    day.move(2, "TMIB", "M6", 4, 3)
+    own = [trip for trip in day.checked.report.plan.trips if trip.boat.name == "SURFER 1930"]
+    assert [trip.places for trip in own] == [("TMIB", "M6"), ("M6", "M5", "M3")]
+    assert (own[0].departs, day.checked.report.ok) == (450, True)

@@ -201,3 +201,9 @@ def test_a_file_s_limits_reach_another_date(day):
     day.upload("dia.xlsx", workbook)
     assert day.checked.day.rules.max_calls == 3
     assert "O arquivo tem a data 07/04/2026" in day.text
+
+
+def test_a_pickup_s_column_is_left_out_of_a_morning(day):
+    assert day.do("paste", cell="embarcacoes_disponiveis[0].nome", text="Saída\tTermina em\n6:00\tM9\n") == []
+    assert sailing(day)[0] == ("SURFER 1905", 360, False)
+    assert '"Termina em" ficou de fora' in day.text

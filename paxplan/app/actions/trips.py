@@ -102,7 +102,7 @@ def _hand_over(
 ) -> list[Trip]:
     """Puts the group on the target, in `changed`, or else gives a new trip for it.
 
-    A move that is dropped on a trip of another hour gets a line of that boat at its own.
+    A group that is dropped on a trip of another hour gets a trip of that boat at its own.
     """
     assert move.destination
     day, target, group = action.checked.sound_day(), action.values["target"], (move.origin, move.destination)
@@ -110,20 +110,31 @@ def _hand_over(
     others = [trip for trip in (_trips(action) | changed).values() if trip]
     if target.startswith("row-"):
         row = {f"row-{number}": row for number, row in enumerate(day.free_rows)}[target]
-        if ready is None:
-            return [_further_trip(action, changed, row, group, move.count)]
-        return [line_for(row, others, move, ready, day)]
-    key, itinerary = action.number("target"), _itinerary(action, action.line("target"))
-    trip = itinerary.before
-    if ready is not None and not (
-        trip.move and abs(first_boarding(trip, day) - ready) <= day.rules.move_wait
-    ):
-        return [line_for(day.row_of(trip) or BoatRow(trip.boat, trip.departs), others, move, ready, day)]
+    else:
+        trip = _itinerary(action, action.line("target")).before
+        if _is_of_its_hour(trip, ready, day) or (ready is None and day.row_of(trip) is None):
+            _join(action, changed, action.number("target"), move)
+            return []
+        row = day.row_of(trip) or BoatRow(trip.boat, trip.departs)
+    if ready is None:
+        return [_further_trip(action, changed, row, group, move.count)]
+    return [line_for(row, others, move, ready, day)]
+
+
+def _is_of_its_hour(trip: Trip, ready: int | None, day: Day) -> bool:
+    if ready is None:
+        return not trip.move
+    return trip.move and abs(first_boarding(trip, day) - ready) <= day.rules.move_wait
+
+
+def _join(action: ActionRequest, changed: dict[int, Trip | None], key: int, move: Move) -> None:
+    assert move.destination
+    day, trips = action.checked.sound_day(), _trips(action)
+    trip = trips[key]
     if None in changed.values():  # its way back may have been only for the trip that is now empty
-        rest = {other: its for other, its in _trips(action).items() if other not in changed}
-        itinerary = Itinerary.of(replace(trip, calls=settled(day, _trips(action), rest, ())[key].calls), day)
-    changed[key] = itinerary.with_group(group, move.count).retimed()
-    return []
+        rest = {other: its for other, its in trips.items() if other not in changed}
+        trip = replace(trip, calls=settled(day, trips, rest, ()).get(key, trip).calls)
+    changed[key] = Itinerary.of(trip, day).with_group((move.origin, move.destination), move.count).retimed()
 
 
 def _ready_time(action: ActionRequest, group: Group, held: Itinerary | None) -> int | None:
@@ -230,11 +241,11 @@ def _save_all(
     after |= {key: replace(after[key], departs=before[key].departs) for key in begun}
     trips = settled(day, before, after, locked | begun)
     differing = {
-        key: trips.get(key) for key in (*before, *changed) if key in changed or trips[key] != before[key]
+        key: trips.get(key) for key in (*before, *changed) if key in changed or trips.get(key) != before[key]
     }
     saved_day = with_trips(action.saved_day, day, differing, [trips[key] for key in unsaved])
     action.save(saved_day)
-    moved = (trips[key] for key in before if key in after and trips[key].departs != after[key].departs)
+    moved = (trips[key] for key in before if key in trips and trips[key].departs != after[key].departs)
     return saved_day, tuple(edit_messages.RETIMED(boat=it.boat.name, time=clock(it.departs)) for it in moved)
 
 

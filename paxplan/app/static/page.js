@@ -201,7 +201,8 @@ export async function watch() {
       showReach(reached || closed);
       if (answer?.html && !waiting && turns === before.turns && (before.searching || !(unsent.size || dialog.open))) {
         draw(answer.html, answer);
-        if (!before.searching && shown.revision !== before.revision) say(words("elsewhere"));
+        const wereReached = before.revision && shown.revision;
+        if (!before.searching && wereReached && shown.revision !== before.revision) say(words("elsewhere"));
       }
     }
     if (shown.searching && reached) continue;
