@@ -2,6 +2,7 @@
 
 import json
 import math
+from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 from random import Random
@@ -11,8 +12,9 @@ from domain.field import Field
 from domain.units import METRES_PER_NM, clock
 
 Json = dict[str, Any]
-_OPEN_ROUTES = """
-rules = {{ minutes_per_pax = 0, max_trips = 1, split_saving_nm = 1000, shift_end = "23:59" }}
+UNITS_A_MILE = 100  # of a split-delivery instance, whose distances run to thousands
+_ONLY_MILES = """
+rules = {{ minutes_per_pax = 0, max_trips = 1, split_saving_nm = {split}, shift_end = "23:59" }}
 kinds.surfer = {{ seats = {seats}, knots = 60 }}
 """
 
@@ -90,16 +92,47 @@ def open_routes_day(
     instance: Json, field: Field, folder: Path, hub_is_called: bool = False
 ) -> tuple[Path, Path, Path]:
     """The day, the field folder and the settings that make an instance a morning where only miles count."""
-    names = [field.terminal, *(f"P{number}" for number in range(1, len(instance["nodes"])))]
+    names = _names(instance, field)
     names[1] = field.hub if hub_is_called else names[1]
-    nodes = {field.hub: [0.5, 0.5, 0]} | dict(zip(names, instance["nodes"], strict=True))
-    distances = {a: {b: round(math.dist(nodes[a][:2], nodes[b][:2]), 4) for b in nodes} for a in nodes}
     boats = [{"nome": f"BARCO {n + 1}", "hora_saida": "05:00"} for n in range(instance["boats"])]
+    settings = _ONLY_MILES.format(seats=instance["seats"], split=1000)
+    day = {"embarcacoes_disponiveis": boats}
+    return _saved(instance, names, field, day, settings, lambda way: round(way, 4), folder)
+
+
+def split_delivery_day(instance: Json, field: Field, folder: Path) -> tuple[Path, Path, Path]:
+    """Likewise a pickup: the fewest boats that have the seats, out and back, and free division."""
+    count = math.ceil(sum(pax for *_, pax in instance["nodes"]) / instance["seats"])
+    day = {
+        "embarcacoes_disponiveis": [{"nome": f"BARCO {n + 1}", "hora_saida": ""} for n in range(count)],
+        "recolhimento": {"a_partir_de": "06:00", "chegada_tmib": "23:00"},
+    }
+    settings = _ONLY_MILES.format(seats=instance["seats"], split=0)
+    return _saved(
+        instance, _names(instance, field), field, day, settings, lambda way: round(way) / UNITS_A_MILE, folder
+    )
+
+
+def _names(instance: Json, field: Field) -> list[str]:
+    return [field.terminal, *(f"P{number}" for number in range(1, len(instance["nodes"])))]
+
+
+def _saved(
+    instance: Json,
+    names: list[str],
+    field: Field,
+    day: Json,
+    settings: str,
+    miles: Callable[[float], float],
+    folder: Path,
+) -> tuple[Path, Path, Path]:
+    nodes = {field.hub: [0.5, 0.5, 0]} | dict(zip(names, instance["nodes"], strict=True))
+    distances = {a: {b: miles(math.dist(nodes[a][:2], nodes[b][:2])) for b in nodes} for a in nodes}
     demand = [{"plataforma": name, "tmib": nodes[name][2], "m9": 0} for name in names[1:]]
     files = {
-        "open.json": json.dumps({"embarcacoes_disponiveis": boats, "demanda": demand}),
+        "open.json": json.dumps(day | {"demanda": demand}),
         "open/distplat.json": json.dumps(distances),
-        "open.toml": _OPEN_ROUTES.format(seats=instance["seats"]),
+        "open.toml": settings,
     }
     (folder / "open").mkdir(exist_ok=True)
     for name, text in files.items():

@@ -1,21 +1,24 @@
-"""The days on which a dispatcher is in a hurry: the whole process, as a ratio to the floor."""
+"""The days on which a dispatcher is in a hurry: the whole process, beside the floor."""
 
-import json
-from collections.abc import Iterable, Iterator
-from pathlib import Path
+from collections.abc import Mapping
 
-from benchmarks.bench import Bench, Table
+from benchmarks.bench import LIMIT, Bench, Table, command_for, read_json
 from benchmarks.days import Json
 from benchmarks.hardships import HARDSHIPS, made_harder
-from benchmarks.runs import Run, over_floor, solving, summary
+from benchmarks.runs import HEADING, Timed, solving, summary, timed
 from preprocess.settings import load_settings
 
-_LIMIT = "--time-limit", 10
-_BREAKS_DOWN_AT = "13:00", "14:00", "15:00"
+
+def hardships(bench: Bench) -> Table:
+    field, real = load_settings().field, {path.stem: read_json(path) for path in bench.real_days()}
+    kinds = {
+        f"Real days with {hardship}": [made_harder(day, hardship, field, name) for name, day in real.items()]
+        for hardship in HARDSHIPS
+    }
+    return _table(bench, kinds, quick=9)
 
 
 def hard_days(bench: Bench) -> Table:
-    field, real = load_settings().field, {path.stem: _read(path) for path in bench.real_days()}
     pickups, origins = bench.records("pickup/generated.jsonl"), bench.records("origins/generated.jsonl")
     after_real = [record["day"] for record in pickups if record["name"].startswith("after_")]
     one_trip_each = [
@@ -24,54 +27,35 @@ def hard_days(bench: Bench) -> Table:
         if record["day"] not in after_real and not (record["best"]["extra_trips"] or record["best"]["left"])
     ]
     kinds = {
-        f"Real days with {hardship}": [made_harder(day, hardship, field, name) for name, day in real.items()]
-        for hardship in HARDSHIPS
-    } | {
-        "Real mornings with a third origin": _real(bench, "origins"),
-        "Real pickups": _real(bench, "pickup"),
+        "Real mornings with a third origin": list(map(read_json, bench.with_expectations("origins"))),
+        "Real pickups": list(map(read_json, bench.with_expectations("pickup"))),
         "Pickups after the real mornings": after_real,
         "Generated mornings with more origins": [record["day"] for record in origins],
         "Generated pickups with one trip a boat": one_trip_each,
     }
-    return [("Work", "Measured"), *((kind, summary(_timed(bench, days))) for kind, days in kinds.items())]
+    return _table(bench, kinds, quick=6)
 
 
-def breakdowns(bench: Bench) -> Table:
-    rows: Table = [("A boat fails at", "To the proven answer")]
-    for time in _BREAKS_DOWN_AT:
-        runs = list(_without_each_boat(bench, time))
-        rows.append((time, summary(runs, is_proven=_says_whether_all_get_home)))
-    return rows
+def whole_date(bench: Bench) -> Table:
+    """A real morning with its moves, and then the pickup that follows from its plan."""
+    day, morning = bench.reference / "dates" / "after-16-august.json", bench.scratch / "morning.txt"
+    plan = timed(solving(day, bench.scratch, *LIMIT), bench.repeats)
+    (bench.scratch / "plan.txt").replace(morning)
+    pickup = timed(solving(day, bench.scratch, morning, *LIMIT, command="pickup"), bench.repeats)
+    if pickup.run.result["away"] or plan.run.result["pax_left"]:
+        raise SystemExit("16 August does not end with everyone at home")
+    rows = (("The morning and its moves", plan), ("The pickup", pickup))
+    return [("16 August", "Measured", "Status"), *((w, str(it), it.run.result["status"]) for w, it in rows)]
 
 
-def _without_each_boat(bench: Bench, time: str) -> Iterator[tuple[float, Run]]:
-    for day in (day for name, day in _named(bench, "pickup").items() if "without" not in name):
-        for boat in day["embarcacoes_disponiveis"]:
-            if boat["disponivel"] and not boat["rota_fixa"]:
-                flags = "--without", boat["nome"], "--from", time, "--stream", *_LIMIT
-                command = solving(bench.saved(day), bench.scratch, *flags, command="pickup")
-                yield over_floor(command, 1, until=_says_whether_all_get_home)
+def _table(bench: Bench, kinds: Mapping[str, list[Json]], quick: int) -> Table:
+    rows = (
+        summary(kind, [_planned(bench, day) for day in bench.some(days, quick)], len(days))
+        for kind, days in kinds.items()
+    )
+    return [HEADING, *rows]
 
 
-def _says_whether_all_get_home(result: Json) -> bool:
-    return bool(result["pickup"]["answer"]["code"] != "not_all_home_unproven")
-
-
-def _timed(bench: Bench, days: Iterable[Json]) -> Iterator[tuple[float, Run]]:
-    for day in days:
-        command = "pickup" if "recolhimento" in day else "solve"
-        yield over_floor(solving(bench.saved(day), bench.scratch, *_LIMIT, command=command), 1)
-
-
-def _named(bench: Bench, folder: str) -> dict[str, Json]:
-    names = _read(bench.reference / folder / "expected.json")
-    return {name: _read(bench.reference / folder / f"{name}.json") for name in names}
-
-
-def _real(bench: Bench, folder: str) -> list[Json]:
-    return list(_named(bench, folder).values())
-
-
-def _read(path: Path) -> Json:
-    content: Json = json.loads(path.read_text("utf-8"))
-    return content
+def _planned(bench: Bench, content: Json) -> Timed:
+    day = bench.saved(content)
+    return timed(solving(day, bench.scratch, *LIMIT, command=command_for(day)))

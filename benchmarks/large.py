@@ -4,7 +4,7 @@ from dataclasses import replace
 from itertools import product
 
 from benchmarks.bench import FULL_FIELD, Bench, Table
-from benchmarks.days import Json, Recipe, open_routes_day, random_instance
+from benchmarks.days import UNITS_A_MILE, Json, Recipe, open_routes_day, random_instance, split_delivery_day
 from benchmarks.rivals import pyvrp_miles
 from benchmarks.runs import Run, run, solving
 from paxplan.api import read_day
@@ -51,7 +51,8 @@ def published(bench: Bench) -> Table:
     """And instances like them, for which PyVRP with six times as long stands in for the best known."""
     table: Table = [("Instance", "Our cost", "Best known", "Above it", "Gap", "Ends at")]
     made = [random_instance(0, places, boats) for places, boats in _LIKE_THE_PUBLISHED]
-    for instance in (*bench.records("open-vrp.jsonl"), *made):
+    instances = [*bench.records("open-vrp.jsonl"), *([] if bench.quick else made)]
+    for instance in bench.some(instances, quick=len(instances)):
         day, field, config = open_routes_day(instance, load_settings().field, bench.scratch)
         ours = run(solving(day, bench.scratch, "--field", field, "--config", config, *_LIMITS))
         result = _complete(ours)
@@ -63,9 +64,24 @@ def published(bench: Bench) -> Table:
     return table
 
 
+def split_deliveries(bench: Bench) -> Table:
+    table: Table = [("Instance", "Places", "Our length", "Best known", "Above it", "Gap", "Ends at")]
+    instances = bench.records("split-vrp.jsonl")
+    for instance in bench.some(instances, quick=len(instances)):
+        day, field, config = split_delivery_day(instance, load_settings().field, bench.scratch)
+        flags = "--field", field, "--config", config, "--max-trips", 1, *_LIMITS
+        ours = run(solving(day, bench.scratch, *flags, command="pickup"))
+        length, best = round(_complete(ours)["cost"] * UNITS_A_MILE), instance["best"]
+        figures = map(str, (len(instance["nodes"]) - 1, length, best))
+        table.append(
+            (instance["name"], *figures, _change(length, best), _gap(ours.result), f"{ours.seconds:.1f} s")
+        )
+    return table
+
+
 def growth(bench: Bench) -> Table:
     table: Table = [("Platforms", "Boats", "Pax", "Everyone carried at", "Ends at", "Cost", "Gap", "MB")]
-    for platforms in _SIZES:
+    for platforms in bench.some(_SIZES, quick=len(_SIZES)):
         recipe = Recipe(platforms, boats=round(platforms * _TEN_TIMES.boats / _TEN_TIMES.platforms))
         ours = _run_in_own_field(bench, 0, recipe)
         result = _complete(ours)

@@ -1,13 +1,13 @@
 """Runs whole processes, as a user would, and measures them from outside."""
 
 import json
-import statistics
 import subprocess
 import sys
 import time
 from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import cache
 from operator import attrgetter
 from pathlib import Path
 from threading import Thread
@@ -19,6 +19,7 @@ from benchmarks.days import Json
 PAXPLAN = (sys.executable, "-m", "paxplan")
 FLOOR = (sys.executable, "-c", "import openpyxl, ortools.sat.python.cp_model")
 _MEMORY_POLL_SECONDS = 0.01
+_FLOOR_LASTS_SECONDS = 10
 _Test = Callable[[Json], bool]
 
 
@@ -70,22 +71,70 @@ def solving(day: Path, scratch: Path, *flags: object, command: str = "solve") ->
     return [*PAXPLAN, command, str(day), "--json", "-o", str(scratch / "plan.txt"), *map(str, flags)]
 
 
-def over_floor(
-    command: Sequence[str],
-    repeats: int,
-    seconds: Callable[[Run], float] = attrgetter("seconds"),
-    until: _Test | None = None,
-) -> tuple[float, Run]:
-    """The median ratio to the floor, which is timed just before each run so that both meet the same load."""
-    pairs = [(run(FLOOR), run(command, until=until)) for _ in range(repeats)]
-    return statistics.median(seconds(ours) / floor.seconds for floor, ours in pairs), pairs[-1][1]
+@dataclass(frozen=True)
+class Timed:
+    """The seconds to something in a run, and those of the floor at about the same time."""
+
+    seconds: float
+    floor: float
+    run: Run
+
+    @property
+    def ratio(self) -> float:
+        return self.seconds / self.floor
+
+    def __str__(self) -> str:
+        return f"{self.seconds:.2f} s ({self.ratio:.2f} × floor)"
+
+    def until(self, test: _Test) -> "Timed":
+        """To the first streamed plan that passes the test, or to the end if none does."""
+        passed = (seconds for seconds, plan in self.run.plans if test(plan))
+        return replace(self, seconds=next(passed, self.run.seconds))
 
 
-def _is_all_proven(result: Json) -> bool:
+def floor_seconds() -> float:
+    return _floor_during(int(time.monotonic() / _FLOOR_LASTS_SECONDS))
+
+
+@cache
+def _floor_during(_spell: int) -> float:
+    """It is timed again every few seconds, so that it meets the same load as what it is compared with."""
+    return run(FLOOR).seconds
+
+
+def timed(command: Sequence[str], repeats: int = 1, until: _Test | None = None) -> Timed:
+    """The median of these runs."""
+    runs = [(floor_seconds(), run(command, until=until)) for _ in range(repeats)]
+    floor, ours = sorted(runs, key=lambda pair: pair[1].seconds)[repeats // 2]
+    return Timed(ours.seconds, floor, ours)
+
+
+def is_all_proven(result: Json) -> bool:
     return all(stage["proven"] for stage in result["stages"])
 
 
-def summary(runs: Iterable[tuple[float, Run]], is_proven: _Test = _is_all_proven) -> str:
-    ratios, proofs = zip(*((ratio, is_proven(ours.result)) for ratio, ours in runs), strict=True)
-    times = f"median {statistics.median(ratios):.2f}, worst {max(ratios):.2f} × floor"
-    return f"{times}; {sum(proofs)} of {len(proofs)} proven"
+def says_whether_all_are_carried(result: Json) -> bool:
+    """Nobody is left, or it is proven that someone must be."""
+    if result["pickup"]:
+        return bool(result["pickup"]["answer"]["code"] != "not_all_home_unproven")
+    return not result["pax_left"] or any(s["name"] == "left" and s["bound"] for s in result["stages"])
+
+
+HEADING = "Work", "Cases", "Median", "Worst", "Proven"
+
+
+def summary(
+    work: str, runs: Iterable[Timed], among: int = 0, is_proven: _Test = is_all_proven
+) -> tuple[str, ...]:
+    """A row under `HEADING`, for runs that were sampled from `among` so many cases."""
+    ordered = sorted(runs, key=attrgetter("seconds"))
+    if not ordered:
+        return work, "0", "", "", ""
+    cases = f"{len(ordered)} of {among}" if among > len(ordered) else str(len(ordered))
+    proofs = sum(is_proven(one.run.result) for one in ordered)
+    return work, cases, str(ordered[len(ordered) // 2]), str(ordered[-1]), str(proofs)
+
+
+def over_floor(command: Sequence[str], repeats: int) -> tuple[float, Run]:
+    ours = timed(command, repeats)
+    return ours.ratio, ours.run

@@ -1,48 +1,48 @@
-"""Days of the usual size: the whole process, as a ratio to the floor."""
+"""Days of the usual size: the whole process, beside the floor."""
 
 from statistics import median
 
 from benchmarks.bench import FULL_FIELD, Bench, Table
 from benchmarks.days import Json
-from benchmarks.runs import FLOOR, PAXPLAN, over_floor, run, solving, summary
+from benchmarks.runs import FLOOR, HEADING, PAXPLAN, Timed, run, solving, summary, timed
 
 
 def usual_days(bench: Bench) -> Table:
-    real = [over_floor(solving(day, bench.scratch), bench.repeats) for day in bench.real_days()]
-    records = bench.records("generated-best.jsonl")
-    generated = [over_floor(solving(bench.saved(r["day"]), bench.scratch), 1) for r in records]
-    for record, (_, ours) in zip(records, generated, strict=True):
-        if abs(ours.result["cost"] - record["cost"]) > 1e-6:
-            raise SystemExit(f"{record['name']}: cost {ours.result['cost']}, not {record['cost']}")
-    one_trip_each = [(ratio, ours) for ratio, ours in real if _has_one_trip_per_boat(ours.result)]
-    help_ratio, _ = over_floor([*PAXPLAN, "--help"], bench.repeats)
-    memory = max(run(solving(day, bench.scratch), watch_memory=True).megabytes for day in bench.real_days())
-    return [
-        ("Work", "Measured"),
-        ("The floor", f"{median(run(FLOOR).seconds for _ in range(bench.repeats)):.2f} s"),
-        ("Real days with one trip per boat", summary(one_trip_each)),
-        ("All real days", summary(real)),
-        ("Generated days, at their reference cost", summary(generated)),
-        (
-            "First streamed plan, real days and the full field",
-            f"worst {_slowest_first_plan(bench):.2f} × floor",
-        ),
-        ("`paxplan --help`", f"{help_ratio:.2f} × floor"),
-        ("Memory, real days", f"{memory:.0f} MB at most"),
+    days, records = bench.real_days(), bench.records("generated-best.jsonl")
+    real = [timed(solving(day, bench.scratch), bench.repeats) for day in bench.some(days, quick=len(days))]
+    generated = [_at_its_cost(bench, record) for record in bench.some(records, quick=12)]
+    one_trip_each = [ours for ours in real if _has_one_trip_per_boat(ours.run.result)]
+    first_plans = [
+        _first_plan(solving(day, bench.scratch), bench) for day in bench.some(days, quick=len(days))
     ]
+    first_plans += [
+        _first_plan(solving(bench.day(s, FULL_FIELD), bench.scratch), bench) for s in range(bench.seeds)
+    ]
+    memory = [
+        run(solving(day, bench.scratch), watch_memory=True).megabytes for day in bench.some(days, quick=3)
+    ]
+    return [
+        HEADING,
+        ("The floor", "", f"{median(run(FLOOR).seconds for _ in range(bench.repeats)):.2f} s", "", ""),
+        summary("Real days with one trip per boat", one_trip_each),
+        summary("All real days", real, len(days)),
+        summary("Generated days, at their reference cost", generated, len(records)),
+        (*summary("First streamed plan, real days and the full field", first_plans)[:-1], ""),
+        ("`paxplan --help`", "", str(timed([*PAXPLAN, "--help"], bench.repeats)), "", ""),
+        ("Memory, real days", str(len(memory)), f"{median(memory):.0f} MB", f"{max(memory):.0f} MB", ""),
+    ]
+
+
+def _at_its_cost(bench: Bench, record: Json) -> Timed:
+    ours = timed(solving(bench.saved(record["day"]), bench.scratch))
+    if abs(ours.run.result["cost"] - record["cost"]) > 1e-6:
+        raise SystemExit(f"{record['name']}: cost {ours.run.result['cost']}, not {record['cost']}")
+    return ours
 
 
 def _has_one_trip_per_boat(result: Json) -> bool:
     return len(result["trips"]) == len(result["boats_used"])
 
 
-def _slowest_first_plan(bench: Bench) -> float:
-    def first_plan(command: list[str]) -> float:
-        return over_floor(command, bench.repeats, lambda ours: ours.plans[0][0])[0]
-
-    flags = "--stream", "--time-limit", 2
-    ratios = [first_plan(solving(day, bench.scratch, *flags)) for day in bench.real_days()]
-    ratios += [
-        first_plan(solving(bench.day(s, FULL_FIELD), bench.scratch, *flags)) for s in range(bench.seeds)
-    ]
-    return max(ratios)
+def _first_plan(command: list[str], bench: Bench) -> Timed:
+    return timed([*command, "--stream"], bench.repeats, until=bool)
