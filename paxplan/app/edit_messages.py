@@ -32,6 +32,11 @@ ROW_REMOVED = Template(
     "Row {number} ({name}) was removed. Undo brings it back.",
     "A linha {number} ({name}) foi removida. Desfazer a traz de volta.",
 )
+CLEARED = Template(
+    "app_cleared",
+    "The table was cleared. Undo brings it back.",
+    "A tabela foi limpa. Desfazer a traz de volta.",
+)
 
 # Pasting
 PASTED = Template("app_pasted_changes", "Pasted: {changes}.", "Colado: {changes}.")

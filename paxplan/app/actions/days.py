@@ -109,7 +109,7 @@ def remove_row(action: ActionRequest) -> Reply:
 
 def clear_demand(action: ActionRequest) -> Reply:
     action.save(replace(action.saved_day, day=action.saved_day.day | {form.DEMAND: []}))
-    return Reply(focus=f"{form.DEMAND}[0].plataforma")
+    return Reply(say=edit_messages.CLEARED(), focus=f"{form.DEMAND}[0].plataforma")
 
 
 def add_origin(action: ActionRequest) -> Reply:
