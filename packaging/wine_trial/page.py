@@ -13,6 +13,8 @@ from wine_trial.pc import PATIENCE, WinePc
 from wine_trial.window import ConsoleWindow
 
 _EVERYONE = "Todos os 76 pax"
+# Not today: late in the day, its plans would be in the past.
+_A_DAY = datetime.date.today() + datetime.timedelta(days=2)
 
 
 def opened_link(pc: WinePc, window: ConsoleWindow) -> str:
@@ -59,6 +61,12 @@ def _download(page: Page, selector: str) -> bytes:
     return download.value.path().read_bytes()
 
 
+def _open_date(page: Page, date: datetime.date) -> None:
+    page.wait_for_selector("#pick-date")
+    page.evaluate("(date) => { location.hash = `date=${date}` }", str(date))
+    expect(page.locator("#pick-date")).to_contain_text(f"{date:%d/%m/%Y}")
+
+
 def _open_sending(page: Page) -> None:
     page.click("#step-send")
     page.wait_for_selector("#message")
@@ -81,6 +89,8 @@ def a_day_on_the_page_and_an_upgrade(pc: WinePc) -> None:
     opener = pc.opener(pc.windows_name(dropped))
     with ConsoleWindow(pc, opener, pc.desktop) as window, _browser(opened_link(pc, window)) as page:
         expect(page.locator("body")).to_contain_text(dropped.name)
+        _open_date(page, _A_DAY)
+        _press(page, "[data-do=start]:not([data-source=example]):not([data-source=blank])")
         for step in ("the first plan, which loads the solver", "the same plan again, to its proof"):
             with _timed(step):
                 _plan(page)
@@ -108,6 +118,7 @@ def a_day_on_the_page_and_an_upgrade(pc: WinePc) -> None:
     shutil.rmtree(pc.bundle)
     pc.unzip(pc.desktop)
     with ConsoleWindow(pc, pc.opener(), pc.bundle) as window, _browser(opened_link(pc, window)) as page:
+        _open_date(page, _A_DAY)
         expect(page.locator("#verdict")).to_contain_text(_EVERYONE)
         _quit(page, window)
 
@@ -117,7 +128,7 @@ def names_on_the_page(pc: WinePc) -> None:
     date, folder = datetime.date.today() + datetime.timedelta(days=30), pc.new_folder("Nomes")
     (folder / "lista.xlsx").write_bytes(dados(people(30, "TMIB>M3>TMIB"), f"{date:%d.%m.%Y}"))
     with ConsoleWindow(pc, pc.opener(), pc.desktop) as window, _browser(opened_link(pc, window)) as page:
-        page.evaluate("(date) => { location.hash = `date=${date}` }", str(date))
+        _open_date(page, date)
         _press(page, "[data-source=example]")
         _press(page, "[data-do=clear-demand]")
         with _timed("the list dropped"):
