@@ -6,6 +6,7 @@ The rules see a `FreeClock`, which narrows nothing. The scores see an `OwnClock`
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
+from collections.abc import Mapping
 from functools import cached_property
 from typing import TypeAlias
 
@@ -101,20 +102,28 @@ class TripClock(ABC):
         return {node: minute + later[node] for node, minute in self.alongside.items()}
 
     @cached_property
+    def waited(self) -> dict[Node, IntVar]:
+        """At least the minutes that the trip has waited at sea, by the start of each call."""
+        return self._so_far({node: self.wait(node) for node in self.arrives})
+
+    @cached_property
     def waited_with_pax(self) -> dict[Node, IntVar]:
-        """At least the minutes that the trip has waited with someone aboard, by the start of each call."""
+        """The same, of the waits with someone aboard."""
         model, trip = self._model, self._trip
-        waited = {node: self._minute() for node in self.arrives}
-        empty = {node: model.new_bool_var("") for node in self.arrives}
-        counted = {node: self._minute() for node in self.arrives}
-        for node, minutes in counted.items():
-            model.add(minutes >= self.wait(node)).only_enforce_if(~empty[node])
+        with_pax = {node: self._minute() for node in self.arrives}
+        for node, minutes in with_pax.items():
+            is_empty = model.new_bool_var("")
             aboard = trip.aboard_after[node] + trip.lands(node) - trip.boards(node)
-            model.add(aboard == 0).only_enforce_if([empty[node], trip.visits[node]])
-        for (tail, head), used in trip.arcs.items():
-            if head in waited:
-                model.add(waited[head] >= waited.get(tail, 0) + counted[head]).only_enforce_if(used)
-        return waited
+            model.add(aboard == 0).only_enforce_if([is_empty, trip.visits[node]])
+            model.add(minutes >= self.wait(node)).only_enforce_if(~is_empty)
+        return self._so_far(with_pax)
+
+    def _so_far(self, minutes: Mapping[Node, Expression]) -> dict[Node, IntVar]:
+        sums = {node: self._minute() for node in minutes}
+        for (tail, head), used in self._trip.arcs.items():
+            if head in sums:
+                self._model.add(sums[head] >= sums.get(tail, 0) + minutes[head]).only_enforce_if(used)
+        return sums
 
     def _minute(self) -> IntVar:
         return self._model.new_int_var(0, self.horizon, "")

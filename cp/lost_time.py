@@ -75,13 +75,13 @@ def _kept_back_from(v: Variables, trip: TripVariables, clock: TripClock) -> IntV
     model.add(kept_back == 0).only_enforce_if(left_late_for_one)
     for node in trip.visits:
         for reopens, is_after in reopenings(v, trip, clock, node):
-            unhindered = clock.ready + clock.starts.get(node, 0) - clock.waited_with_pax.get(node, 0)
-            model.add(unhindered >= reopens).only_enforce_if([is_after, ~on_time, ~left_late_for_one])
-            if node in clock.arrives:
-                waits = model.new_bool_var("")
-                for minute in (clock.arrives[node], clock.starts[node] - clock.waited_with_pax[node]):
-                    model.add(clock.zero + minute >= reopens).only_enforce_if([is_after, ~waits])
-                model.add(kept_back <= clock.starts[node]).only_enforce_if(waits)
+            unhindered = clock.starts.get(node, 0) - clock.waited.get(node, 0)
+            model.add(clock.ready + unhindered >= reopens).only_enforce_if(
+                [is_after, ~on_time, ~left_late_for_one]
+            )
+            waits = model.new_bool_var("")
+            model.add(clock.zero + unhindered >= reopens).only_enforce_if([is_after, ~waits])
+            model.add(kept_back <= clock.starts.get(node, 0)).only_enforce_if(waits)
     return kept_back
 
 
