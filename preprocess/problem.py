@@ -50,18 +50,6 @@ def has_late_boat(day: Day) -> bool:
     return day.pickup is not None and any(row.deadline > day.pickup.deadline for row in free_rows(day))
 
 
-def with_reachable_deadline(day: Day) -> Day:
-    """A pickup whose deadline some boat cannot keep even empty gets the first that all can."""
-    if day.pickup is None:
-        return day
-    arrivals = (
-        row.departs + sailing_minutes(row.boat, day.field.distances[row.start][row.end])
-        for row in free_rows(day)
-        if row.end and row.must_sail
-    )
-    return with_deadline(day, max(arrivals, default=0))
-
-
 def with_deadline(day: Day, deadline: int) -> Day:
     """The pickup with this deadline, if that is later, and a record of the one asked for."""
     if day.pickup is None or deadline <= day.pickup.deadline:

@@ -7,7 +7,7 @@ import pytest
 from cp.relaxation import relaxed_bound
 from domain.goals import Goal
 from domain.search import Budget, Options
-from preprocess.problem import build_problem, with_reachable_deadline
+from preprocess.problem import build_problem
 from tests.days import PICKUP_KINDS, tiny_day
 from tests.oracle import best_figures
 from tests.support import make_day
@@ -16,7 +16,7 @@ _MORE_THAN_ANY = 1000
 
 
 def bound(day, goal=Goal.LEFT):
-    problem = build_problem(with_reachable_deadline(day), Options())
+    problem = build_problem(day, Options())
     return relaxed_bound(problem, goal, {}, _MORE_THAN_ANY, Budget(math.inf))
 
 
