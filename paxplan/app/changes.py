@@ -70,7 +70,7 @@ def _pax(before: SavedDay, after: SavedDay) -> list[Message]:
     """The total leads where more than one cell makes it."""
     old, new = _counts(before), _counts(after)
     several = len(set(old.items()) ^ set(new.items())) > 2
-    return _cell("", messages.TOTAL(), sum(old.values()), sum(new.values())) if several else []
+    return _cell("", messages.TOTAL(), str(sum(old.values())), str(sum(new.values()))) if several else []
 
 
 def _counts(saved_day: SavedDay) -> dict[tuple[int, str], int]:
@@ -94,7 +94,7 @@ def _head(before: SavedDay, after: SavedDay, settings: Settings) -> Iterator[Mes
 def _table(table: str, before: SavedDay, after: SavedDay, settings: Settings) -> Iterator[Message]:
     old, new = by_name(before.day, table, settings), by_name(after.day, table, settings)
     for template, rows, others in ((messages.ROWS_WENT, old, new), (messages.ROWS_CAME, new, old)):
-        if names := tuple(name or "?" for name, nth in rows if (name, nth) not in others):
+        if names := tuple(dict.fromkeys(name or "?" for name, nth in rows if (name, nth) not in others)):
             yield template(table=TABLE_NAMES[table], names=names)
     keys = form.keys_of(table, after.day, form.extra_origins(before.day))
     for name in filter(old.__contains__, new):

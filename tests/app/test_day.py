@@ -184,6 +184,6 @@ def test_every_screen_is_in_english_when_asked(tmp_path):
     tab.do("start", source="example")
     tab.plan()
     assert "Proven optimal" in tab.text
-    for screen in ("day", "plan", "compare", "days", "fleet"):
+    for screen in ("day", "plan", "where", "compare", "days", "fleet"):
         tab.go(screen=screen)
         assert not set(tab.html) & set("ãõçáéíóúê"), screen

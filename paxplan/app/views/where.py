@@ -118,8 +118,9 @@ class Moment:
             if boat.bound_for:
                 hops.append((start, end, at, heading(start, end)))
                 space.boxes.append(Box.around(at, 14, 14))
-            if (aboard or boat.bound_for) and not any(frame.holds(at) for frame in frames):
-                wanted.insert(0, (f"{_short(name)}: {aboard}", at, "boat"))
+            if not any(frame.holds(at) for frame in frames):
+                position = 0 if aboard or boat.bound_for else len(wanted)  # the first get the best room
+                wanted.insert(position, (f"{_short(name)}: {aboard}", at, "boat"))
         labels = [space.label(text, point, kind, needed=kind != "idle") for text, point, kind in wanted]
         for other, frame in zip(close_ups, frames, strict=True):
             corners = [Point(x, y) for x in (frame.right, frame.left) for y in (frame.bottom, frame.top)]
