@@ -6,7 +6,7 @@ from statistics import median
 
 from benchmarks.app import IDLE, TIMED
 from benchmarks.bench import Bench, Table
-from benchmarks.runs import PAXPLAN, over_floor
+from benchmarks.runs import PAXPLAN, timed
 from tests.app.running import SCREEN, Running, chromium, settle
 from tests.name_lists import dados, people
 
@@ -19,17 +19,17 @@ _SWAP = 'document.querySelector("dialog .offer .primary").click();'
 
 
 def lists_of_names(bench: Bench) -> Table:
-    ratios = {}
+    runs = {}
     for rows in (300, 3000):
         listed, plan = _files(bench.scratch, rows)
         outputs = "-o", str(bench.scratch / "filled.xlsx"), "--lists", str(bench.scratch / "lists.html")
-        ratios[rows], _ = over_floor([*PAXPLAN, "seat", str(listed), str(plan), *outputs], bench.repeats)
+        runs[rows] = timed([*PAXPLAN, "seat", str(listed), str(plan), *outputs], bench.repeats)
     searches, swaps = _on_the_page(bench)
-    growth = ratios[3000] / ratios[300]
+    growth = runs[3000].ratio / runs[300].ratio
     return [
         ("What", "Measured", "Target"),
-        ("300 rows: read, seat and write", f"{ratios[300]:.2f} × floor", "under 1"),
-        ("3,000 rows", f"{ratios[3000]:.2f} × floor, {growth:.1f} × the 300", "at most 12 × the 300"),
+        ("300 rows: read, seat and write", str(runs[300]), "under the floor"),
+        ("3,000 rows", f"{runs[3000]}, {growth:.1f} × the 300", "at most 12 × the 300"),
         *(
             (name, f"median {median(times):.0f} ms, worst {max(times):.0f} ms", "100 ms")
             for name, times in (("A search by name, in 300 rows", searches), ("A swap", swaps))
