@@ -29,7 +29,7 @@ function show() {
     if (box) box.checked = chosen.ticked.has(box.dataset.leg);
     if (box?.checked) ticked.push(box.dataset.leg);
     // Whoever is ticked stays in view, so that nobody is moved unseen.
-    row.hidden = !box?.checked && !(onTheTrip && words.every((word) => row.dataset.name?.includes(word)));
+    row.toggleAttribute("hidden", !box?.checked && !(onTheTrip && words.every((word) => row.dataset.name?.includes(word))));
   }
   shell("nobody-found", HTMLElement).hidden = rows.some((row) => !row.hidden);
   const button = document.getElementById("move-ticked");
