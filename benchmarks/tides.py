@@ -30,7 +30,8 @@ class _Water:
     def metres(self, on: date, minute: float) -> float:
         time = datetime(on.year, on.month, on.day) + timedelta(minutes=minute)
         after = min(max(1, bisect_right(self._times, time)), len(self._times) - 1)
-        (begins, ends), (first, second) = (own[after - 1 : after + 1] for own in (self._times, self._metres))
+        begins, ends = self._times[after - 1 : after + 1]
+        first, second = self._metres[after - 1 : after + 1]
         return first + (second - first) * (1 - math.cos(math.pi * (time - begins) / (ends - begins))) / 2
 
     def calls_at_low_water(self, path: Path, result: Json, on: date) -> Iterator[str]:

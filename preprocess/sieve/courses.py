@@ -5,9 +5,10 @@ is kept. Two trips that share no place are never better than one, so a further t
 """
 
 from dataclasses import dataclass, fields
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
 
 import numpy as np
+from numpy.typing import NDArray
 
 from domain.search import Budget
 from preprocess.sieve.crowd import NEVER, Flags, Ints
@@ -17,6 +18,7 @@ from preprocess.sieve.reaches import Reaches, TooMany
 
 _LANDS, _ENDS_TRIP = 1 << 5, 1 << 6  # flags of a call, above the number of its place
 _PLACE, _NO_CALL = _LANDS - 1, -1
+_Calls: TypeAlias = NDArray[np.int8]
 
 
 class Course(NamedTuple):
@@ -28,7 +30,7 @@ class Course(NamedTuple):
 class _Begun:
     """Courses so far, one to an element. Sets of places and of groups are bits."""
 
-    calls: Ints  # by course, and then by call
+    calls: _Calls  # by course, and then by call
     at: Ints
     minutes: Ints
     reach: Ints
@@ -70,12 +72,13 @@ class Courses:
                 trips += [[]] if call & _ENDS_TRIP else []
         return Course(tuple(map(tuple, trips[:-1])), int(self.most_pax[course]))
 
-    def _enumerated(self, most: int, budget: Budget) -> tuple[Ints, Ints, Ints]:
+    def _enumerated(self, most: int, budget: Budget) -> tuple[_Calls, Ints, Ints]:
         """Call by call. The first course of all has none, and stands for boarding nobody."""
         crowd = self._crowd
         begun = _Begun(np.zeros((1, 0), np.int8), *np.zeros((10, 1), np.int64))
         begun.due += crowd.mask(self._sailor.aboard_for > 0)
-        done = [(np.full((1, 1), _NO_CALL, np.int8), np.zeros(1, np.int64), np.zeros(1, np.int64))]
+        no_call, zero = np.full((1, 1), _NO_CALL, np.int8), np.zeros(1, np.int64)
+        done: list[tuple[_Calls, Ints, Ints]] = [(no_call, zero, zero)]
         while len(begun.at):
             budget.check()
             if (most := most - len(begun.at)) < 0:
@@ -85,15 +88,12 @@ class Courses:
             done.append(self._finished(emptied))
             begun = begun.take(np.flatnonzero(begun.at != crowd.terminal)).join(emptied)
 
-        longest = max(calls.shape[1] for calls, _, _ in done if len(calls))
-        padded = (
-            np.pad(calls, ((0, 0), (0, longest - calls.shape[1])), constant_values=_NO_CALL)
-            for calls, _, _ in done
-            if len(calls)
-        )
-        reach, most_pax = (np.concatenate([part[index] for part in done]) for index in (1, 2))
+        calls, reaches, most_paxes = zip(*(part for part in done if len(part[0])), strict=True)
+        missing = (((0, 0), (0, calls[-1].shape[1] - own.shape[1])) for own in calls)
+        padded = [np.pad(own, pad, constant_values=_NO_CALL) for own, pad in zip(calls, missing, strict=True)]
+        reach, most_pax = np.concatenate(reaches), np.concatenate(most_paxes)
         order = np.lexsort((-most_pax, reach))
-        return np.concatenate(list(padded))[order], reach[order], most_pax[order]
+        return np.concatenate(padded)[order], reach[order], most_pax[order]
 
     def _latest_minutes(self, times_ashore: int) -> Ints:
         """By reach so far and by place: when a course must be there, to end as a reach that is wanted."""
@@ -158,7 +158,7 @@ class Courses:
         ended.trip, ended.aboard = np.zeros((2, len(ended.at)), np.int64)
         return ended
 
-    def _finished(self, emptied: _Begun) -> tuple[Ints, Ints, Ints]:
+    def _finished(self, emptied: _Begun) -> tuple[_Calls, Ints, Ints]:
         """The calls, the reach and the most pax of those that may end here."""
         sailor, terminal = self._sailor, self._crowd.terminal
         reach = emptied.reach + ((emptied.at != terminal) * sailor.ends_ashore << terminal)
@@ -175,5 +175,5 @@ class Courses:
         return Bottlenecks.of([(self.most_pax, 0, 0), (0, home, landed), *of_seats])
 
     def _places_and_flags(self) -> tuple[Ints, Flags, Flags]:
-        calls = np.where(self._calls == _NO_CALL, self._crowd.terminal, self._calls).T
+        calls: Ints = np.where(self._calls == _NO_CALL, self._crowd.terminal, self._calls).T
         return calls & _PLACE, calls & _LANDS != 0, calls & _ENDS_TRIP != 0

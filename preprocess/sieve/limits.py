@@ -51,7 +51,8 @@ class Most(NamedTuple):
         home = max(0, crowd.everyone - target.left)
         # Whoever is landed counts towards one of the two, and towards both only if exposed and taken home.
         both = rescued + home - self.exposed_home - self.landed
-        return np.maximum(np.maximum(rescued - self.exposed_landed, home - self.home), both)
+        short: NDArray[np.int16] = np.maximum(rescued - self.exposed_landed, home - self.home)
+        return np.maximum(short, both, out=short)
 
 
 def most_carried(crowd: Crowd, boats: Sequence[Bottlenecks], choices: int) -> Most:
@@ -70,7 +71,7 @@ def _sifted(
     kept = np.arange(choices)
     most = Most(*np.full((4, choices), crowd.everyone if boats else 0, np.int16))
     for chosen in product(*(range(len(boat.room)) for boat in boats[:-1])) if boats else ():
-        room, home, landed = (part.copy() for part in boats[-1])
+        room, home, landed = boats[-1].room.copy(), boats[-1].home.copy(), boats[-1].landed.copy()
         for boat, index in zip(boats, chosen, strict=False):
             room += boat.room[index]
             home |= boat.home[index]

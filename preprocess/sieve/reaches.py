@@ -59,7 +59,8 @@ class Reaches:
             self._most_pax.insert(0, np.maximum(*np.split(self._most_pax[0], 2, axis=1)))
 
     def is_possible(self, numbers: Ints, decided: int) -> Flags:
-        return self._most_pax[decided][numbers >> self.sets.places, numbers & self.sets.all[-1]] >= 0
+        most: Ints = self._most_pax[decided][numbers >> self.sets.places, numbers & self.sets.all[-1]]
+        return most >= 0
 
     def roominess(self, least_pax: Ints) -> float:
         """A guide to how many courses have time for these, beyond the quickest of each reach."""
@@ -71,7 +72,7 @@ class Reaches:
     def tightened(self, least_pax: Ints) -> Ints:
         """With one more asked of the reaches that have most to spare."""
         spare = self._pax_to_spare(least_pax)
-        return least_pax + (spare == spare.max())
+        return np.where(spare == spare.max(), least_pax + 1, least_pax)
 
     def _pax_to_spare(self, least_pax: Ints) -> Ints:
         return self._most_pax[-1].ravel() - least_pax
