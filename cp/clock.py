@@ -34,7 +34,7 @@ class TripClock(ABC):
         if previous:
             boarding = 0 if v.problem.is_pickup else trip.minutes_for(trip.boarding_at_start)
             self.ready = previous.zero + previous.lasts + boarding
-        self.zero = self.ready if trip.under_way else self._departure()
+        self.zero: Expression = self.ready if trip.under_way else self._departure()
 
         calls = [node for node in trip.visits if node.role != Role.START]
         self._for_people = {node: trip.minutes_for(trip.lands(node) + trip.boards(node)) for node in calls}

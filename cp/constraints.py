@@ -55,9 +55,10 @@ def everyone_is_counted(v: Variables) -> None:
 def pax_move_only_at_calls(v: Variables) -> None:
     """People move only at calls that the trip makes. `capacity` sees to the call at their base."""
     for trip in v.trips:
-        for node, loads in (*trip.loads.items(), *trip.riders_on.items(), *trip.riders_off.items()):
-            for pax in loads.values():
-                v.model.add(pax <= pax.domain.max() * trip.visits[node])
+        for node, visited in trip.visits.items():
+            riders = (*trip.riders_on.get(node, {}).values(), *trip.riders_off.get(node, {}).values())
+            for pax in (*trip.loads.get(node, {}).values(), *riders):
+                v.model.add(pax <= pax.domain.max() * visited)
 
 
 def calls_are_for_someone(v: Variables) -> None:

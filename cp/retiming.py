@@ -49,7 +49,9 @@ def _aims(model: Model, roster: Roster) -> Iterator[Expression]:
             if node in clock.starts:
                 waiting.append((1 + pax) * clock.wait(node))
             starts.append((1 + (call.boarding if problem.leaves_late else call.landing)) * clock.begins(node))
-    waiting += [call.starts - call.arrives for calls in model.landings.calls for call in calls]
+    yield total(
+        call.starts - call.arrives for calls in model.landings.calls for call in calls
+    )  # fixed routes
     if problem.is_pickup:
         yield from (total(waiting), -total(starts) if problem.leaves_late else total(starts))
     else:

@@ -107,7 +107,7 @@ def _as_soon_as_may_be(day: Day, stretches: Sequence[_Stretch], free: int, at_se
     chosen: list[int] = []
     for stretch in stretches:
         due = free + stretch[0].lead
-        timings = _timings(stretch, due, END_OF_DATE, may_delay=bool(chosen) or not at_sea)
+        timings = _timings(day, stretch, due, END_OF_DATE, may_delay=bool(chosen) or not at_sea)
         if (best := min(timings, key=lambda t: _early_rank(day, stretch, t, due), default=None)) is None:
             return None
         chosen += best
@@ -119,7 +119,7 @@ def _as_late_as_may_be(day: Day, stretches: Sequence[_Stretch], free: int, at_se
     chosen: list[int] = []
     ends_by = END_OF_DATE
     for stretch in reversed(stretches):
-        timings = _timings(stretch, free, ends_by, may_delay=not (at_sea and stretch is stretches[0]))
+        timings = _timings(day, stretch, free, ends_by, may_delay=not (at_sea and stretch is stretches[0]))
         if (best := min(timings, key=lambda t: _late_rank(day, stretch, t), default=None)) is None:
             return None
         chosen[:0] = best
@@ -127,11 +127,13 @@ def _as_late_as_may_be(day: Day, stretches: Sequence[_Stretch], free: int, at_se
     return chosen
 
 
-def _timings(stretch: _Stretch, due: int, ends_by: int, may_delay: bool) -> Iterator[list[int]]:
+def _timings(day: Day, stretch: _Stretch, due: int, ends_by: int, may_delay: bool) -> Iterator[list[int]]:
     """The starts of its calls: from `due`, from the last minute, and so as just to meet each spell's ends."""
     firsts, latest = {due}, ends_by
     for step, offset in zip(stretch, _offsets(stretch), strict=True) if may_delay else ():
-        firsts |= {minute - offset for s in step.spells for minute in (s.opens, s.closes - step.open_for)}
+        for spell in step.spells:
+            meets = spell.opens - day.rules.long_queue, spell.opens, spell.closes - step.open_for
+            firsts |= {minute - offset for minute in meets}
     for step in reversed(stretch) if may_delay else ():
         firsts.add(latest := latest_start(step.spells, latest, step.open_for) or 0)
         latest -= step.lead

@@ -132,7 +132,7 @@ each_way = pytest.mark.parametrize("parameters", [WITHOUT_COMMENTS, PLAIN], ids=
 @each_way
 def test_a_boat_leaves_later_for_a_rule_that_no_scheduler_knows(table, parameters, monkeypatch):
     # The fixed route holds the hub until 07:32. On time, A would queue there with its pax aboard.
-    day = make_day(["A 06:31", "B 06:30 TMIB +24/M9 -24"], {"M9": 28})
+    day = make_day(["A 06:31", "B 06:30 TMIB +24/M9 -24"], {"M9": 28}, windows={"M9": Window(0, 456)})
     (rule := ShortRides(45, table)).add(monkeypatch)
     result = solved(day, parameters)
     assert rule.holds_in(result)
