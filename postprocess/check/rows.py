@@ -111,7 +111,7 @@ def _is_needless(case: Case, last: Voyage, voyage: Voyage) -> bool:
     if last.past or case.day.round:
         return False
     if case.day.pickup:
-        emptied_there = last.trip.calls[-1].lands or last.under_way
+        emptied_there = last.trip.calls[-1].lands
         return not emptied_there or not any(call.boards for call in voyage.trip.calls)
     return not last.under_way and not any(call.boards for call in last.trip.calls)
 
