@@ -33,8 +33,8 @@ NO_PLAN = Template(
 )
 NOT_SEATED = Template(
     "page_not_seated",
-    "{count} of the people in the list of names have no seat. See who under Names.",
-    "Há {count} pessoa(s) da lista de nomes sem lugar. Veja quem em Nomes.",
+    "{count} of the people in the list of names have no seat.",
+    "Há {count} pessoa(s) da lista de nomes sem lugar.",
 )
 LIST_UNREAD = Template(
     "page_list_unread",

@@ -15,7 +15,7 @@ from preprocess.readers.names import messages
 _BETWEEN_MOVES = 120  # minutes
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Row:
     """A row whose places are known."""
 
@@ -142,34 +142,23 @@ class Journeys:
         """Takes its rows out of `left`."""
         chain: list[Row] = []
         while ways := [row for row in left if row.origin == place and not self._is_anothers(row, chain)]:
-            last = chain[-1] if chain else None
-            # The same request goes on, unless a side trip comes back here first.
-            row = min(
-                ways,
-                key=lambda row: (
-                    bool(last) and len(ways) > 1 and not self._comes_back(row, left, chain[0].origin),
-                    not (last and row.request == last.request),
-                ),
-            )
+            row = self._next(ways, chain, left) if chain and len(ways) > 1 else ways[0]
             left.remove(row)
             chain.append(row)
             place = row.destination
         return chain
+
+    def _next(self, ways: list[Row], chain: list[Row], left: list[Row]) -> Row:
+        """The same request goes on, unless a side trip comes back here first."""
+        hops = {row.group for row in left}
+        side_trips = {way for way in {row.group for row in ways} if _comes_back(way, hops, chain[0].origin)}
+        return min(ways, key=lambda row: (row.group not in side_trips, row.request != chain[-1].request))
 
     def _is_anothers(self, row: Row, chain: list[Row]) -> bool:
         """Unless the times say so, nobody sets out twice, nor from the shore that they went back to."""
         if not chain or (row.hour is not None and row.hour > (chain[-1].hour or MINUTES_PER_DAY)):
             return False
         return row.group == chain[0].group or row.origin == chain[0].origin == self._field.terminal
-
-    def _comes_back(self, first: Row, rows: list[Row], start: str) -> bool:
-        """Whether other rows lead from this one back to its origin, without passing the journey's start."""
-        reached: set[str] = {start} - {first.origin}
-        edge = {first.destination} - reached
-        while edge:
-            reached |= edge
-            edge = {row.destination for row in rows if row.origin in edge} - reached
-        return first.origin in reached
 
     def _has_beds(self, place: str) -> bool:
         return place in self._origins or self._field.has_shelter(place)
@@ -221,6 +210,16 @@ class Journeys:
         if origin == self._field.terminal:
             return TripType.DAY_TRIP if goes_ashore else TripType.OUT
         return TripType.FROM_THE_HUB if origin == self._field.hub else TripType.BETWEEN_PLATFORMS
+
+
+def _comes_back(hop: tuple[str, str], hops: set[tuple[str, str]], start: str) -> bool:
+    """Whether other hops lead from this one back to its origin, without passing the journey's start."""
+    reached = {start} - {hop[0]}
+    edge = {hop[1]} - reached
+    while edge:
+        reached |= edge
+        edge = {there for here, there in hops if here in edge} - reached
+    return hop[0] in reached
 
 
 def _surplus(rows: list[Row]) -> Counter[str]:
