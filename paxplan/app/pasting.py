@@ -3,6 +3,7 @@
 import csv
 import io
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import replace
 from functools import partial
 from itertools import dropwhile
@@ -29,7 +30,8 @@ _HEADER_WITHIN = 60  # rows
 
 def pasted(saved_day: SavedDay, settings: Settings, cell: str, text: str) -> _Pasted:
     """A table goes by its headers and its names. Any other block fills the cells from the cursor on."""
-    rows, field = _trimmed(rows_in(text)), settings.field
+    field = settings.field
+    rows = _trimmed(_parted(_trimmed(rows_in(text)), field))
     table, top, first = form.locate(cell) or (form.DEMAND, 0, "plataforma")
     named = enumerate(table_headed_by(row, field, table) for row in rows[:_HEADER_WITHIN])
     if heads := {index: name for index, name in named if name}:
@@ -46,6 +48,17 @@ def pasted(saved_day: SavedDay, settings: Settings, cell: str, text: str) -> _Pa
         typed = [dict.fromkeys(keys, "") | dict(zip(keys, row, strict=False)) for row in rows if any(row)]
         return _with_tables(saved_day, settings, [Table(table, keys, typed)], [messages.PASTED_BY_POSITION()])
     return _laid(saved_day, rows, table, top, keys), []
+
+
+def _parted(rows: _Rows, field: Field) -> _Rows:
+    """The lines of a CSV file come as one column. Only a header shows what parts their cells."""
+    for mark in ";,|" if all(len(row) == 1 for row in rows) else "":
+        with suppress(csv.Error):
+            lines = (next(csv.reader(row, delimiter=mark), []) for row in rows)
+            parted = [[word.strip() for word in line] or [""] for line in lines]
+            if any(table_headed_by(row[:_MOST_COLUMNS], field, "") for row in parted[:_HEADER_WITHIN]):
+                return parted
+    return rows
 
 
 def _trimmed(rows: _Rows) -> _Rows:

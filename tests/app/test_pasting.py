@@ -207,3 +207,9 @@ def test_a_pickup_s_column_is_left_out_of_a_morning(day):
     assert day.do("paste", cell="embarcacoes_disponiveis[0].nome", text="Saída\tTermina em\n6:00\tM9\n") == []
     assert sailing(day)[0] == ("SURFER 1905", 360, False)
     assert '"Termina em" ficou de fora' in day.text
+
+
+@pytest.mark.parametrize("mark", ";,")
+def test_the_lines_of_a_csv_file_are_a_table(day, mark):
+    day.do("paste", cell=TOP, text="Plataforma;TMIB;M9\nM1;4;1\n\n".replace(";", mark))
+    assert day.wanted == {("TMIB", "M1"): 4, ("M9", "M1"): 1}
