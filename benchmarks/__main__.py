@@ -3,14 +3,17 @@
 import tempfile
 from collections.abc import Callable
 from pathlib import Path
+from typing import Any
 
 import click
+from click.core import ParameterSource
 
 from benchmarks.app import the_page
 from benchmarks.bench import Bench, Table
 from benchmarks.breakdowns import breakdowns
 from benchmarks.hard import hard_days, hardships, whole_date
 from benchmarks.large import full_field, growth, published, split_deliveries, ten_times
+from benchmarks.markdown import as_markdown, write_into
 from benchmarks.methods import rule_sets
 from benchmarks.names import lists_of_names
 from benchmarks.replans import replans
@@ -37,6 +40,7 @@ _TABLES: dict[str, Callable[[Bench], Table]] = {
     "ten": ten_times,
     "growth": growth,
 }
+_QUICK = {"repeats": 1, "seeds": 2, "long": 20}
 
 
 @click.command()
@@ -49,28 +53,27 @@ _TABLES: dict[str, Callable[[Bench], Table]] = {
 @click.option("--long", default=300.0, show_default=True, help="Seconds of the full field's long run.")
 @click.option("--sample", type=click.IntRange(1), help="Cases for each row, chosen by a seed.")
 @click.option("--quick", is_flag=True, help="Few enough runs and cases for about a minute a table.")
-def main(
-    names: tuple[str, ...],
-    reference: Path,
-    repeats: int,
-    seeds: int,
-    long: float,
-    sample: int | None,
-    quick: bool,
-) -> None:
+@click.option(
+    "--write",
+    type=click.Path(exists=True, dir_okay=False, path_type=Path),
+    help="A page in which to replace each table, such as docs/performance.md.",
+)
+def main(names: tuple[str, ...], reference: Path, write: Path | None, **sizes: Any) -> None:
     """Measure, and print the tables named, or all, in Markdown."""
-    if quick:
-        repeats, seeds, long = 1, min(seeds, 2), min(long, 20)
+    source = click.get_current_context().get_parameter_source
+    given = {name: size for name, size in sizes.items() if source(name) == ParameterSource.COMMANDLINE}
+    flags = [f"--{name}" if size is True else f"--{name} {size:g}" for name, size in given.items()]
+    sizes |= (_QUICK if sizes["quick"] else {}) | given
     with tempfile.TemporaryDirectory() as scratch:
-        bench = Bench(reference, Path(scratch), repeats, seeds, long, quick, sample)
+        bench = Bench(reference, Path(scratch), long_seconds=sizes.pop("long"), **sizes)
         for name in names or _TABLES:
             if name in _ON_REFERENCE_DAYS and not bench.real_days():
-                click.echo(f"\n{name}: skipped, as {reference} holds no reference days")
+                click.echo(f"{name}: skipped, as {reference} holds no reference days\n")
                 continue
-            heading, *rows = _TABLES[name](bench)
-            click.echo(f"\n{name}\n")
-            for row in (heading, ("---",) * len(heading), *rows):
-                click.echo(f"| {' | '.join(row)} |")
+            table = as_markdown(" ".join(["python -m benchmarks", name, *flags]), _TABLES[name](bench))
+            click.echo(table)
+            if write and not write_into(write, name, table):
+                click.echo(f"{name}: {write} has no place for this table\n")
 
 
 main()

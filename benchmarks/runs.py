@@ -133,8 +133,3 @@ def summary(
     cases = f"{len(ordered)} of {among}" if among > len(ordered) else str(len(ordered))
     proofs = sum(is_proven(one.run.result) for one in ordered)
     return work, cases, str(ordered[len(ordered) // 2]), str(ordered[-1]), str(proofs)
-
-
-def over_floor(command: Sequence[str], repeats: int) -> tuple[float, Run]:
-    ours = timed(command, repeats)
-    return ours.ratio, ours.run

@@ -52,7 +52,8 @@ class Most(NamedTuple):
         # Whoever is landed counts towards one of the two, and towards both only if exposed and taken home.
         both = rescued + home - self.exposed_home - self.landed
         short: NDArray[np.int16] = np.maximum(rescued - self.exposed_landed, home - self.home)
-        return np.maximum(short, both, out=short)
+        np.maximum(short, both, out=short)
+        return short
 
 
 def most_carried(crowd: Crowd, boats: Sequence[Bottlenecks], choices: int) -> Most:
