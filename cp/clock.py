@@ -219,9 +219,12 @@ def approach(problem: Problem, trip: TripVariables, node: Node) -> int:
 
 
 def spells_at(problem: Problem, trip: TripVariables, node: Node) -> tuple[Window, ...]:
-    """The place's open spells, from the row's time on. The last is kept even if it has closed by then."""
+    """The place's open spells that the row's time allows. If there are none, one that it cannot meet."""
     if is_idle(problem, node):
         return (ALWAYS,)
     departs, spells = trip.row.departs, problem.day.open_spells(trip.boat, node.place)
-    later = [spell for spell in spells if spell.closes >= departs] or spells[-1:]
-    return tuple(Window(0, spell.closes) if spell.opens <= departs else spell for spell in later)
+    last_call = problem.last_call(trip.row, node.place)
+    in_time = [spell for spell in spells if spell.closes >= departs and spell.opens <= last_call] or spells[
+        -1:
+    ]
+    return tuple(Window(0, spell.closes) if spell.opens <= departs else spell for spell in in_time)

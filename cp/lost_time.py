@@ -18,7 +18,7 @@ def reopenings(
 ) -> Iterator[tuple[int, IntVar]]:
     """The end of each closed spell that the row could meet there, and whether the call comes after it."""
     for closure in () if is_idle(v.problem, node) else part_day_closures(v.problem, trip.boat, node.place):
-        if trip.row.departs < closure.ends <= (LAST_MINUTE if trip.aboard else trip.row.deadline):
+        if trip.row.departs < closure.ends <= v.problem.last_call(trip.row, node.place):
             is_after = v.model.new_bool_var("")
             made = clock.needs_landing(node)
             v.model.add(clock.begins(node) < closure.ends).only_enforce_if([made, ~is_after])

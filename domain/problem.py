@@ -88,8 +88,9 @@ class Problem:
             return False
         aboard = (move.destination or "" for row in self.rows for move in row.aboard)
         places = {*self.bases, *self.shelters, *aboard, *(end for group in self.demand for end in group)}
+        first_boat = min((row.departs for row in self.rows), default=0)
         return any(
-            not closure.all_day and closure.ends > row.departs and closure.begins < row.deadline
+            not closure.all_day and closure.ends > first_boat and closure.begins < self.last_call(row, place)
             for row in self.rows
             for place in places
             for closure in day.closures_at(row.boat, place)
@@ -207,6 +208,12 @@ class Problem:
     @cached_property
     def stranded_pax(self) -> int:
         return sum(self.demand[group] for group in self.stranded)
+
+    def last_call(self, row: Row, place: str) -> int:
+        """No call of the row at this place ends later, by the deadline or by the end of the shift."""
+        if row.aboard or self.is_round:
+            return LAST_MINUTE
+        return row.deadline if self.is_pickup or place in self.bases else self.rules.shift_end
 
     def group(self, far_end: str, base: str) -> Group:
         return (far_end, base) if self.is_pickup else (base, far_end)
