@@ -104,10 +104,10 @@ DATE_SETTINGS_DAMAGED = Template(
 )
 TIDE_LOST = Template(
     "app_tide_lost",
-    "The tide table in {file} is damaged or gone, so low water cannot be checked. Drop the table on this "
-    "page again.",
-    "A tábua de marés em {file} está danificada ou sumiu, então não há como conferir a maré baixa. Solte a "
-    "tábua nesta página de novo.",
+    "The tide table in {file} is damaged or gone, so low water cannot be checked. Discard it, and then drop"
+    " the table on this page again.",
+    "A tábua de marés em {file} está danificada ou sumiu, então não há como conferir a maré baixa. "
+    "Descarte-a, e depois solte a tábua nesta página de novo.",
 )
 NEWER_SETTINGS = Template(
     "app_newer_settings",

@@ -32,6 +32,7 @@ from paxplan.app.views.totals import totals_of
 
 _OF_THE_FOLDER = ("days", "fleet")
 _OWN_SCREENS = ("day", "plan", "compare", "send", *_OF_THE_FOLDER)
+_WITHOUT_FILES = ("quit", "todays-settings")  # dialogs that must open when the day does not
 _NOTHING = Opened(Snapshot(History(), "", damaged=False), None)
 
 
@@ -94,7 +95,9 @@ def view_of(store: DayStore, address: Address, values: Mapping[str, str]) -> Vie
 
 
 def dialog(store: DayStore, address: Address, name: str, values: Mapping[str, str]) -> str:
-    view = view_of(store, address, values)
+    view = (
+        _view(store, address, _NOTHING, values) if name in _WITHOUT_FILES else view_of(store, address, values)
+    )
     template, more = DIALOGS[name](view)
     context: Context = {"name": name, "values": values, "checked": view.checked, "shift": address.shift}
     context |= {"address": address, "standing": view.standing, "root": request.script_root}

@@ -1,4 +1,5 @@
 import os
+import shutil
 from contextlib import ExitStack
 
 import pytest
@@ -15,10 +16,31 @@ def tab(tmp_path):
     jobs.stop_searches()
 
 
-@pytest.fixture
-def planned(tab):
+@pytest.fixture(scope="session")
+def planned_once(tmp_path_factory):
+    """Two folders: one with the example planned, and one with its pickup planned too."""
+    morning, both = tmp_path_factory.mktemp("morning"), tmp_path_factory.mktemp("both")
+    tab = Tab(jobs_on(both))
     tab.do("start", source="example")
     tab.plan()
+    shutil.copytree(both, morning, dirs_exist_ok=True)
+    tab.do("make-pickup")
+    tab.plan()
+    return morning, both
+
+
+@pytest.fixture
+def planned(tab, planned_once, tmp_path):
+    shutil.copytree(planned_once[0], tmp_path, dirs_exist_ok=True)
+    tab.go(screen="plan")
+    return tab
+
+
+@pytest.fixture
+def with_pickup(tab, planned_once, tmp_path):
+    """On the pickup's plan."""
+    shutil.copytree(planned_once[1], tmp_path, dirs_exist_ok=True)
+    tab.go(part="recolhimento", screen="plan")
     return tab
 
 

@@ -8,10 +8,8 @@ from postprocess.writers.documents import DOCUMENTS
 
 
 @pytest.fixture
-def pickup(planned):
-    planned.do("make-pickup")
-    planned.plan()
-    return planned
+def pickup(with_pickup):
+    return with_pickup
 
 
 def test_the_pickup_brings_home_those_whom_the_morning_took_out(planned):

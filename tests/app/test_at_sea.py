@@ -34,18 +34,24 @@ def sent(planned):
 
 
 @pytest.fixture
-def pickup(sent):
-    sent.do("make-pickup")
-    sent.type("recolhimento.chegada_tmib", "17:00")
-    sent.plan()
-    sent.do("mark-sent")
-    sent.type("recolhimento.chegada_tmib", "20:00")
-    return sent
+def pickup(tab):
+    """Sent, and with time to spare."""
+    lines = (
+        "1905  15:00  M1 +8/M2 +4/M3 +3/TMIB -M1:8 -M2:4 -M3:3",
+        "1870  15:10  B1 +5/M6 +2/TMIB -B1:5 -M6:2",
+        "1930  15:40  M5 +3/TMIB -M5:3",
+    )
+    waiting = [("M1", 8, 0), ("M2", 4, 0), ("M3", 3, 0), ("B1", 5, 0), ("M6", 2, 0), ("M5", 3, 0)]
+    tab.given(
+        waiting, ["1905 - M1", "1870 - B1", "1930 - M5"], *lines, recolhimento={"chegada_tmib": "19:00"}
+    )
+    assert tab.do("mark-sent") == []
+    return tab
 
 
 def first_out(tab):
     trip = tab.checked.report.plan.trips[0]
-    return trip.boat.name, trip.departs + 25
+    return trip.boat.name, trip.departs + 18
 
 
 def test_three_more_pax_after_the_first_boat_has_left_change_nothing_that_has_begun(sent):
@@ -101,7 +107,7 @@ def test_a_breakdown_in_mid_pickup_is_corrected_sent_and_followed_by_another(pic
     pickup.do("mark-sent")
     assert f"{boat}: FORA DE OPERAÇÃO" in pickup.request("document/corrections", {"version": 2}).text
     assert 'id="corrections"' in pickup.html
-    second = next(trip.boat.name for trip in report.plan.trips if trip.boat.name != boat)
+    second = "SURFER 1930"
     breaks(pickup, second, clock(minute + 15))
     assert dict(pickup.checked.report.plan.replanned.broken) == {boat: minute, second: minute + 15}
     assert [it.boat for it in pickup.standing.changes.boats if it.broken] == [second]
@@ -116,12 +122,14 @@ def test_a_breakdown_at_a_time_that_is_past_is_not_green(pickup):
     assert ("03:30, horário que já passou" in pickup.text, pickup.standing.green) == (True, False)
 
 
-def test_a_late_boat_and_a_closed_platform_go_through_the_same_dialog(sent):
-    last = sent.checked.report.plan.trips[-1]
-    breaks(sent, None, "06:10", closed="M1", until="09:00", **{f"late:{last.boat.name}": "08:15"})
-    report = sent.checked.report
+def test_a_late_boat_and_a_closed_platform_go_through_the_same_dialog(tab):
+    lines = "1905  06:30  TMIB +20/M1 -20", "1870  07:00  TMIB +20/B1 -20"
+    tab.given([("M1", 20, 0), ("B1", 20, 0)], ["1905 06:30", "1870 07:00"], *lines)
+    tab.do("mark-sent")
+    breaks(tab, None, "06:10", closed="M1", until="09:00", **{"late:SURFER 1870": "08:15"})
+    report = tab.checked.report
     assert (report.ok, report.arrivals["M1"] >= 9 * 60) == (True, True)
-    assert all(trip.departs >= 8 * 60 + 15 for trip in report.plan.trips if trip.boat == last.boat)
+    assert all(trip.departs >= 8 * 60 + 15 for trip in report.plan.trips if "1870" in trip.boat.name)
 
 
 def test_an_event_that_cannot_be_planned_is_refused_whole(sent):

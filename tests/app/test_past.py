@@ -75,6 +75,7 @@ def test_a_dates_settings_that_are_cut_short_are_not_believed(planned, tmp_path)
     planned.clock.set("06:00", "2026-04-08")
     planned.go(screen="plan")
     assert "estão danificados" in planned.text
+    assert "todays-settings" in planned.request("dialog/todays-settings").json["dialog"]
     planned.do("todays-settings")
     assert len(planned.routes) == 3
 

@@ -50,6 +50,7 @@ def test_a_folder_that_goes_away_is_said_to_and_takes_no_change(tmp_path, leaves
         tab.go(screen=screen)
         assert ("alcançar a pasta" in tab.text, "Como quer começar" in tab.text) == (True, False)
     assert tab.do("start", source="blank") != []
+    assert "data-quit" in tab.request("dialog/quit", {"screen": "day"}).json["dialog"]
     assert not list(root.glob("*"))
     shutil.rmtree(root, ignore_errors=True)
     (tmp_path / "away").rename(root)

@@ -34,11 +34,9 @@ def is_held(tab):
 
 
 @pytest.fixture
-def pickup(planned):
-    planned.do("make-pickup")
-    planned.plan()
-    assert is_green(planned)
-    return planned
+def pickup(with_pickup):
+    assert is_green(with_pickup)
+    return with_pickup
 
 
 @pytest.mark.parametrize(("cell", "value"), [(f"{BOATS}[0].disponivel", ""), ("demanda[0].fechada", "sim")])
@@ -112,13 +110,15 @@ def test_whatever_changes_the_message_is_a_change_since_sent(pickup, part, cell,
     assert pickup.standing.is_sent
 
 
-def test_a_start_that_is_past_is_said_to_be(pickup):
-    pickup.clock.set("16:26")
-    assert not is_green(pickup)
-    assert "horário que já passou: agora são 16:26" in pickup.text
-    pickup.plan("from-now")
-    assert min(trip.departs for trip in pickup.checked.trips.values()) >= 16 * 60 + 26
-    assert "já passou" not in pickup.text
+def test_a_start_that_is_past_is_said_to_be(tab):
+    tab.given([("PGA5", 5, 0)], ["1905 - PGA5"], "1905  15:13  PGA5 +5/TMIB -PGA5:5", recolhimento={})
+    assert is_green(tab)
+    tab.clock.set("16:26")
+    assert not is_green(tab)
+    assert "horário que já passou: agora são 16:26" in tab.text
+    tab.plan("from-now")
+    assert min(trip.departs for trip in tab.checked.trips.values()) >= 16 * 60 + 26
+    assert "já passou" not in tab.text
 
 
 def test_today_is_the_fields(tab):

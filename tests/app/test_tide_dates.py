@@ -12,13 +12,15 @@ def store_table(tab, low="07:50"):
     tab.go(screen="plan")
 
 
-def test_a_table_that_is_stored_takes_the_green_from_a_plan_at_low_water(planned):
-    store_table(planned)
-    assert (planned.standing.held, "comprovado" in planned.text) == (True, False)
-    planned.plan()
-    assert planned.standing.green
-    planned.jobs.store.tides.remove()
-    assert planned.checked.day.tide is None
+def test_a_table_that_is_stored_takes_the_green_from_a_plan_at_low_water(tab):
+    tab.given([("M2", 12, 0)], ["1905 06:30"])
+    tab.plan()
+    store_table(tab)
+    assert (tab.standing.held, "comprovado" in tab.text) == (True, False)
+    tab.plan()
+    assert tab.standing.green
+    tab.do("forget-tide")
+    assert tab.checked.day.tide is None
 
 
 def test_an_earlier_date_and_a_sent_version_keep_the_tide_that_they_had(planned):
@@ -36,6 +38,7 @@ def test_a_table_that_is_damaged_is_not_taken_for_none(planned, tmp_path):
     (tmp_path / "mares" / "atual.txt").write_text("junk")
     planned.go()
     assert "tábua de marés" in planned.text
+    planned.do("forget-tide")
     store_table(planned)
     assert planned.checked.day.tide
 
