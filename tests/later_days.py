@@ -35,7 +35,7 @@ def _under_way(rng, day):
     places = [row.place for row in day.demand if row.place != "TMIB"]
     rows = []
     for index, row in enumerate(day.rows):
-        if index and rng.random() < 0.6:
+        if row.boat.needs_gangway or (index and rng.random() < 0.6):
             rows.append(row)
             continue
         if day.pickup:
@@ -50,9 +50,13 @@ def _under_way(rng, day):
 
 
 def _corrected(rng, day):
-    """The best plan was sent. Then a place's pax changed, or a boat that had not left broke down."""
+    """The best plan was sent. Then swell kept a boat from a platform, a boat broke down, or pax changed."""
     _, sent = best_figures(day)
-    if len(day.rows) > 1 and not day.rows[-1].under_way and rng.random() < 0.4:
+    calls = [(t.boat.name, p) for t in sent if not t.aboard for p in t.places[1:] if day.field.is_platform(p)]
+    if calls and rng.random() < 0.5:
+        boat, place = rng.choice(calls)
+        return replace(day, closures=(Closure(place, boats=boat),), sent=tuple(sent))
+    if len(day.rows) > 1 and not day.rows[-1].under_way and rng.random() < 0.5:
         rows = day.rows[:-1]
         return replace(day, rows=rows, sent=tuple(t for t in sent if t.boat != day.rows[-1].boat))
     first, *others = rng.sample(day.demand, len(day.demand))
