@@ -56,10 +56,10 @@ def dated(saved_day: SavedDay, shift: Shift) -> SavedDay:
 
 def take(store: DayStore, path: Path, address: Address) -> Reply:
     """Goes to the screen that shows it. Whatever it replaces is one undo away."""
-    if taken := intake.take_file(store, path, address, boats_alone):
-        return taken
     if path.suffix.lower() == ".toml" or path.name.lower() in FILE_NAMES:
         return Reply(address.at("fleet"), _take_settings(store, path))
+    if taken := intake.take_file(store, path, address, boats_alone):
+        return taken
     if readers.is_plan_text(path):
         return Reply(
             address.at("plan", _take_plan(store, path, address.shift)), intake.first_texts(store, path)

@@ -149,6 +149,11 @@ LOCKED = Template(
     "The trip of {boat} is locked. Unlock it first.",
     "A viagem de {boat} está travada. Destrave-a primeiro.",
 )
+ALREADY_BEGUN = Template(
+    "app_already_begun",
+    "That would change what {boat} has already done. Choose another boat, or a further trip.",
+    "Isso mudaria o que {boat} já fez. Escolha outro barco, ou mais uma viagem.",
+)
 RETIMED = Template("app_retimed", "{boat} now leaves at {time}", "{boat} passa a sair às {time}")
 TIMES_CHANGED = Template("app_times_changed", "Times changed: {trips}.", "Horários alterados: {trips}.")
 BOTH = Template("app_both", "{first} {second}", "{first} {second}")

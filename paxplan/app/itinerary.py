@@ -7,8 +7,10 @@ from dataclasses import dataclass, field, replace
 from domain.day import ANYWHERE, BoatRow, Day, Group
 from domain.plan import Call, Move, Plan, Trip
 from domain.result import Severity
+from domain.text import InputError
 from domain.timing import timeline, trip_distance
 from domain.units import TICKS_PER_NM
+from paxplan.app.edit_messages import ALREADY_BEGUN
 from paxplan.app.move_lines import first_boarding, on_time
 from postprocess.check.verdict import judge
 
@@ -30,9 +32,10 @@ class Itinerary:
     day: Day
     before: Trip
     halts: tuple[EditedCall, ...]
+    begun: int = 0  # how many of its calls have begun at sea, and so cannot change
 
     @classmethod
-    def of(cls, trip: Trip, day: Day) -> "Itinerary":
+    def of(cls, trip: Trip, day: Day, begun: int = 0) -> "Itinerary":
         halts = (
             EditedCall(
                 call.place,
@@ -41,7 +44,7 @@ class Itinerary:
             )
             for call in trip.calls
         )
-        return cls(day, trip, tuple(halts))
+        return cls(day, trip, tuple(halts), begun)
 
     @classmethod
     def empty(cls, row: BoatRow, start: str, departs: int, day: Day) -> "Itinerary":
@@ -70,6 +73,10 @@ class Itinerary:
     def retimed(self) -> Trip:
         """A pickup that leaves as late as it can keeps its end, and so starts sooner or later."""
         trip, day = self.trip, self.day
+        if not self._keeps_the_past:
+            raise InputError(ALREADY_BEGUN(boat=trip.boat.name))
+        if self.begun:
+            return trip
         if trip.move:
             return on_time(trip, first_boarding(self.before, day), day)
         if not day.pickup or day.pickup.at_once:
@@ -82,7 +89,7 @@ class Itinerary:
     def is_needless(self) -> bool:
         """Nobody is carried, and the boat need not be moved either."""
         stays = len({halt.place for halt in self.halts}) < 2
-        return stays or not (self.day.pickup or any(halt.lands for halt in self.halts))
+        return stays or not (self.begun or self.day.pickup or any(halt.lands for halt in self.halts))
 
     def groups(self) -> Counter[Group]:
         groups: Counter[Group] = Counter()
@@ -96,10 +103,11 @@ class Itinerary:
         An overload is worth only a short detour, as it is most often the first half of a swap.
         """
 
-        def price(way: Itinerary) -> tuple[int, int, int]:
+        def price(way: Itinerary) -> tuple[bool, int, int, int]:
             trip = way.trip
             detour = _WORTH_AVOIDING_AN_OVERLOAD if max(trip.loads) > trip.boat.seats else 0
             return (
+                not way._keeps_the_past,
                 _rules_broken(trip, self.day),
                 len(trip.calls),
                 trip_distance(trip, self.day.settings) + detour,
@@ -133,6 +141,13 @@ class Itinerary:
         halts = list(self.halts)
         halts.insert(to, halts.pop(position))
         return replace(self, halts=tuple(halts))
+
+    @property
+    def _keeps_the_past(self) -> bool:
+        def past(trip: Trip) -> list[tuple[str, int, int]]:
+            return [(call.place, call.boarding, call.landing) for call in trip.calls[: self.begun]]
+
+        return past(self.trip) == past(self.before)
 
     @property
     def _ends_for_good(self) -> bool:

@@ -296,3 +296,14 @@ def test_a_trip_that_starts_elsewhere_than_its_boat_can_still_be_edited(tab, ret
         tab.type("embarcacoes_disponiveis[0].localizacao", "PDO2")
     tab.go(screen="plan")
     assert ('id="lock-1"' in tab.html, "Rota fixa" in tab.text) == (True, False)
+
+
+def test_what_has_been_sailed_is_not_changed_by_pointing(typed):
+    typed.do("mark-sent")
+    typed.clock.set("06:45")
+    assert "já fez" in typed.move(1, "TMIB", "M3", 2, 2)[0]
+    assert typed.routes == {1: WEST, 2: EAST}
+    assert typed.move(1, "M9", "M2", 2, 2) == []
+    assert typed.move(2, "TMIB", "M6", 2, 1) == []
+    assert (typed.routes[1], typed.routes[3]) == ("TMIB +14/M3 -9/M2 -5/TMIB", "TMIB +2/M6 -2")
+    assert typed.checked.trips[1].departs == 390

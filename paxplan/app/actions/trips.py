@@ -16,6 +16,7 @@ from paxplan.app.move_lines import boarding_time, first_boarding, line_for, mark
 from paxplan.app.request import ActionRequest, Reply
 from paxplan.app.retiming import ready_after, settled
 from paxplan.app.storage.saved_day import PlanLine, SavedDay
+from paxplan.app.views.plan import PlanBoard
 from preprocess.readers import cells, lookup
 
 WAITING = "waiting"  # as a group's source or target: on no boat
@@ -111,14 +112,20 @@ def _hand_over(
     if target.startswith("row-"):
         row = {f"row-{number}": row for number, row in enumerate(day.free_rows)}[target]
     else:
-        trip = _itinerary(action, action.line("target")).before
-        if _is_of_its_hour(trip, ready, day) or (ready is None and day.row_of(trip) is None):
+        itinerary = _itinerary(action, action.line("target"))
+        trip, has_left = itinerary.before, itinerary.begun and move.origin == day.field.terminal
+        if (_is_of_its_hour(trip, ready, day) and not has_left) or (
+            ready is None and day.row_of(trip) is None
+        ):
             _join(action, changed, action.number("target"), move)
             return []
         row = day.row_of(trip) or BoatRow(trip.boat, trip.departs)
-    if ready is None:
-        return [_further_trip(action, changed, row, group, move.count)]
-    return [line_for(row, others, move, ready, day)]
+    trip = (
+        _further_trip(action, changed, row, group, move.count)
+        if ready is None
+        else line_for(row, others, move, ready, day)
+    )
+    return [replace(trip, departs=max(trip.departs, _now(action)))]
 
 
 def _is_of_its_hour(trip: Trip, ready: int | None, day: Day) -> bool:
@@ -134,7 +141,11 @@ def _join(action: ActionRequest, changed: dict[int, Trip | None], key: int, move
     if None in changed.values():  # its way back may have been only for the trip that is now empty
         rest = {other: its for other, its in trips.items() if other not in changed}
         trip = replace(trip, calls=settled(day, trips, rest, ()).get(key, trip).calls)
-    changed[key] = Itinerary.of(trip, day).with_group((move.origin, move.destination), move.count).retimed()
+    changed[key] = (
+        Itinerary.of(trip, day, _calls_begun(action).get(key, 0))
+        .with_group((move.origin, move.destination), move.count)
+        .retimed()
+    )
 
 
 def _ready_time(action: ActionRequest, group: Group, held: Itinerary | None) -> int | None:
@@ -216,7 +227,25 @@ def _trips(action: ActionRequest) -> dict[int, Trip]:
 def _itinerary(action: ActionRequest, line: PlanLine) -> Itinerary:
     if line.locked:
         raise InputError(edit_messages.LOCKED(boat=line.boat))
-    return Itinerary.of(_trip(action, line), action.checked.sound_day())
+    return Itinerary.of(_trip(action, line), action.checked.sound_day(), _calls_begun(action).get(line.id, 0))
+
+
+def _now(action: ActionRequest) -> int:
+    """The minute before which the plan is a fact; 0 while no boat is known to be at sea."""
+    standing, replanned = action.standing, action.saved_day.replanned
+    at_sea = standing.now if standing.under_way and not standing.unsent_replanning else 0
+    return max(at_sea, replanned.now if replanned else 0)
+
+
+def _calls_begun(action: ActionRequest) -> dict[int, int]:
+    """By line, as the cards show them."""
+    if not ((now := _now(action)) and (report := action.checked.report)):
+        return {}
+    return {
+        card.line.id: card.marked.past
+        for card in PlanBoard(action.checked, report, now=now).cards
+        if card.line
+    }
 
 
 def _kept(itinerary: Itinerary) -> Trip | None:
@@ -236,10 +265,13 @@ def _save_all(
     unsaved = {-1 - index: trip for index, trip in enumerate(new)}
     after = {key: trip for key, trip in {**before, **changed, **unsaved}.items() if trip}
     locked = {line.id for line in action.saved_day.lines or () if line.locked}
-    since = action.saved_day.replanned.now if action.saved_day.replanned else 0
-    begun = {key for key in after if key in before and before[key].departs < since}  # when it left is a fact
-    after |= {key: replace(after[key], departs=before[key].departs) for key in begun}
+    now, begun = _now(action), {key for key, calls in _calls_begun(action).items() if calls}
     trips = settled(day, before, after, locked | begun)
+    trips |= {
+        key: replace(it, departs=now)
+        for key, it in trips.items()
+        if key not in begun and it.departs < now and it != before.get(key)
+    }
     differing = {
         key: trips.get(key) for key in (*before, *changed) if key in changed or trips.get(key) != before[key]
     }
