@@ -84,10 +84,10 @@ def _quality(result: Result) -> str:
     if result.status == "checked":
         return "Plano digitado, conferido pelo paxplan"
     rules = "regras padrão" if result.rules == "best" else f"regras do método {result.rules}"
-    if result.status == "optimal" and result.rounds:
+    if result.status == "optimal" and (result.rounds or any(trip.move for trip in result.plan.trips)):
         return f"Ótimo comprovado para a manhã e cada rodada de movimentos, não para o dia todo ({rules})"
-    if result.status == "optimal" and result.changes:
-        return f"Correção ótima comprovada, a partir das {wall_clock(result.changes.now)} ({rules})"
+    if result.status == "optimal" and (again := result.changes or result.plan.replanned):
+        return f"Correção ótima comprovada, a partir das {wall_clock(again.now)} ({rules})"
     if result.status == "optimal":
         return f"Plano ótimo comprovado: nenhum é melhor sob as {rules}"
     gap = f"; o custo pode cair no máximo {gap_percent(result.gap)}" if result.gap else ""

@@ -236,3 +236,9 @@ def test_a_skipper_alone_is_told_whom_the_boat_takes_to_shelter():
 def test_a_boat_that_broke_down_before_any_left_is_named():
     result = dates.changed(pickups.pickup(), {"broken": frozenset({"SURFER 1870"}), "date": dates.DATE})
     assert "SURFER 1870: FORA DE OPERAÇÃO" in skippers_message(result)
+
+
+def test_a_proof_of_a_part_is_not_called_a_proof_of_the_date():
+    assert "não para o dia todo" in text("report", replace(dates.with_moves(), status="optimal"))
+    stored = replace(dates.after_a_breakdown(), status="optimal", changes=None)
+    assert "a partir das 07:15" in text("report", stored)
