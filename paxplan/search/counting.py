@@ -6,6 +6,7 @@ from typing import TypeAlias
 
 from domain.day import Group
 from domain.goals import Goal
+from domain.held import unavoidably_held
 from domain.problem import LAST_MINUTE, Problem, Row, may_serve
 from domain.roster import sent_roster
 from domain.sent import boarded, given_a_trip
@@ -22,6 +23,8 @@ def counted_bound(problem: Problem, goal: Goal, caps: Mapping[Goal, int]) -> int
         row.under_way for row in problem.rows
     ):  # a line may shuttle, or be half sailed
         return problem.stranded_pax if goal == Goal.LEFT else 0
+    if goal == Goal.HELD:
+        return unavoidably_held(problem, caps[Goal.LEFT])
     if goal == Goal.LEFT:
         return problem.stranded_pax + _without_a_seat(problem)
     if goal in (Goal.TRIPS, Goal.SECOND_TRIPS):

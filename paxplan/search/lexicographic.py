@@ -41,6 +41,7 @@ class Stage:
     share: Share
     methods: Sequence[Step]
     fixes: bool = True  # False for an early look at a goal whose own stage is still to come
+    is_done: Callable[[Incumbent], bool] = lambda _: False  # such a look may need less than a proof
     slack: float = 0.0  # per cent by which later stages may worsen the goal
     then: Sequence[Step] = ()  # once the goal is fixed, proven or not; their shares are of all that is left
 
@@ -55,7 +56,7 @@ def optimise(
     for stage in stages:
         time_slice = stage.share.of(budget)
         for method, share in stage.methods:
-            if not incumbent.is_proven(stage.goal):
+            if not (incumbent.is_proven(stage.goal) or stage.is_done(incumbent)):
                 _run(method, stage.goal, incumbent, share.of(time_slice))
             if until(incumbent):
                 return

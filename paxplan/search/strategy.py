@@ -63,30 +63,40 @@ def stages_before_cost(problem: Problem, heuristic: Heuristic, goals: Sequence[G
     from paxplan.search.methods import solver
 
     if problem.is_pickup:
-        # What a dispatcher must know first when a boat breaks down, so a longer search waits for it.
-        whether_all_get_home: list[Step] = [
-            (Counting(), ALL),
-            (solver.SomeMustStay(), RELAXATION),
-            (Construction(heuristic, runs=3), HALF),
-            (Annealing(heuristic), LITTLE),
-            (Reinsertion(length=300, until_all_are_carried=True), LITTLE),
-        ]
-        yield Stage(Goal.LEFT, ALL, whether_all_get_home, fixes=False)
+        yield _whether_all_get_home(heuristic)
+    breakdown = solver.Breakdown()  # what it rules out in one stage, it need not in the next
     for goal in goals:
-        steps: list[Step] = [
-            (Counting(), ALL),
-            (OnlyPlan(), ALL),
-            (Annealing(heuristic, unless_small=True), SOME),
-        ]
+        steps: list[Step] = [(Counting(), ALL), (OnlyPlan(), ALL)]
+        if problem.is_pickup and goal in (Goal.UNSHELTERED, Goal.LEFT):
+            steps += [
+                (breakdown, Share(0.85)),
+                (Annealing(heuristic), SOME),
+                (Reinsertion(length=600, until_all_are_carried=True, for_shelter=True), SOME),
+                (solver.Relaxation(), RELAXATION),
+            ]
+        else:
+            steps += [(Annealing(heuristic, unless_small=True), SOME)]
         if goal in (Goal.TRIPS, Goal.CHANGED):
             steps += [(Reinsertion(length=40), LITTLE)]
-        if problem.is_pickup and goal in (Goal.UNSHELTERED, Goal.LEFT):
-            reinsertion = Reinsertion(length=600, until_all_are_carried=True, for_shelter=True)
-            steps += [(reinsertion, SOME), (solver.Relaxation(), RELAXATION)]
         if problem.is_pickup and goal == Goal.LEFT:
             steps += [(solver.FewTrips(), SOME), (solver.ArcModel(), SOME), (FreshRuns(heuristic), ALL)]
         steps += [(solver.FewTrips(), Share(0.6)), (solver.ArcModel(), ALL)]
-        yield Stage(goal, Share(0.6) if goal in _WHO_IS_LEFT else SOME, steps)
+        yield Stage(goal, Share(0.75) if goal in _WHO_IS_LEFT else SOME, steps)
+
+
+def _whether_all_get_home(heuristic: Heuristic) -> Stage:
+    """What a dispatcher must know first when a boat breaks down. It ends with the answer, yes or no."""
+    from paxplan.search.methods import solver
+
+    steps: list[Step] = [
+        (Counting(), ALL),
+        (solver.WhetherAllGetHome(), RELAXATION),
+        (solver.SomeMustStay(), RELAXATION),
+        (Construction(heuristic, runs=3), HALF),
+        (Annealing(heuristic), LITTLE),
+        (Reinsertion(length=300, until_all_are_carried=True), LITTLE),
+    ]
+    return Stage(Goal.LEFT, ALL, steps, fixes=False, is_done=Incumbent.some_must_stay)
 
 
 def _cost(incumbent: Incumbent, heuristic: Heuristic, share: Share) -> Stage:

@@ -1,5 +1,6 @@
 """The stop-ordering rule: by distance, or by a weighted score if any stop of the leg has a priority."""
 
+import math
 from functools import cache, lru_cache
 from typing import NamedTuple, TypeAlias
 
@@ -87,7 +88,7 @@ class Ordering:
         rate = ticks(weights.priority_time) * day.weight(stop.place)
         rate += (ticks(weights.pax_arrival) + ticks(weights.comfort)) * stop.pax
         late = 0 if day.priorities.get(stop.place) == 1 else ticks(day.settings.v4.priority_precedence)
-        return rate, stop.pax * day.rules.minutes_per_pax, late
+        return rate, math.ceil(round(stop.pax * day.rules.minutes_per_pax, 9)), late
 
     def _hop_costs(self, start: str) -> Numbers:
         """Each hop's miles, and the charge for coming back towards the leg's start."""

@@ -57,7 +57,8 @@ class Heuristic:
         def meets_the_bound() -> bool:
             return incumbent.value(goal) <= incumbent.bounds.get(goal, 0)
 
-        self.anneal(incumbent, goal.value, budget, LONG_RUN, 4, meets_the_bound)
+        runs = 2 if self.problem.has_closures else 4  # whose steps take twice as long
+        self.anneal(incumbent, goal.value, budget, LONG_RUN, runs, meets_the_bound)
         self.has_stalled = not meets_the_bound()
 
     def _take_more_care(self, incumbent: Incumbent, refused: Roster) -> bool:

@@ -2,7 +2,8 @@
 
 from contextlib import suppress
 
-from cp.engine import Outcome, Solution, minimise
+from cp.engine import Expression, Outcome, Solution, minimise
+from cp.held_bounds import can_bound, held_at_least
 from cp.model import Accelerators, Model, Timing
 from cp.objective import REAL_TIME_OBJECTIVES
 from cp.tuning import parameters_for
@@ -16,20 +17,43 @@ from paxplan.search.incumbent import Incumbent
 from paxplan.search.methods.accelerators import may_prune
 
 
+class _BoundedModel(Model):
+    def bound_from_below(self, goal: Goal, bound: Expression) -> None:
+        """Without a clock, the bound stands for a goal of the real times."""
+        if self.timing == Timing.NONE:
+            self._values[goal] = bound
+        else:
+            self.cp.add(self.value(goal) >= bound)
+
+
 def model_of(
     incumbent: Incumbent, graph: Graph, timing: Timing, budget: Budget, shortlist: Shortlist | None = None
 ) -> Model:
     """The plans over these arcs that keep the incumbent's limits."""
     problem, accelerated = incumbent.open_problem(), incumbent.parameters.accelerators
-    may_order = accelerated and timing == Timing.NONE
+    counts_held = bounds_held(incumbent) and not (shortlist and not shortlist.any_order)
+    may_order = accelerated and timing == Timing.NONE and not counts_held
     in_order = may_order and (shortlist is not None or may_prune(problem, graph))
-    return Model(
+    model = _BoundedModel(
         *(problem, graph, timing, budget),
         caps=incumbent.goal_limits,
         fixed=incumbent.evaluator.fixed,
         accelerators=Accelerators(accelerated, in_order),
         shortlist=shortlist,
     )
+    if counts_held:
+        limits = incumbent.goal_limits
+        model.bound_from_below(Goal.HELD, held_at_least(model.variables, limits[Goal.LAST_RESORTS] > 0))
+        if Goal.HELD in limits:
+            model.cp.add(model.value(Goal.HELD) <= limits[Goal.HELD])
+    return model
+
+
+def bounds_held(incumbent: Incumbent) -> bool:
+    """From that goal's stage on, if the day has one."""
+    goals, limits = goals_before_cost(incumbent.problem), incumbent.goal_limits
+    has_begun = Goal.HELD in goals and all(goal in limits for goal in goals[: goals.index(Goal.HELD)])
+    return has_begun and incumbent.parameters.accelerators and can_bound(incumbent.open_problem())
 
 
 def optimise_over(graph: Graph, goal: Goal, incumbent: Incumbent, budget: Budget, complete: bool) -> None:
@@ -59,6 +83,8 @@ def timings_for(goal: Goal, incumbent: Incumbent, complete: bool) -> list[Timing
         return [Timing.QUEUED]
     problem, goals = incumbent.problem, {goal, *incumbent.goal_limits}
     blind_to_time = goals <= {*goals_before_cost(problem), Goal.COST} and goal not in REAL_TIME_OBJECTIVES
+    if complete and bounds_held(incumbent) and goals <= {*goals_before_cost(problem), Goal.COST}:
+        return [Timing.NONE, Timing.QUEUED]
     is_hurried = (
         problem.day.has_spells or problem.is_round or (problem.is_pickup and incumbent.value(Goal.LEFT) > 0)
     )
@@ -85,6 +111,8 @@ def solve_model(model: Model, goal: Goal, incumbent: Incumbent, budget: Budget, 
         if solution.objective < incumbent.value(goal):
             incumbent.offer(model.roster(solution), goal)
 
-    outcome = minimise(model.cp, objective, budget, on_solution, parameters_for(model, budget, goal))
+    # Like those left, those held are counted by the linear relaxation.
+    tuning = parameters_for(model, budget, Goal.LEFT if goal == Goal.HELD else goal)
+    outcome = minimise(model.cp, objective, budget, on_solution, tuning)
     incumbent.raise_bound(goal, outcome.bound if proves else None)
     return outcome

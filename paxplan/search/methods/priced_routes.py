@@ -1,6 +1,6 @@
 """Proves the cost of a day of the usual size over priced routes."""
 
-from cp.model import Model, Timing
+from cp.model import Timing
 from domain.goals import Goal
 from domain.network import Graph
 from domain.problem import Problem
@@ -11,7 +11,7 @@ from paxplan.search.incumbent import Incumbent
 from paxplan.search.lexicographic import Kind
 from paxplan.search.methods.accelerators import may_prune
 from paxplan.search.methods.annealing import is_small_morning
-from paxplan.search.methods.exact import find_boats_for, model_of, optimise_over, solve_model
+from paxplan.search.methods.exact import find_boats_for, model_of, solve_model
 from paxplan.search.methods.ties import KnownArcs, tied_arcs
 from preprocess.pricing import shortlist as pricing
 from preprocess.pricing.catalogue import Catalogue
@@ -82,11 +82,7 @@ class PricedRoutes:
 
 
 class PricedRoutesWithAClock(PricedRoutes):
-    """If no cheapest plan is on time, the calls of a leg may need any order.
-
-    Each list is asked only for plans that leave the arcs known so far, and cost no more than the best. In the
-    end those arcs hold all such plans, so one pass gives both the proof and the ties.
-    """
+    """If no cheapest plan is on time, the calls of a leg may need any order."""
 
     def run(self, goal: Goal, incumbent: Incumbent, budget: Budget) -> None:
         graph, pricer = _pricer(incumbent, budget, any_order=True)
@@ -94,24 +90,9 @@ class PricedRoutesWithAClock(PricedRoutes):
             return
         known = KnownArcs(incumbent, graph)
         while shortlist := pricer.next_list(incumbent.value(Goal.COST), budget):
-            for timing in (Timing.ALONE, Timing.QUEUED):
-                model = model_of(incumbent, graph, timing, budget, shortlist)
-                model.cp.add(model.value(Goal.COST) >= max(shortlist.bound, incumbent.bounds.get(goal, 0)))
-                if self._exhausts(model, known, incumbent, budget):
-                    break
+            known.exhaust(shortlist, budget)
         if pricer.is_done(incumbent.value(Goal.COST)):
-            optimise_over(known.graph, goal, incumbent, budget, complete=True)
-            if incumbent.is_proven(goal):
-                incumbent.narrow_to(known.graph)
-
-    def _exhausts(self, model: Model, known: KnownArcs, incumbent: Incumbent, budget: Budget) -> bool:
-        """False if it gave up, since the model must know of the queues to be of use."""
-        while solution := known.extend(model, budget):
-            if solution.objective < incumbent.value(Goal.COST):  # other boats or loads may keep the queues
-                optimise_over(known.graph, Goal.COST, incumbent, budget.share(0.2), complete=False)
-            if solution.objective < incumbent.value(Goal.COST) and model.timing < Timing.QUEUED:
-                return False
-        return True
+            known.conclude(budget)
 
 
 def _pricer(incumbent: Incumbent, budget: Budget, any_order: bool) -> tuple[Graph, pricing.Pricer | None]:

@@ -15,8 +15,9 @@ from domain.search import Budget, OutOfTime
 from paxplan.search.graphs import among_like_rows
 from paxplan.search.incumbent import Incumbent
 from paxplan.search.lexicographic import Kind
-from paxplan.search.methods.exact import model_of
+from paxplan.search.methods.exact import bounds_held, model_of, optimise_over
 
+_MOST_REFUSED = 4  # cheaper plans, before the model must know of the queues
 _FEW_ROUTES = 12  # so few that telling the useful from the rest is not worth a proof
 
 
@@ -27,12 +28,13 @@ class Ties:
 
     def supports(self, problem: Problem, incumbent: Incumbent) -> bool:
         is_open = incumbent.tied_arcs is None and not problem.options.slack
-        return is_open and incumbent.is_proven(Goal.COST) and any(incumbent.roster)
+        return is_open and incumbent.is_proven(Goal.COST) and bool(problem.rows)
 
     def run(self, goal: Goal, incumbent: Incumbent, budget: Budget) -> None:
         budget.check()
         if (graph := incumbent.graph()) and incumbent.parameters.accelerators:
-            graph = tied_arcs(incumbent, graph, Timing.ALONE, [None], budget)
+            timing = Timing.NONE if bounds_held(incumbent) else Timing.ALONE
+            graph = tied_arcs(incumbent, graph, timing, [None], budget)
         if graph:
             incumbent.narrow_to(graph)
 
@@ -91,6 +93,26 @@ class KnownArcs:
         return among_like_rows(
             self._incumbent.open_problem(), [*self._found, *self._of_the_best()], self._whole
         )
+
+    def exhaust(self, shortlist: Shortlist, budget: Budget) -> None:
+        """Go on until no plan over the list that costs no more than the best leaves the known arcs."""
+        incumbent = self._incumbent
+        for timing in (Timing.NONE if bounds_held(incumbent) else Timing.ALONE, Timing.QUEUED):
+            model, refused = model_of(incumbent, self._whole, timing, budget, shortlist), 0
+            lowest = max(shortlist.bound, incumbent.bounds.get(Goal.COST, 0))
+            model.cp.add(model.value(Goal.COST) >= lowest)
+            while refused < _MOST_REFUSED or timing == Timing.QUEUED:
+                if (solution := self.extend(model, budget)) is None:
+                    return
+                if solution.objective < incumbent.value(Goal.COST):  # other boats or loads may be in time
+                    optimise_over(self.graph, Goal.COST, incumbent, budget.share(0.2), complete=False)
+                    refused += solution.objective < incumbent.value(Goal.COST)
+
+    def conclude(self, budget: Budget) -> None:
+        """Once they hold every plan that costs no more than the best, they give the proof and the ties."""
+        optimise_over(self.graph, Goal.COST, self._incumbent, budget, complete=True)
+        if self._incumbent.is_proven(Goal.COST):
+            self._incumbent.narrow_to(self.graph)
 
     def takes_all_of(self, shortlist: Shortlist) -> bool:
         """A short list is taken whole. Of a longer one, the other shortest orders of the routes known."""

@@ -30,6 +30,23 @@ def pax_held(layout: Layout, row: int, chain: Sequence[Tour]) -> int:
     return _held_in_a_pickup(layout, row, chain) if layout.is_pickup else _sail_chain(layout, row, chain).held
 
 
+def minutes_too_slow(layout: Layout, row: int, chain: Sequence[Tour]) -> int:
+    """By how much the chain misses being on the near side of every closed spell: 0 if it holds nobody."""
+    if not pax_held(layout, row, chain):
+        return 0
+    own, calls = layout.problem.rows[row], [halt for line in lines(layout, row, chain) for halt in line]
+    minutes, here, slow = 0, layout.inner[row], 1
+    for index, (place, people, load, _) in enumerate(calls[::-1] if layout.is_pickup else calls):
+        minutes += sailing_minutes(own.boat, layout.distance[here][place])
+        minutes += _call_minutes(layout, row, place, people) if people and (index or layout.is_pickup) else 0
+        here = place
+        for closure in layout.closures[row][place] if any(load) else ():
+            if closure.ends > own.departs and closure.begins < own.deadline:
+                room = own.deadline - closure.ends if layout.is_pickup else closure.begins - own.departs
+                slow = max(slow, minutes - room)
+    return slow
+
+
 def _has_time_to_spare(layout: Layout, row: int, tour: Tour) -> bool:
     """The cost is at least the miles, so this allows more time than the tour can take."""
     own, distance = layout.problem.rows[row], layout.distance

@@ -144,7 +144,7 @@ class Layout:
             [people_minutes(boat, people, rules) for people in range(3 * boat.seats + 1)] for boat in boats
         ]
         self.spells = [[day.open_spells(boat, name) for name in self.names] for boat in boats]
-        closures = [[day.closures_at(boat, name) for name in self.names] for boat in boats]
+        self.closures = closures = [[day.closures_at(boat, name) for name in self.names] for boat in boats]
         # The ends of the closed spells that can hold a morning's pax, and the starts of a pickup's.
         last = day.pickup.deadline if day.pickup else END_OF_DATE
         self.reopens = [[[c.ends for c in own if c.ends > first] for own in row] for row in closures]

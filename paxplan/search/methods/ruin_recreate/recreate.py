@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from domain.search import Budget
 from paxplan.search.methods.ruin_recreate.chain import chain_price
+from paxplan.search.methods.ruin_recreate.clock import pax_held
 from paxplan.search.methods.ruin_recreate.insertion import Gaps, Insertion, inserted
 from paxplan.search.methods.ruin_recreate.layout import BENT_RULE, EXTRA_TRIP, LAST_RESORT, SECOND_TRIP
 from paxplan.search.methods.ruin_recreate.legality import count_calls, lies_offshore
@@ -17,6 +18,7 @@ from paxplan.search.methods.ruin_recreate.tour import Load, Tour
 _SKIP_RATE = 0.03  # overlooking a tour now and then varies the search
 _FAR_SKIP_RATE = 0.9
 _SHELTER_FIRST_RATE = 0.3
+_HURRY_RATE, _RELAXING_RATE = 0.9, 0.1
 
 
 class _Seat(NamedTuple):
@@ -36,6 +38,8 @@ class Recreate:
     def run(self, is_short_of_time: bool) -> None:
         """A pickup that `is_short_of_time` takes some to shelter before it tries to take them home."""
         layout = self.layout
+        if layout.counts_held and self.random.random() < _HURRY_RATE:
+            self._spare_the_most()
         to_shelter = [
             layout.names.index(place)
             for place, shelter in layout.problem.shelter_for
@@ -53,6 +57,21 @@ class Recreate:
                 self._seat_all(place, self._wanting_shelter)
         for place in to_shelter:
             self._seat_all(place, self._wanting_shelter)
+
+    def _spare_the_most(self) -> None:
+        """First fill the boats that hold nobody, for as long as that stays so. Then use the others."""
+        layout, state, random = self.layout, self.state, self.random
+        rows = range(len(state.chains))
+        quick = (row for row in rows if not pax_held(layout, row, state.chains[row]))
+        state.hurried = hurried = {row for row in quick if random.random() > _RELAXING_RATE}
+        for is_first in (True, False):
+            for place in (place for place in self._waiting() if place != layout.terminal):
+                while any(wanted := self._wanted(place)):
+                    seats = (s for s in self._usual_seats(place) if s.tour.row in hurried or not is_first)
+                    if not self._take_first(self._options(seats, place, wanted), place):
+                        break
+            state.hurried = {row for row in hurried if state.chains[row]}
+        state.hurried = ()
 
     def _waiting(self) -> list[int]:
         layout, random = self.layout, self.random

@@ -8,6 +8,7 @@ from paxplan.search.methods.ruin_recreate.tour import Tour
 _MEAN_REMOVED = 8
 _LONGEST_STRING = 6
 _EMPTYING_RATE = 0.6  # for each base of a ruined tour: how often those whose far end it is get off
+_AFRESH_RATE = 0.3
 _UNLOADING_RATE = 0.25  # how often a ruined tour loses all the pax of one offshore base
 
 
@@ -28,6 +29,9 @@ def ruin(state: State, random: Random) -> None:
             removed[tour] = range(first, first + length)
         if len(removed) >= strings:
             break
+    if layout.counts_held and random.random() < _AFRESH_RATE:  # it may then sail on the other side of a spell
+        whole = random.choice(tours)
+        removed[whole] = range(len(whole.places))
     # Spare seats and ways back are of use only where a ruin can reach them.
     for tour in (random.choice(tours), *(tour for tour in tours if not tour.places)):
         removed.setdefault(tour, range(0))

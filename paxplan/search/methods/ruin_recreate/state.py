@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Sequence
 from copy import copy
 from typing import TypeAlias
 
 from domain.roster import Roster
 from paxplan.search.methods.ruin_recreate.chain import Chain, chain_price, tour_of, trips_of
-from paxplan.search.methods.ruin_recreate.clock import minutes_late, pax_held
+from paxplan.search.methods.ruin_recreate.clock import minutes_late, minutes_too_slow, pax_held
 from paxplan.search.methods.ruin_recreate.layout import (
     BENT_RULE,
     HELD_PERSON,
@@ -32,6 +32,7 @@ class State:
         self.chains: list[Chain] = [() for _ in rows]
         self.waiting: list[Load] = layout.pax[:]
         self.ashore = layout.ashore[:]
+        self.hurried: Collection[int] = ()  # the rows that for now may hold nobody
         self._prices = [chain_price(layout, row, ()) for row in rows]
         self._trips = [trips_of(layout, row, ()) for row in rows] if veto else []
 
@@ -85,6 +86,8 @@ class State:
             return -1
         if late := minutes_late(layout, row, chain):
             return late
+        if row in self.hurried and (slow := minutes_too_slow(layout, row, chain)):
+            return slow
         if self.veto and self.veto(
             (*self._trips[:row], trips_of(layout, row, chain), *self._trips[row + 1 :]), row
         ):
