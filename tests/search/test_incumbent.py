@@ -31,6 +31,15 @@ def test_pax_gained_after_their_stage_are_not_given_back_for_miles():
 
 @pytest.mark.parametrize(("methods", "left"), [(["FreshRuns"], 30), ([], 0)])
 def test_fresh_runs_bring_home_those_for_whom_the_model_had_no_time(methods, left):
-    others = ("Construction", "Annealing", "FewTrips", "ArcModel", "PricedRoutes", "OwnArcs", "Breakdown")
+    others = (
+        "Construction",
+        "Annealing",
+        "FewTrips",
+        "ArcModel",
+        "PricedRoutes",
+        "OwnArcs",
+        "Breakdown",
+        "Reinsertion",
+    )
     day = make_day(["A@M6", "B@M4"], {"M6": 20, "M9": 10}, pickup="17:40")
     assert solved(day, without(*others, *methods)).report.pax_left == left

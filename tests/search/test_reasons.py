@@ -10,7 +10,7 @@ from domain.result import Severity
 from paxplan import adjust
 from tests.days import small_boats
 from tests.search.support import FIRST, SECOND, WITHOUT_COMMENTS, codes, plan, solved, without
-from tests.support import minute
+from tests.support import make_day, minute
 
 TWO_GROUPS = {"M5": 10, "M1": 10}
 CASES = {
@@ -84,7 +84,7 @@ def test_a_last_resort_or_a_limit_is_told_with_a_cure_that_gives_a_flawless_plan
 
 @pytest.mark.parametrize("pickup", [None, "17:40"])
 def test_a_search_that_ran_out_of_time_says_so_and_blames_no_window(pickup):
-    models = ("FewTrips", "ArcModel", "PricedRoutes", "Breakdown")
+    models = ("FewTrips", "ArcModel", "PricedRoutes", "Breakdown", "Reinsertion")
     hurried = replace(without(*models), heuristics=False)
     [reason] = plan([FIRST], {"M1": 10}, hurried, pickup=pickup, windows=["M1=07:00-17:00"]).reasons
     assert reason.fields["cause"].code == "cause_unproven"
@@ -100,6 +100,26 @@ def test_one_boat_that_sails_twice_to_an_area_is_not_called_two_boats():
 # The boat has 4 seats. It lands those by 14:49, and is back with the other 2 by 16:15.
 def short_of_time(others=(), pickup="15:10", **asked):
     return plan(["1931@M4 14:00", *others], {"M4": 6}, settings=small_boats(), pickup=pickup, **asked)
+
+
+def with_spares(spares, pickup="15:10"):
+    """They are listed as unavailable, and have not just broken down."""
+    day = make_day(["1931@M4 14:00", *spares], {"M4": 6}, small_boats(), pickup)
+    day = adjust(day, without=[row.boat.name for row in day.rows[1:]])
+    return solved(replace(day, broken=frozenset()))
+
+
+def test_a_boat_that_has_just_broken_down_is_never_the_cure():
+    result = short_of_time(["1905@M6"], without=["1905"])
+    assert [cure.change.code for cure in result.cures] == ["change_deadline"]
+
+
+@pytest.mark.parametrize("pickup", [None, "17:40"])
+def test_with_its_only_boat_broken_a_day_is_proven_to_leave_everyone_and_another_boat_is_offered(pickup):
+    result = plan(["1870 06:30"], {"M4": 6}, pickup=pickup, without=["1870"])
+    assert (result.status, result.report.pax_left) == ("optimal", 6)
+    assert cause_and_change(result.reasons[0]) == ("cause_no_boat", "change_boats")
+    assert "1870" not in result.reasons[0].render()
 
 
 def test_a_pickup_shelters_whom_it_can_and_names_the_earliest_deadline_that_gets_everyone_home():
@@ -124,7 +144,7 @@ def test_a_deadline_after_dark_is_called_so():
 def test_each_spare_boat_that_would_do_is_named_with_its_place():
     # M4 has no gangway, and 1870 could not be back from so far away in time.
     spares = ["1905@M6", "AQUA_HELIX", "1870@PGA5 14:30"]
-    result = short_of_time(spares, without=["1905", "AQUA HELIX", "1870"])
+    result = with_spares(spares)
     assert codes(result.reasons) == ["not_home", "other_cure"]
     assert result.cures[1].change.fields == {"boat": "SURFER 1905", "place": "M6"}
     assert solved(result.cures[1].day, WITHOUT_COMMENTS).report.ok
@@ -132,7 +152,7 @@ def test_each_spare_boat_that_would_do_is_named_with_its_place():
 
 def test_a_spare_boat_is_named_on_a_day_whose_deadline_has_moved():
     moved = Pickup(minute("15:10"), minute("12:00"), asked_deadline=minute("14:20"))
-    result = short_of_time(["1905@M6"], moved, without=["1905"])
+    result = with_spares(["1905@M6"], moved)
     assert [cure.change.code for cure in result.cures] == ["change_deadline", "change_spare_boat"]
 
 

@@ -18,7 +18,7 @@ ONE_STAYS = Template(
     "{count} para {place} fica em {origin}: {cause}. {cure}",
 )
 NOT_TAKEN_HOME = Template(
-    "stay_at_hub",
+    "not_taken_home",
     "{count} from {origin} cannot be taken home to {place}: {cause}. {cure}",
     "Não há como levar {count} de {origin} de volta a {place}: {cause}. {cure}",
 )
@@ -68,7 +68,7 @@ NOT_HOME = Template(
     "{count} pax não voltam até as {deadline}: {cause}. {cure}",
 )
 ONE_NOT_HOME = Template(
-    "not_home",
+    "one_not_home",
     "{count} pax does not get home by {deadline}: {cause}. {cure}",
     "{count} pax não volta até as {deadline}: {cause}. {cure}",
 )

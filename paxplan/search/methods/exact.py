@@ -19,11 +19,10 @@ from paxplan.search.methods.accelerators import may_prune
 
 class _BoundedModel(Model):
     def bound_from_below(self, goal: Goal, bound: Expression) -> None:
-        """Without a clock, the bound stands for a goal of the real times."""
+        """Without a clock, a goal of the real times may be anything from the bound up."""
         if self.timing == Timing.NONE:
-            self._values[goal] = bound
-        else:
-            self.cp.add(self.value(goal) >= bound)
+            self._values[goal] = self.cp.new_int_var(0, sum(self.variables.problem.demand.values()), "")
+        self.cp.add(self.value(goal) >= bound)
 
 
 def model_of(
