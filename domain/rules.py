@@ -16,7 +16,7 @@ Notation: TypeAlias = Literal["old", "new"]
 @dataclass(frozen=True)
 class Rules:
     shift_end: int
-    minutes_per_pax: int
+    minutes_per_pax: float
     split_saving_nm: float
     min_landing: int
     max_trips: int

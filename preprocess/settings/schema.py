@@ -65,6 +65,12 @@ def listing(item: Check, length: int | None = None) -> Check:
     return check
 
 
+def _pace(value: object) -> float:
+    """A whole number stays one, so that it is printed as it was typed."""
+    minutes: float = number(0, 60)(value)
+    return int(minutes) if minutes == int(minutes) else minutes
+
+
 def _flag(value: object) -> bool:
     if not isinstance(value, bool):
         raise _refuse(value, messages.TRUE_OR_FALSE())
@@ -118,7 +124,7 @@ TIDE_LIMIT = number(*limits.TIDE_METRES)
 
 RULES: Mapping[str, Check] = {
     "shift_end": _time,
-    "minutes_per_pax": whole(0, 60),
+    "minutes_per_pax": _pace,
     "split_saving_nm": _MILES,
     "min_landing": whole(1, 1_000),
     "max_trips": whole(1, limits.TRIPS_A_BOAT),
@@ -138,7 +144,7 @@ BOAT: Mapping[str, Check] = {
     "approach_minutes": whole(0, 600),
     "call_nm": _MILES,
     "needs_gangway": _flag,
-    "minutes_per_pax": number(0, 60),
+    "minutes_per_pax": _pace,
 }
 SETTINGS: Schema = {
     "version": _version,

@@ -79,3 +79,11 @@ def test_a_breakdown_in_a_pickup_that_has_no_day_file(paxplan):
     assert {trip["boat"] for trip in lines[-1]["trips"]} == {"SURFER 1870"}
     assert paxplan("export p.xlsx replanejado.txt --message m.txt").code == 0
     assert "SURFER 1931: FORA DE OPERAÇÃO" in Path("m.txt").read_text("utf-8")
+
+
+def test_people_may_take_a_fraction_of_a_minute(paxplan):
+    Path("quick.toml").write_text("[rules]\nminutes_per_pax = 0.25\n", "utf-8")
+    hub = paxplan("check day.json plan.txt --config quick.toml --json").json["trips"][0]["calls"][1]
+    assert (hub["arrival"], hub["departure"]) == ("07:11", "07:13")
+    for rules in ("best", "v4"):
+        assert paxplan(f"solve day.json --config quick.toml --rules {rules}").code == 0
