@@ -83,7 +83,9 @@ class Standing:
         found, report = self.checked.found, self.checked.report
         if found is None or report is None or self.stale:
             return None
-        return found if not found.around_locks or not self._has_faulty_trips(report) else None
+        if found.around_locks:  # the search took them for fixed routes, and did not judge them
+            return None if self._has_faulty_trips(report) else found
+        return None if found.figures.ok and not report.ok else found  # such as a laxer release's
 
     @property
     def sound(self) -> bool:

@@ -186,3 +186,10 @@ def test_locks_hold_on_a_morning_with_moves(planned):
     add_move(planned, 1, hora="13:00", origem="M3", destino="M5")
     planned.plan()
     assert (planned.routes[line.id], len(planned.routes), planned.standing.green) == (line.route, 5, True)
+
+
+def test_the_report_says_that_the_proof_is_for_each_round_in_turn(tab):
+    tab.given([("M5", 8, 0)], ["1905 06:30"])
+    add_move(tab)
+    tab.plan()
+    assert "rodada" in tab.request("document/report").text
