@@ -75,6 +75,7 @@ class Model:
         if accelerators.redundant_constraints:
             budget.check()
             redundant_constraints.windows_have_room(v)
+            redundant_constraints.those_aboard_fill_their_layers(v)
             if timing > Timing.NONE:
                 redundant_constraints.work_fits_the_day(v)
             if problem.is_round and self._clocks and (Goal.LAST_RESORTS in caps or Goal.LATE in caps):

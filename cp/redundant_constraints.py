@@ -10,7 +10,7 @@ from ortools.sat.python.cp_model import IntVar
 from cp.clock import approach
 from cp.engine import Expression
 from cp.variables import TripVariables, Variables, total
-from domain.network import Arc, Node, Role, arc_distance, arc_minutes, arcs_along, comes_alongside
+from domain.network import Arc, Node, Role, arc_distance, arc_minutes, arcs_along, bit_of, comes_alongside
 from domain.problem import LAST_MINUTE, Problem
 from domain.roster import Roster
 from domain.routes import Shortlist
@@ -52,10 +52,12 @@ def work_fits_the_day(v: Variables) -> None:
     """Sailing and calls alone fit before the row's deadline, and a morning's landings in the shift."""
     problem = v.problem
     for index, row in enumerate(problem.rows):
-        if row.aboard or problem.is_round:  # no limit binds them for certain
+        if problem.is_round or (row.aboard and not problem.is_pickup):  # the shift does not bind them
             continue
-        now: Expression = row.departs
         each = math.floor(pace(row.boat, problem.rules))
+        now: Expression = row.departs + each * sum(move.count for move in row.aboard)
+        # A boat that only lands those aboard may be late.
+        binds = [v.is_positive(total(t.everyone_boarding for t in v.of_row(index)))] if row.aboard else []
         for trip in v.of_row(index):
             now += _minutes(problem, trip, Role.CALL) + 2 * each * trip.everyone_boarding
             now -= 0 if trip.turn else each * trip.boarding_at_start
@@ -67,10 +69,10 @@ def work_fits_the_day(v: Variables) -> None:
         latest = {n.place: row.end_by(n.place, problem.field) for t in v.of_row(index) for n in t.last_nodes}
         for trip in v.of_row(index) if latest else ():
             if trip.turn == 0:
-                v.model.add(now <= max(row.departs, *latest.values()))
+                v.model.add(now <= max(row.departs, *latest.values())).only_enforce_if(binds)
             if row.next_start and not v.next_trip(trip):
                 due = total(latest[node.place] * is_last for node, is_last in trip.last_nodes.items())
-                v.model.add(now <= due).only_enforce_if(trip.sails)
+                v.model.add(now <= due).only_enforce_if([trip.sails, *binds])
 
 
 def _minutes(problem: Problem, trip: TripVariables, *roles: Role) -> Expression:
@@ -80,6 +82,16 @@ def _minutes(problem: Problem, trip: TripVariables, *roles: Role) -> Expression:
         for arc, used in trip.arcs.items()
         if arc[1].role in roles
     )
+
+
+def those_aboard_fill_their_layers(v: Variables) -> None:
+    """In a pickup, those aboard keep their seats in every layer from which their base is still to come."""
+    problem = v.problem
+    for trip in (trip for trip in v.trips if trip.aboard and problem.is_pickup):
+        for layer in sorted({node.layer for node in trip.loads}):
+            ahead = [base for base in problem.bases if layer & bit_of(problem, base)]
+            staying = sum(pax for (_, home), pax in trip.aboard.items() if home in ahead)
+            v.model.add(trip.aboard_in(layer) + staying <= trip.boat.seats)
 
 
 def windows_have_room(v: Variables) -> None:

@@ -28,13 +28,16 @@ class _Sailing:
         groups = {(p, home): pax for p, by_home in problem.most_at.items() for home, pax in by_home.items()}
         groups |= problem.riders
         most = {group: pax for group, pax in groups.items() if may_carry(problem.day, row.boat, group)}
-        self._called = {place: model.new_bool_var("") for group in most for place in group}
+        bound_for = [move.destination or "" for move in row.aboard]
+        self._called = {place: model.new_bool_var("") for group in (*most, bound_for) for place in group}
         self.taken = {group: model.new_int_var(0, pax, "") for group, pax in most.items()}
         for group, pax in self.taken.items():
             for place in group:
                 model.add(pax <= most[group] * self._called[place])
         self.loads_ashore = model.new_int_var(1, sum(most.values()) + 1, "")
         ashore = total(pax for (_, home), pax in self.taken.items() if home == self._terminal)
+        if row.start != self._terminal:  # where landing them would take no detour
+            ashore += sum(move.count for move in row.aboard if move.destination == self._terminal)
         model.add(ashore <= row.boat.seats * self.loads_ashore)
 
         self._minutes = _quickest(problem, row, {*self._called, self._terminal})
@@ -45,7 +48,13 @@ class _Sailing:
         offshore_calls = total(calls for place, calls in self._called.items() if place != self._terminal)
         for_people = in_all - sailing - row.boat.approach_minutes * offshore_calls
         each = pace(row.boat, problem.rules)
-        model.add(2 * each.numerator * total(self.taken.values()) <= each.denominator * for_people)
+        steps = 2 * total(self.taken.values()) + sum(move.count for move in row.aboard)
+        has_time = model.add(each.numerator * steps <= each.denominator * for_people)
+        if row.aboard:  # a boat that only lands them may be late
+            takes_more = model.new_bool_var("")
+            has_time.only_enforce_if(takes_more)
+            model.add(total(self.taken.values()) <= sum(most.values()) * takes_more)
+            model.add_bool_and([self._called[place] for place in bound_for])
 
     def _shortest_way(self) -> Expression:
         """Along a circuit through the places called at, which node 0 closes from the end to the start."""

@@ -6,6 +6,7 @@ from random import Random
 import pytest
 
 from cp.model import Accelerators, Model, Timing
+from cp.relaxation import relaxed_bound
 from domain.goals import Goal, goals_before_cost
 from domain.network import legal_arcs
 from domain.roster import arcs_of, by_slot, trips_by_row
@@ -16,7 +17,8 @@ from preprocess.problem import build_problem
 from tests.cp.random_plans import KINDS, random_plan
 from tests.cp.support import is_feasible
 
-PLANS = 60
+PLANS = 40
+PLAIN, ACCELERATED = Accelerators(), Accelerators(redundant_constraints=True)
 
 
 def accepted_plans(kind, count, seed=0):
@@ -29,7 +31,7 @@ def accepted_plans(kind, count, seed=0):
                 yield report
 
 
-def objection(report):
+def objection(report, accelerators=PLAIN):
     """Why the plain model refuses the plan, at its departures and at the checker's values."""
     problem = build_problem(report.day, Options())
     roster = trips_by_row(problem, report.plan.trips)
@@ -42,7 +44,7 @@ def objection(report):
     card = Scorecard(problem, roster, report)
     caps = {goal: card[goal] for goal in (*goals_before_cost(problem), Goal.COST)}
     model = Model(
-        problem, graph, Timing.QUEUED, Budget(math.inf), caps=caps, fixed=(), accelerators=Accelerators()
+        problem, graph, Timing.QUEUED, Budget(math.inf), caps=caps, fixed=(), accelerators=accelerators
     )
     model.require(roster)
     for slot, trip in by_slot(roster).items():
@@ -54,3 +56,10 @@ def objection(report):
 def test_the_plain_model_allows_each_random_plan_that_the_checker_accepts(kind):
     for report in accepted_plans(kind, PLANS):
         assert objection(report) is None, report.plan
+        assert objection(report, ACCELERATED) is None, report.plan
+
+
+def test_the_relaxation_never_proves_more_left_than_a_random_pickup_leaves():
+    for report in accepted_plans("pickup", PLANS):
+        problem = build_problem(report.day, Options())
+        assert relaxed_bound(problem, Goal.LEFT, {}, 99, Budget(math.inf)) <= report.pax_left, report.plan

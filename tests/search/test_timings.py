@@ -8,11 +8,15 @@ from dataclasses import replace
 
 import pytest
 
+from domain.plan import Plan
 from domain.search import Budget
+from domain.spells import Closure
+from domain.timing import timeline
 from domain.units import clock
-from paxplan import adjust
+from paxplan import adjust, check
 from paxplan.search.evaluator import checked
-from tests.support import make_day, make_trip, with_landings
+from tests.cp.support import round_of, under_way
+from tests.support import make_day, make_trip, minute, with_landings
 
 HOLDS_THE_HUB = "A 06:30 TMIB +24/M9 -24 +24/TMIB (-24)"  # from 07:08 to 07:56
 FROM_M6 = "M6 +10/TMIB -M6:10"  # 56 minutes
@@ -20,8 +24,7 @@ FROM_M6 = "M6 +10/TMIB -M6:10"  # 56 minutes
 
 def timed(day, *lines, **asked):
     """Each planned line's boat, departure and waits, once its times are settled."""
-    given = [replace(make_trip(line), pickup=bool(day.pickup)) for line in lines]
-    trips = checked(adjust(day, **asked), given, Budget(math.inf), thorough=True).report.plan.planned
+    trips = report_of(adjust(day, **asked), *lines).plan.planned
     return sorted(
         (trip.boat.name, clock(trip.departs), *(call.wait for call in trip.calls)) for trip in trips
     )
@@ -106,3 +109,61 @@ def test_a_pickups_boat_queues_if_it_must_and_a_fixed_route_does_not_wait_for_it
     day = make_day(["A 14:00 M9 +20/TMIB -M9:20", "B@M6"], {"M6": (0, 2), "M9": 20}, pickup="17:40")
     asked = {"earliest": "14:00", "windows": ["M6=12:00-14:02"]}
     assert timed(day, "B 14:00 M6 +2/M9 -M6:2/TMIB", **asked) == [("B", "14:00", 0, 13, 0)]
+
+
+def low_water(day, begins, ends, *places):
+    return replace(day, closures=tuple(Closure(place, minute(begins), minute(ends)) for place in places))
+
+
+def report_of(day, *lines):
+    given = [replace(make_trip(line), pickup=bool(day.pickup)) for line in lines]
+    return checked(day, given, Budget(math.inf), thorough=True).report
+
+
+# On time, the boat has landed the hub's pax by 07:12, and is off M6 at 07:17.
+@pytest.mark.parametrize(
+    ("reopens", "leaves", "wait", "held"), [("07:47", "06:30", 30, 2), ("07:48", "07:01", 0, 6)]
+)
+def test_a_boat_waits_at_sea_for_a_spell_only_if_that_is_short_and_spares_someone(
+    reopens, leaves, wait, held
+):
+    day = low_water(make_day(["A 06:30"], {"M9": 4, "M6": 2}), "07:00", reopens, "M6")
+    line = "A 06:30 TMIB +6/M9 -4/M6 -2"
+    assert timed(day, line) == [("A", leaves, 0, 0, wait)]
+    assert report_of(day, line).held == held
+
+
+def test_a_trip_that_a_spell_would_cut_in_two_goes_after_it_rather_than_wait_it_out():
+    day = low_water(make_day(["A 06:30"], {"M6": 2, "M4": 2}), "07:10", "10:00", "M6", "M4")
+    assert timed(day, "A 06:30 TMIB +4/M6 -2/M4 -2") == [("A", "09:24", 0, 0, 0)]
+
+
+def test_a_pickups_trip_that_a_spell_would_cut_in_two_goes_before_it():
+    day = low_water(make_day(["A@M6"], {"M6": 2, "M4": 2}, pickup="17:40"), "14:00", "16:59", "M6", "M4")
+    [trip] = report_of(day, "A 12:00 M6 +2/M4 +2/TMIB -M6:2 -M4:2").plan.planned
+    assert [call.wait for call in trip.calls] == [0, 0, 0]
+    assert clock(timeline(trip, day.settings)[1].ends) == "14:00"
+
+
+def test_a_wait_for_a_closure_is_written_so_that_it_reads_back_and_a_line_without_it_is_at_fault():
+    day = low_water(make_day(["A 06:30"], {"M9": 4, "M6": 2}), "07:00", "07:40", "M6")
+    [trip] = report_of(day, line := "A 06:30 TMIB +6/M9 -4/M6 -2").plan.planned
+    assert [call.not_before for call in trip.calls] == [0, 0, minute("07:40")]
+    assert check(day, Plan((trip.with_waits(trip.departs, [0, 0, 0]),))).ok
+    assert not check(day, Plan((make_trip(line),))).ok
+
+
+def test_a_rounds_line_leaves_no_earlier_than_needed():
+    day = round_of(["A 06:30"], "10:00 M6>TMIB 4")
+    assert timed(day, "A 06:30 TMIB/M6 +4/TMIB -M6:4") == [("A", "09:24", 0, 0, 0)]
+
+
+def test_a_trip_whose_calls_are_as_sent_keeps_the_time_that_was_sent():
+    day = make_day(["A 06:30"], {"M6": 4}, sent=(make_trip("A 07:15 TMIB +4/M6 -4"),))
+    assert timed(day, "A 06:30 TMIB +4/M6 -4") == [("A", "07:15", 0, 0)]
+    assert timed(day, "A 06:30 TMIB +3/M6 -3") == [("A", "06:30", 0, 0)]
+
+
+def test_a_pickups_boat_under_way_goes_on_at_once():
+    day = under_way(make_day(["A@M6 14:00"], {"M6": 10}, pickup="17:40"))
+    assert timed(day, f"A 14:00 {FROM_M6}") == [("A", "14:00", 0, 0)]
