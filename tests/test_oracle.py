@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 from functools import cache
+from itertools import count
 
 import pytest
 
@@ -13,6 +14,7 @@ from paxplan import InputError, Options, plan_text
 from paxplan.pipeline import solve_with
 from paxplan.search.parameters import Parameters
 from tests.days import KINDS, PICKUP_KINDS, describe, small_boats, tiny_day
+from tests.later_days import LATER_KINDS, later_day
 from tests.oracle import best_figures
 from tests.oracle.morning_figures import left_priority
 from tests.support import make_day, minute
@@ -29,19 +31,26 @@ WAYS = {
 
 
 def options_for(seed, day):
-    if day.pickup:
+    if day.pickup or day.sent is not None or any(row.under_way for row in day.rows):
         return Options(workers=1, time_limit=600)
     rules = "v5" if seed % 5 == 2 else "best"
     return Options(rules=rules, use_all_boats=seed % 4 == 3, workers=1, time_limit=600)
 
 
 def brute_force(day, options):
-    return best_figures(day, options.use_all_boats, options.rules == "v5")[0]
+    values = best_figures(day, options.use_all_boats, options.rules == "v5")[0]
+    if day.pickup and values and not values["left"]:
+        del values["other_shelter"]
+    return values
+
+
+def day_of(kind, seed):
+    return later_day(kind, seed) if kind in LATER_KINDS else tiny_day(kind, seed)
 
 
 @cache
 def expected(kind, seed):
-    day = tiny_day(kind, seed)
+    day = day_of(kind, seed)
     return brute_force(day, options_for(seed, day))
 
 
@@ -59,7 +68,7 @@ def stage_values(result):
 
 def assert_planner_finds(values, day, options, way="as shipped"):
     parameters = replace(
-        WAYS[way],
+        WAYS.get(way) or Parameters(heuristics=False, without=frozenset(way.split())),
         explains=False,
         seconds_to_time_a_plan=options.time_limit,
         seconds_to_verify=options.time_limit,
@@ -78,10 +87,38 @@ def assert_planner_finds(values, day, options, way="as shipped"):
 
 @pytest.mark.parametrize("way", WAYS)
 @pytest.mark.parametrize("seed", SEEDS)
-@pytest.mark.parametrize("kind", [*KINDS, *PICKUP_KINDS])
+@pytest.mark.parametrize("kind", [*KINDS, *PICKUP_KINDS, *LATER_KINDS])
 def test_every_stage_is_proven_at_the_value_that_brute_force_finds(kind, seed, way):
-    day = tiny_day(kind, seed)
+    day = day_of(kind, seed)
     assert_planner_finds(expected(kind, seed), day, options_for(seed, day), way)
+
+
+@pytest.mark.parametrize("seed", range(2))
+@pytest.mark.parametrize(
+    ("switched_off", "kind"),
+    [
+        ("Counting", "second_trips"),
+        ("PricedRoutes", "tide"),
+        ("FewTrips", "pickup_further_trips"),
+        ("WhetherAllGetHome Breakdown", "pickup_sheltering"),
+        ("SomeMustStay Relaxation", "pickup_other_shelter"),
+    ],
+)
+def test_the_values_are_the_same_without_any_one_method(switched_off, kind, seed):
+    day = day_of(kind, seed)
+    assert_planner_finds(expected(kind, seed), day, options_for(seed, day), switched_off)
+
+
+@pytest.mark.parametrize("minutes", [45, 80])
+def test_a_boat_is_late_alone_if_the_others_get_everyone_home_or_else_the_deadline_moves(minutes):
+    pickup = Pickup(minute("14:00") + minutes, minute("14:00"), max_trips=2)
+    day = make_day(["1930@M4", "1871@PGA7"], {"M4": 2, "B1": 1}, small_boats(), pickup=pickup)
+    deadlines = (replace(day, pickup=replace(pickup, deadline=end)) for end in count(pickup.deadline))
+    enough = next(later for later in deadlines if not best_figures(later)[0]["left"])
+    result = solve_with(Parameters(explains=False, seconds_for_a_what_if=60), day, options_for(0, day))
+    assert result.report.day.pickup.deadline == enough.pickup.deadline
+    assert (enough.pickup.deadline > pickup.deadline) == (minutes == 45)
+    assert stage_values(result) == brute_force(enough, options_for(0, day))
 
 
 @pytest.mark.parametrize(
@@ -110,10 +147,16 @@ def routes_of(day, trips):
         ("second_trips", "trips"),
         ("pickup_further_trips", "trips"),
         ("pickup_sheltering", "left"),
+        ("pickup_other_shelter", "other_shelter"),
+        ("tide", "held"),
+        ("closures", "held"),
+        ("pickup_tide", "held"),
+        ("corrected", "changed"),
+        ("pickup_corrected", "changed_trips"),
     ],
 )
 def test_the_seeds_in_use_reach_what_their_kind_is_for(kind, stage):
-    assert any(expected(kind, seed)[stage] for seed in SEEDS)
+    assert any(expected(kind, seed).get(stage) for seed in SEEDS)
 
 
 def test_brute_force_boards_where_the_boat_lies_and_then_at_the_terminal():
