@@ -21,7 +21,7 @@ from paxplan.pipeline import solve_with
 from postprocess.check import messages, verdict
 from preprocess.readers import day_from_json
 from tests.search.support import PATIENT, WITHOUT_COMMENTS, solved
-from tests.support import make_day, sergipe
+from tests.support import make_day, make_trip, sergipe
 
 PLAIN = replace(WITHOUT_COMMENTS, heuristics=False, accelerators=False)
 LIKE_BOATS = make_day(["A 06:30", "B 06:30"], {"M1": 14, "M5": 8, "B2": 13, "B4": 6})
@@ -180,12 +180,10 @@ def test_a_limit_on_time_aboard_is_proven_at_what_brute_force_finds(table, seed,
 
 
 @each_way
-@pytest.mark.parametrize("rule", [BarredHop("B2", "TMIB"), ShortTrips(12)], ids=["hop", "miles"])
-def test_a_rule_may_forbid_a_boats_empty_run_home(rule, parameters, monkeypatch):
-    day = make_day(
-        ["A@B2" if isinstance(rule, BarredHop) else "A@M7"], {"M1": (0, 2), "M9": 4}, pickup="17:40"
-    )
-    day = replace(day, rows=(*day.rows, *make_day(["B@M9"], {}).rows))
+@pytest.mark.parametrize(("rule", "lies_at"), [(BarredHop("B2", "TMIB"), "B2"), (ShortTrips(12), "PDO1")])
+def test_a_rule_may_forbid_a_boats_empty_run_home(rule, lies_at, parameters, monkeypatch):
+    day = make_day([f"A@{lies_at}"], {lies_at: (0, 2), "M9": 4}, pickup="17:40")
+    assert rule.is_broken_by(make_trip(f"A 12:00 {lies_at}/TMIB"))
     rule.add(monkeypatch)
     result = solved(day, parameters)
     assert rule.holds_in(result)
@@ -195,7 +193,7 @@ def test_a_rule_may_forbid_a_boats_empty_run_home(rule, parameters, monkeypatch)
 @each_way
 def test_a_rule_that_no_plan_can_keep_gives_no_crash_and_no_proof(parameters, monkeypatch):
     ShortTrips(1).add(monkeypatch)
-    result = solved(make_day(["A@B2"], {"M1": 4}, pickup="17:40"), parameters)
+    result = solved(make_day(["A@B2"], {"M1": 4}, pickup="17:40"), parameters, time_limit=1)
     assert (result.status, result.report.ok, result.plan.planned) == ("feasible", False, ())
 
 
@@ -204,7 +202,7 @@ def test_pax_whom_a_new_rule_strands_are_not_blamed_on_too_few_boats(monkeypatch
     result = solved(make_day(["1931 06:30"], {"M7": 4, "M1": 4}), PATIENT)
     [reason] = result.reasons
     assert (result.status, result.report.unserved) == ("optimal", (Move("TMIB", "M7", 4),))
-    assert reason.fields["cause"].code != "cause_too_few_boats"
+    assert reason.fields["cause"].code == "cause_barred"
 
 
 @pytest.mark.parametrize("heuristics", [True, False])
