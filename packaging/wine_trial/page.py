@@ -13,6 +13,7 @@ from wine_trial.pc import PATIENCE, WinePc
 from wine_trial.window import ConsoleWindow
 
 _EVERYONE = "Todos os 76 pax"
+_SECONDS_FOR_A_LATE_LINK = 10
 # Not today: late in the day, its plans would be in the past.
 _A_DAY = datetime.date.today() + datetime.timedelta(days=2)
 
@@ -21,8 +22,10 @@ def opened_link(pc: WinePc, window: ConsoleWindow) -> str:
     """What Windows was asked to show in the browser."""
     deadline = time.monotonic() + PATIENCE
     while not pc.opened_link.exists():
-        alive = window.stays_open(0.2) or pc.opened_link.exists()
-        assert alive and time.monotonic() < deadline, f"no browser was opened:\n{window.text}"
+        if not window.stays_open(0.2):  # Wine hands the link on in a process that outlives the launcher
+            deadline = min(deadline, time.monotonic() + _SECONDS_FOR_A_LATE_LINK)
+            time.sleep(0.2)
+        assert time.monotonic() < deadline, f"no browser was opened:\n{window.text}"
     link = pc.opened_link.read_text()
     pc.opened_link.unlink()
     return link
