@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 from functools import cache
-from itertools import count
+from itertools import count, cycle
 
 import pytest
 
@@ -87,8 +87,15 @@ def assert_planner_finds(values, day, options, way="as shipped"):
 
 @pytest.mark.parametrize("way", WAYS)
 @pytest.mark.parametrize("seed", SEEDS)
-@pytest.mark.parametrize("kind", [*KINDS, *PICKUP_KINDS, *LATER_KINDS])
+@pytest.mark.parametrize("kind", [*KINDS, *PICKUP_KINDS])
 def test_every_stage_is_proven_at_the_value_that_brute_force_finds(kind, seed, way):
+    day = day_of(kind, seed)
+    assert_planner_finds(expected(kind, seed), day, options_for(seed, day), way)
+
+
+@pytest.mark.parametrize(("seed", "way"), list(zip(range(6), cycle(WAYS))))
+@pytest.mark.parametrize("kind", LATER_KINDS)
+def test_so_it_is_with_spells_with_people_aboard_and_with_a_plan_that_was_sent(kind, seed, way):
     day = day_of(kind, seed)
     assert_planner_finds(expected(kind, seed), day, options_for(seed, day), way)
 

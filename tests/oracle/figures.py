@@ -55,7 +55,7 @@ def changed(day, plan):
     """Of those who had a seat and still must travel, how many are not on that trip."""
     had_a_seat = sum(map(boarded, day.sent), Counter()) & day.remaining()
     keep_it = sum((boarded(sent) & boarded(trip) for sent, trip in _sent_and_planned(day, plan)), Counter())
-    return had_a_seat.total() - keep_it.total()
+    return (had_a_seat - keep_it).total()
 
 
 def changed_trips(day, plan):
