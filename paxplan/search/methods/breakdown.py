@@ -106,11 +106,14 @@ class _Ascent:
         step, work, with_a_look = 1, 0, self._looked_at
         while (least := with_a_look.get(unsheltered, self._proven[unsheltered])) < self._to_beat(unsheltered):
             left, before = min(least + step, self._to_beat(unsheltered)) - 1, self._sieve.weighed
+            proves_nothing = self._proven[unsheltered] < least and self._sieve.skipped
+            if proves_nothing and left + 1 == self._to_beat(unsheltered) <= self.everyone:
+                break
             yield left, _LOOK
             if self._to_beat(unsheltered) > left:
                 with_a_look[unsheltered] = left + 1
             work, last_work = self._sieve.weighed - before, work
-            step = min(4, 2 * step) if work <= 1.3 * last_work else max(1, step // 2)
+            step = min(4, 2 * step) if work <= 1.3 * last_work else max(2 if proves_nothing else 1, step // 2)
         tried = None
         while self._sieve.skipped and self._proven[unsheltered] < self._to_beat(unsheltered) != tried:
             tried = self._to_beat(unsheltered)
