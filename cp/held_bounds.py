@@ -79,7 +79,9 @@ class _Head:
         self.outward = {(arc[::-1] if problem.is_pickup else arc): used for arc, used in trip.arcs.items()}
 
         self.reached = soonest = self._soonest()
-        in_reach = (a for a in self.outward if soonest.get(a[0], self.room) + self.minutes(a) < self.room)
+        in_reach = (
+            a for a in self.outward if a[0] in soonest and soonest[a[0]] + self.minutes(a) <= self.room
+        )
         self.arcs = {arc: model.new_bool_var("") for arc in in_reach if arc[1] != OUTSIDE}
         self.into, self.out_of = _by_node(self.arcs)
         self.exists = model.new_bool_var("")
@@ -171,7 +173,7 @@ class _Head:
             for arc in self.outward:
                 if arc[0] in soonest and arc[1] != OUTSIDE:
                     minutes = soonest[arc[0]] + self.minutes(arc)
-                    if minutes < soonest.get(arc[1], self.room):
+                    if minutes < soonest.get(arc[1], self.room + 1):
                         soonest[arc[1]], has_changed = minutes, True
         return soonest
 

@@ -29,11 +29,13 @@ _WHO_IS_LEFT = (Goal.PINS, Goal.UNSHELTERED, Goal.LEFT)
 def stages_for(incumbent: Incumbent) -> Iterator[Stage]:
     """The whole search of a morning, a pickup, a round of moves or a replan."""
     problem, heuristic = incumbent.problem, Heuristic(incumbent.problem)
-    yield from stages_before_cost(problem, heuristic, goals_before_cost(problem))
+    for stage in stages_before_cost(problem, heuristic, goals_before_cost(problem)):
+        yield stage
+        if stage.fixes and incumbent.best is None:  # not even the model has found a plan
+            return
     # What planning leaves is for causes and cures, and then for alternatives.
-    wants_reasons = (
-        incumbent.best is None or needs_reasons(incumbent.best.report) or incumbent.best.report.held
-    )
+    assert incumbent.best
+    wants_reasons = needs_reasons(incumbent.best.report) or incumbent.best.report.held
     kept = 0.4 if problem.options.alternatives > 1 else 0.8 if wants_reasons else 1.0
     yield _cost(incumbent, heuristic, Share(kept * (0.3 if problem.options.slack else 0.95)))
     if problem.options.slack:

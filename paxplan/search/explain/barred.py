@@ -6,7 +6,7 @@ from dataclasses import replace
 from domain.day import Day, Demand, Group
 from domain.goals import Goal
 from domain.plan import Call, Move
-from domain.problem import Problem, Row, may_call, may_serve
+from domain.problem import Problem, Row, may_carry
 from domain.roster import idle_roster, sailed_alone
 from domain.text import Message
 from paxplan.search.evaluator import Evaluator
@@ -21,11 +21,7 @@ def barring_rule(evaluator: Evaluator, group: Group, trials: Trials) -> Message 
     This is how a rule that nothing here has heard of comes to be named.
     """
     problem, day = evaluator.problem, evaluator.problem.day
-    able = [
-        row
-        for row in problem.rows
-        if may_serve(day, row.boat, day.row_place(group)) and all(may_call(day, row.boat, p) for p in group)
-    ]
+    able = [row for row in problem.rows if may_carry(day, row.boat, group)]
     refused = {row.boat.name: rule for row in able if (rule := _objection(evaluator, row, group))}
     if not refused or trials.is_out_of_time:
         return None

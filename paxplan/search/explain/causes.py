@@ -66,13 +66,14 @@ class _Explainer:
 
         cause, options = self._plain_cause(group)
         if cause is None:
-            options = changes.for_more_pax(day, self.report.unserved, group)
+            options = changes.for_more_pax(day, self.report.pax_left, group)
             is_proven = self._incumbent.is_proven(Goal.LEFT)
             cause = (
                 (self._barring_rule([group]) or self._tide(carried))
                 if is_proven
                 else messages.UNPROVEN_LEFT()
             )
+        options = chain(changes.free_seats(day, [left]), options)
         tried = self._trials.first_that(carried, options, self._who_is_left)
         cause = cause or (tried and tried.change.cause) or self._crowded_out(group)
         heading = messages.STAY_ASHORE if left.origin == day.field.terminal else messages.STAY_AT_HUB
@@ -135,8 +136,9 @@ class _Explainer:
         """If each cure so far still leaves someone, one that carries them all."""
         if self._day.pickup or not self.report.unserved or any(not cure.leaves for cure in self.cures):
             return
-        options = changes.for_more_pax(self._day, self.report.unserved)
-        if tried := self._trials.first_that(lambda report: not report.unserved, options, self._who_is_left):
+        day, report = self._day, self.report
+        options = chain(changes.free_seats(day, report.unserved), changes.for_more_pax(day, report.pax_left))
+        if tried := self._trials.first_that(lambda found: not found.unserved, options, self._who_is_left):
             yield self._reason(messages.OR_ELSE(), tried)
 
     def why_not_home(self) -> Iterator[Message]:
@@ -152,7 +154,8 @@ class _Explainer:
 
         is_proven, groups = self._incumbent.some_must_stay(), set(map(_group, self.report.unserved))
         barred = self._barring_rule(sorted(groups - self._problem.stranded)) if is_proven else None
-        later, tide = self._later_deadline(), self._tide(all_home)
+        is_hopeless = barred is not None and barred.template is messages.BARRED  # whatever the deadline
+        later, tide = None if is_hopeless else self._later_deadline(), self._tide(all_home)
         options = chain(
             changes.free_seats(day, self.report.unserved),
             changes.spare_boats(day),
@@ -160,6 +163,10 @@ class _Explainer:
         )
         others = [tried for c in options if (tried := self._trials.first_that(all_home, [c], Goal.LEFT))]
         found = [*filter(None, [later]), *others]
+        if not found and (
+            more := self._trials.first_that(all_home, changes.more_boats(day, count), Goal.LEFT)
+        ):
+            found = [more]
         cause = barred or tide or next((t.change.cause for t in (*others, *found) if t.change.cause), None)
         if not is_proven:
             cause = messages.UNPROVEN_LEFT()

@@ -1,6 +1,6 @@
 """Changes to a day that a dispatcher could make, the least disruptive first."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from itertools import chain, count, islice
 
@@ -32,12 +32,11 @@ class Change:
         return self.cause == messages.TOO_FEW_BOATS()
 
 
-def for_more_pax(day: Day, left: Sequence[Move], group: Group | None = None) -> Iterator[Change]:
-    """All that might carry more of those `left`, or this group of them."""
-    pax, limits = sum(move.count for move in left), list(lifted_limits(day, group))
-    left = [move for move in left if group in (None, (move.origin, move.destination))]
+def for_more_pax(day: Day, pax: int, group: Group | None = None) -> Iterator[Change]:
+    """All that might give the free boats room for so many more, or for this group of them."""
+    limits = list(lifted_limits(day, group))
     with_boats = (both for limit in limits for both in _and_more_boats(limit, pax))
-    return chain(free_seats(day, left), limits, more_time(day), more_boats(day, pax), with_boats)
+    return chain(limits, more_time(day), more_boats(day, pax), with_boats)
 
 
 def reopening(day: Day, group: Group, pax: int) -> Iterator[Change]:

@@ -110,8 +110,8 @@ def solve_model(model: Model, goal: Goal, incumbent: Incumbent, budget: Budget, 
         if solution.objective < incumbent.value(goal):
             incumbent.offer(model.roster(solution), goal)
 
-    # Like those left, those held are counted by the linear relaxation.
-    tuning = parameters_for(model, budget, Goal.LEFT if goal == Goal.HELD else goal)
+    # Like those left, those held or moved are counted by the linear relaxation.
+    tuning = parameters_for(model, budget, Goal.LEFT if goal in (Goal.HELD, Goal.CHANGED) else goal)
     outcome = minimise(model.cp, objective, budget, on_solution, tuning)
     incumbent.raise_bound(goal, outcome.bound if proves else None)
     return outcome
