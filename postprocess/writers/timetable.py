@@ -139,10 +139,11 @@ def _trip(trip: Trip, name: str, report: Report) -> list[PrintedRow]:
         leg = (name, wall_clock(here.ends), here.aboard, here.place, wall_clock(there.arrives), there.place)
         loads = (_landing(there.call, report.day), there.staying)
         steps = "Já feito. " * past + _operation(here, there, report.day, last=there is stops[-1])
-        operation = Printed(with_articles(steps, here.terminal), Look(size=9))
+        # Programs read this sheet by its rows, so the empty run takes none of its own.
+        onward = onward_notes(trip, report) if there is stops[-1] else []
+        operation = Printed(" ".join((with_articles(steps, here.terminal), *onward)).strip(), Look(size=9))
         rows.append([*(Printed(it, _PAST if past else cells.CENTRED) for it in (*leg, *loads)), operation])
-    onward = onward_notes(trip, report)
-    return rows + [_wide(line, Look(size=9)) for line in (*remarks_of(trip), *onward)]
+    return rows + [_wide(line, Look(size=9)) for line in remarks_of(trip)]
 
 
 def _landing(call: Call, day: Day) -> int | str:

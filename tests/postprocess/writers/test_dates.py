@@ -126,6 +126,12 @@ def test_the_people_of_a_missed_move_are_shown_where_they_wait():
     assert "PRB1: 2 sem barco" in text("report", dates.with_moves())
 
 
+def test_the_empty_run_takes_no_row_of_the_timetable():
+    sheet = load_workbook(io.BytesIO(DOCUMENTS["timetable"].write(dates.with_moves()))).active
+    told = [cell for row in sheet for cell in row if "Depois, segue sem pax para o TMIB" in str(cell.value)]
+    assert [cell.column_letter for cell in told] == ["I"]
+
+
 def test_the_empty_run_is_told_to_the_skipper_and_counted_apart():
     result = dates.with_moves()
     assert "Depois, segue sem pax para o TMIB (38 min), de onde sai às 14:00." in skippers_message(result)
