@@ -18,8 +18,9 @@ def calls_are_made_once(case: Case) -> Iterator[Finding]:
     """No offshore place has two calls of a trip, and none follows a landing at the terminal."""
     terminal = case.field.terminal
     for voyage in case.unsailed:
-        for place, count in Counter(call.place for call in voyage.working_calls).items():
-            if count > 1 and place != terminal:
+        offshore_or_boarding = (c.place for c in voyage.working_calls if c.place != terminal or not c.lands)
+        for place, count in Counter(offshore_or_boarding).items():
+            if count > 1:
                 yield Finding(Severity.RULE, messages.CALLS_TWICE(**voyage.who, place=place))
         if any(call.place == terminal and call.lands for call in voyage.working_calls[:-1]):
             yield Finding(Severity.RULE, messages.WORKS_AFTER_TERMINAL(**voyage.who, place=terminal))

@@ -41,6 +41,11 @@ def found(day, *lines):
         ({"M4": 4}, "M4 +4/M9/TMIB -M4:4", ["rule:call_for_nobody"]),
         ({"M4": (2, 2)}, "M4 +4/M9 -M4:2/TMIB -M4:2", []),
         ({"M4": (2, 2)}, "M4 +2/M9 -M4:2/M4 +2/TMIB -M4:2", ["rule:calls_twice"]),
+        (
+            {"TMIB": {"M9": 2}, "M4": (0, 2)},
+            "M4/TMIB +1/M4 +2/TMIB +1/M9 -M4:2 -TMIB:2/TMIB",
+            ["rule:calls_twice"],
+        ),
         ({"M4": (2, 2)}, "M4 +4/TMIB -M4:2/M9 -M4:2/TMIB", ["rule:works_after_terminal"]),
         ({"M4": (0, 2)}, "M4 +2/M9 -M4:2/TMIB", []),
         ({"M4": (0, 2)}, "M4 +2/M9 -M4:2", ["rule:ends_elsewhere"]),
