@@ -92,8 +92,9 @@ def _boat(change: BoatChange, report: Report) -> Iterator[Words]:
     )
     yield dates.CANCELLED(boat=change.boat) if change.broken else f"{change.boat}:"
     for side, lines, others in ((dates.WAS, old, new), (dates.IS_NOW, new, old)):
-        differing: Sequence[Words] = [line for line in lines if line not in others] or lines
-        yield from (side(what=line) for line in differing or [dates.NO_TRIP()])
+        differing: Sequence[Words] = [line for line in lines if line not in others]
+        nothing = dates.NO_OTHER_TRIP() if lines else dates.NO_TRIP()
+        yield from (side(what=line) for line in differing or (lines if old == new else [nothing]))
     landed: Counter[tuple[str, str]] = Counter()
     for down in report.plan.replanned.set_down if report.plan.replanned else ():
         if down.boat == change.boat:

@@ -5,12 +5,12 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
 
-from domain.day import BoatRow, Day, Demand, PaxCounts, TimedMove, landed
+from domain.day import BoatRow, Day, Demand, Group, PaxCounts, TimedMove, demand_rows, landed
 from domain.field import Field
 from domain.names import plain
 from domain.notation import format_route
 from domain.plan import Move, Plan, Trip
-from domain.rides import rides
+from domain.rides import Ride, rides
 from domain.rules import Settings
 from domain.text import Message
 from domain.units import clock
@@ -47,6 +47,44 @@ def plan_alone(text: str, settings: Settings, file: str) -> Plan:
 
 def day_from_plan(plan: Plan, settings: Settings) -> Day:
     """The plan's boats, places and times, and the demand that it delivers."""
+    short = [ride for ride in rides(plan, settings) if ride.set_down] if plan.replanned else []
+    onward = {(ride.lands_at, ride.bound_for) for ride in short}
+    trips = (
+        _as_demand(trip, {origin for origin, _ in onward}) if _only_carries(trip, onward) else trip
+        for trip in plan.trips
+    )
+    day = _line_by_line(replace(plan, trips=tuple(trips)), settings)
+    for ride in reversed(short):
+        day = _with_one_move(day, ride) if ride.trip.move else _with_one_journey(day, ride)
+    return day
+
+
+def _only_carries(trip: Trip, onward: set[Group]) -> bool:
+    """Whether its transfers are all of people who were set down, and so no sign of a fixed route."""
+    groups = {(move.origin, call.place) for call in trip.calls for move in call.lands if move.transfer}
+    return bool(groups) and groups <= onward and not trip.fixed
+
+
+def _with_one_journey(day: Day, ride: Ride) -> Day:
+    """Those whom a boat set down on the way were asked for once, to where they were going."""
+    counts = day.wanted()
+    counts -= Counter({(ride.origin, ride.lands_at): ride.count, (ride.lands_at, ride.bound_for): ride.count})
+    counts[ride.group] += ride.count
+    return replace(day, demand=demand_rows(counts, day))
+
+
+def _with_one_move(day: Day, ride: Ride) -> Day:
+    """The line that takes them on from where they were set down makes no move of its own."""
+    moves, rest = [], ride.count
+    for move in day.moves:
+        goes_on = move.group == (ride.lands_at, ride.bound_for) and move.ready >= ride.landing.starts
+        count = min(rest, move.count) if goes_on else 0
+        rest -= count
+        moves.append(replace(move, count=move.count - count))
+    return replace(day, moves=tuple(move for move in moves if move.count))
+
+
+def _line_by_line(plan: Plan, settings: Settings) -> Day:
     field, header = settings.field, (messages.CREW_CHANGE_PLAN, messages.PICKUP_PLAN)
     trips, notes = [], [note for note in plan.notes if note.template not in header]
     for trip in plan.trips:
@@ -64,18 +102,19 @@ def day_from_plan(plan: Plan, settings: Settings) -> Day:
     relieved = [note.fields["count"] for note in plan.notes if note.template == messages.CREW_CHANGE_PLAN]
     count = next((count for count in relieved if isinstance(count, int)), 0)
     day = replace(day, crew_change=bool(relieved), relieved=count)
-    return _with_moves(_morning(day, [it for it in trips if not it.move]), [it for it in trips if it.move])
+    moves = replace(plan, trips=tuple(it for it in trips if it.move))
+    return _with_moves(_morning(day, [it for it in trips if not it.move]), moves)
 
 
-def _with_moves(day: Day, lines: list[Trip]) -> Day:
+def _with_moves(day: Day, lines: Plan) -> Day:
     """Each group of a move's line is ready when its call begins. A boat that only makes moves gets a row."""
     moves = tuple(
         TimedMove(ride.boarding.starts, *ride.group, ride.count)
-        for ride in rides(Plan(tuple(lines)), day.settings)
+        for ride in rides(lines, day.settings)
         if ride.origin != ride.bound_for
     )
     rows = list(day.rows)
-    for line in lines:
+    for line in lines.trips:
         if not any(row.boat == line.boat and not row.fixed for row in rows):
             rows.append(BoatRow(line.boat, line.departs, at=lookup.offshore(line.places[0], day.field)))
     return replace(day, rows=tuple(rows), moves=moves)

@@ -83,6 +83,7 @@ SETS_DOWN = Template(
 WAS = Template("shown_was", "  was: {what}", "  antes: {what}")
 IS_NOW = Template("shown_is_now", "  now: {what}", "  agora: {what}")
 NO_TRIP = Template("shown_no_trip", "no trip", "sem viagem")
+NO_OTHER_TRIP = Template("shown_no_other_trip", "no other trip", "nenhuma outra viagem")
 NO_BOAT = Template("shown_no_boat", "no boat", "nenhum barco")
 PLACES_CHANGED = Template("shown_places_changed", "Places to tell:", "Locais a avisar:")
 PLACE_CHANGED = Template(
