@@ -107,11 +107,11 @@ class _Head:
             model.add(spared <= trip.boat.seats * self.exists)
             gates = [node for node in trip.visits if base_served(problem, node) == base]
             if timed := [node for node in gates if self.takes_time(node)]:
-                is_in = total(self.into[node] for node in timed)
+                is_called = total(self.into[node] for node in timed)
                 people.append(at_base := model.new_int_var(0, trip.boat.seats, ""))
                 model.add(at_base <= trip.pax_of[base])
-                model.add(at_base <= trip.boat.seats * is_in)
-                model.add(at_base >= trip.pax_of[base] - trip.boat.seats * (1 - is_in))
+                model.add(at_base <= trip.boat.seats * is_called)
+                model.add(at_base >= trip.pax_of[base] - trip.boat.seats * (1 - is_called))
                 if timed == gates:
                     model.add(at_base >= spared)
         people += [

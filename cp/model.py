@@ -11,6 +11,7 @@ from cp import constraints, redundant_constraints, time_constraints
 from cp.clock import Clocks, FreeClock, OwnClock, new_clocks
 from cp.decisions import calls_chosen, decisions
 from cp.engine import Expression, Solution
+from cp.held_bounds import held_at_least
 from cp.landings import Landings
 from cp.objective import OBJECTIVES, REAL_TIME_OBJECTIVES, TIMED_OBJECTIVES
 from cp.round_bounds import lines_pick_their_moves
@@ -34,10 +35,11 @@ class Timing(IntEnum):
 
 @dataclass(frozen=True)
 class Accelerators:
-    """What a model may be told beyond the rules. With neither, it is the plain model."""
+    """What a model may be told beyond the rules. With none, it is the plain model."""
 
     redundant_constraints: bool = False
     symmetry_breaking: bool = False  # only a model that knows nothing of time can use it
+    held_bound: bool = False  # it needs the limit on last resorts
 
 
 class Model:
@@ -82,6 +84,10 @@ class Model:
                 lines_pick_their_moves(v, self.value(Goal.LATE), caps.get(Goal.LATE))
             if Goal.LEFT in caps and not shortlist:
                 redundant_constraints.enough_boatloads(v, caps[Goal.LEFT])
+        if accelerators.held_bound:
+            if self._clocks is None:  # then it may be anything from the bound up
+                self._values[Goal.HELD] = self.cp.new_int_var(0, sum(problem.demand.values()), "")
+            self.cp.add(self.value(Goal.HELD) >= held_at_least(v, may_wait_out=caps[Goal.LAST_RESORTS] > 0))
         for goal, cap in caps.items():
             budget.check()
             self.cp.add(self.value(goal) <= cap)

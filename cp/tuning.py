@@ -15,6 +15,8 @@ _FEW_ARCS_BY_GOAL: Mapping[Goal | None, int] = {
     Goal.UNSHELTERED: 0,
     Goal.LEFT: 0,
     Goal.LEFT_PRIORITY: 0,
+    Goal.HELD: 0,
+    Goal.CHANGED: 0,
     Goal.LAST_RESORTS: 90,
     Goal.TRIPS: 90,
     Goal.SECOND_TRIPS: 90,

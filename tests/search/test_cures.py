@@ -27,7 +27,7 @@ def cause_of(result):
 @pytest.mark.parametrize("pickup", [None, "17:40"])
 def test_a_rule_that_bars_the_only_boat_is_quoted_and_not_blamed_on_too_few_boats(pickup, monkeypatch):
     BarredBoat("SURFER 1931", "M7").add(monkeypatch)
-    result = plan([FIRST], {"M7": 5, "M4": 5}, pickup=pickup)
+    result = plan(["1931 15:00" if pickup else FIRST], {"M7": 5, "M4": 5}, pickup=pickup)
     assert (result.report.pax_left, cause_of(result).code) == (5, "cause_barred")
     assert cause_of(result).fields["boats"] == ("SURFER 1931",)
 

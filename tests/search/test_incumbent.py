@@ -1,6 +1,7 @@
 """What a stage that ended unproven may still gain."""
 
 import math
+from dataclasses import replace
 
 import pytest
 
@@ -8,6 +9,7 @@ from domain.goals import Goal
 from domain.roster import sailed_alone
 from domain.search import Budget, Options
 from paxplan.search.incumbent import Incumbent
+from paxplan.search.methods.annealing import Heuristic
 from paxplan.search.parameters import Run
 from preprocess.problem import build_problem
 from tests.search.support import PATIENT, solved, without
@@ -43,3 +45,13 @@ def test_fresh_runs_bring_home_those_for_whom_the_model_had_no_time(methods, lef
     )
     day = make_day(["A@M6", "B@M4"], {"M6": 20, "M9": 10}, pickup="17:40")
     assert solved(day, without(*others, *methods)).report.pax_left == left
+
+
+def test_the_annealer_goes_on_from_a_plan_that_uses_a_shelter_it_does_not_know():
+    day = replace(make_day(["A@M8"], {"M8": (3, 9)}, pickup="17:40"), closed=frozenset({"M9"}))
+    problem = build_problem(day, Options())
+    incumbent = Incumbent(problem, Run(Budget(math.inf), PATIENT))
+    calls = make_trip("A 16:00 M8 +12/M6 -M8:9/TMIB -M8:3").calls
+    assert incumbent.offer((sailed_alone(problem, problem.rows[0], [calls]),), Goal.LEFT)
+    Heuristic(problem).anneal(incumbent, "left", Budget(math.inf), length=5)
+    assert incumbent.best.report.shelters == ("M6",)

@@ -48,6 +48,10 @@ class Heuristic:
         while runs:
             annealer = self.annealer
             first = annealer.construct(incumbent.roster, budget)
+            # Careful steps are slow, and a pickup's first answer must not wait for them.
+            is_awaited = self._veto and self.problem.is_pickup and not incumbent.best
+            if is_awaited and incumbent.offer(first.roster(), Goal.COST, found_by):
+                return
             own = budget if self._veto else budget.share(0.6)  # time is kept for another go
             roster = annealer.improve(first, steps(length, own), budget).roster()
             if incumbent.offer(roster, Goal.COST, found_by) or not self._take_more_care(incumbent, roster):

@@ -2,8 +2,8 @@
 
 from contextlib import suppress
 
-from cp.engine import Expression, Outcome, Solution, minimise
-from cp.held_bounds import can_bound, held_at_least
+from cp.engine import Outcome, Solution, minimise
+from cp.held_bounds import can_bound
 from cp.model import Accelerators, Model, Timing
 from cp.objective import REAL_TIME_OBJECTIVES
 from cp.tuning import parameters_for
@@ -17,14 +17,6 @@ from paxplan.search.incumbent import Incumbent
 from paxplan.search.methods.accelerators import may_prune
 
 
-class _BoundedModel(Model):
-    def bound_from_below(self, goal: Goal, bound: Expression) -> None:
-        """Without a clock, a goal of the real times may be anything from the bound up."""
-        if self.timing == Timing.NONE:
-            self._values[goal] = self.cp.new_int_var(0, sum(self.variables.problem.demand.values()), "")
-        self.cp.add(self.value(goal) >= bound)
-
-
 def model_of(
     incumbent: Incumbent, graph: Graph, timing: Timing, budget: Budget, shortlist: Shortlist | None = None
 ) -> Model:
@@ -33,19 +25,13 @@ def model_of(
     counts_held = bounds_held(incumbent) and not (shortlist and not shortlist.any_order)
     may_order = accelerated and timing == Timing.NONE and not counts_held
     in_order = may_order and (shortlist is not None or may_prune(problem, graph))
-    model = _BoundedModel(
+    return Model(
         *(problem, graph, timing, budget),
         caps=incumbent.goal_limits,
         fixed=incumbent.evaluator.fixed,
-        accelerators=Accelerators(accelerated, in_order),
+        accelerators=Accelerators(accelerated, in_order, counts_held),
         shortlist=shortlist,
     )
-    if counts_held:
-        limits = incumbent.goal_limits
-        model.bound_from_below(Goal.HELD, held_at_least(model.variables, limits[Goal.LAST_RESORTS] > 0))
-        if Goal.HELD in limits:
-            model.cp.add(model.value(Goal.HELD) <= limits[Goal.HELD])
-    return model
 
 
 def bounds_held(incumbent: Incumbent) -> bool:
@@ -110,8 +96,6 @@ def solve_model(model: Model, goal: Goal, incumbent: Incumbent, budget: Budget, 
         if solution.objective < incumbent.value(goal):
             incumbent.offer(model.roster(solution), goal)
 
-    # Like those left, those held or moved are counted by the linear relaxation.
-    tuning = parameters_for(model, budget, Goal.LEFT if goal in (Goal.HELD, Goal.CHANGED) else goal)
-    outcome = minimise(model.cp, objective, budget, on_solution, tuning)
+    outcome = minimise(model.cp, objective, budget, on_solution, parameters_for(model, budget, goal))
     incumbent.raise_bound(goal, outcome.bound if proves else None)
     return outcome

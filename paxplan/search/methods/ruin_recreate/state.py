@@ -43,7 +43,13 @@ class State:
         return other
 
     def take_over(self, roster: Roster) -> None:
+        """A pickup's row that takes anyone to a shelter that is no base has no tours, and is left idle."""
+        bases = self.layout.problem.bases
         for row, trips in enumerate(roster):
+            if self.layout.is_pickup and any(
+                c.lands and c.place not in bases for t in trips for c in t.calls
+            ):
+                continue
             tours = [tour_of(self.layout, row, trip, not turn) for turn, trip in enumerate(trips)]
             crew = self.crew_tour(row)
             if (
