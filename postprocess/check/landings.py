@@ -41,7 +41,8 @@ def _long_wait_for_a_spell(case: Case, voyage: Voyage) -> Message | None:
         if sat and index >= voyage.past and trip.needs_landing(index):
             closure = waited_out(case.day, trip.boat, call.place, times.starts - sat, times.starts)
             if closure and (wait := closure.ends - times.starts + sat) > case.day.rules.long_queue:
-                return messages.WAITS_OUT_SPELL(**voyage.who, wait=wait, count=most, cause=cause_of(closure))
+                where = {**voyage.who, "place": call.place}
+                return messages.WAITS_OUT_SPELL(**where, wait=wait, count=most, cause=cause_of(closure))
     return None
 
 

@@ -87,3 +87,10 @@ def test_people_may_take_a_fraction_of_a_minute(paxplan):
     assert (hub["arrival"], hub["departure"]) == ("07:11", "07:13")
     for rules in ("best", "v4"):
         assert paxplan(f"solve day.json --config quick.toml --rules {rules}").code == 0
+
+
+def test_a_boat_that_must_wait_out_a_closure_at_sea_is_told_why(paxplan):
+    write_day("day.json", {"SURFER 1931": "06:30"}, {"PGA3": (6, 0, 0)})
+    Path("plan.txt").write_text("SURFER 1931  06:30  TMIB +6/PGA3 -6\n", "utf-8")
+    ran = paxplan("replan day.json plan.txt --now 07:00 --close PGA3=07:00-10:00 --afresh")
+    assert ran.code == 0 and "waits at sea with pax aboard for PGA3 to open" in ran.out
