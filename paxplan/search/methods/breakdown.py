@@ -23,7 +23,9 @@ _GLANCE = Effort(50_000, is_whole=False)
 _LOOK = Effort(1_000_000, is_whole=False)
 _PROOF = Effort(2_000_000, is_whole=True)
 _SECONDS_TO_MEND = 0.3
-_MOST_REFUSED = 63  # plans. Then what decides the day is something that the sieve does not see
+# After so many of its plans are refused, what decides the day is something that the sieve does not see.
+_MOST_REFUSED = 63
+_MOST_REFUSED_FOR_SHAPES = 7  # other loads can mend a queue or a wait, but seldom too many trips or calls
 
 
 class Breakdown:
@@ -72,6 +74,9 @@ class _Ascent:
         self._proven: dict[int, int] = {}  # the fewest left, by the most who are left without shelter
         self._looked_at: dict[int, int] = {}  # likewise: no look found a plan that leaves fewer
         self._refused = 0
+        day = incumbent.problem.day
+        limits_shapes = day.rules.max_calls or (day.pickup and day.pickup.max_trips)
+        self._most_refused = _MOST_REFUSED_FOR_SHAPES if limits_shapes else _MOST_REFUSED
 
     def fewest_unsheltered(self, budget: Budget) -> None:
         incumbent, goal = self.incumbent, Goal.UNSHELTERED
@@ -149,7 +154,7 @@ class _Ascent:
             # A queue, a spell or some other rule is in the way, and the plain model may find loads that
             # keep it. Refusals come in families, so it is asked ever more seldom.
             self._refused += 1
-            if self._refused > _MOST_REFUSED:
+            if self._refused > self._most_refused:
                 raise TooMany
             if self._refused.bit_count() == 1:
                 arcs, share = arcs_of(roster, incumbent.problem), budget.share(0.2, _SECONDS_TO_MEND)
