@@ -12,6 +12,7 @@ from postprocess.writers.alerts import alerts_of, broken_boats, left_at
 from postprocess.writers.cautions import cautions
 from postprocess.writers.orders import orders
 from postprocess.writers.stops import stops_of
+from postprocess.writers.water import water_lines
 from postprocess.writers.wording import as_paragraphs, heading
 
 
@@ -50,6 +51,12 @@ def _for_a_boat(result: Result, change: BoatChange, now: int) -> str:
     if change.broken:
         stop = broken_boats(report).get(change.boat, f"{change.boat}: FORA DE OPERAÇÃO. Ordens canceladas.")
         opening = [stop, *(f"Cancelada: {line}" for line in old)]
+    elif old and old == new:
+        opening = [
+            f"{change.boat}: estas ordens substituem as anteriores.",
+            *(f"Mesma rota: {line}" for line in new),
+            "Mudam os horários ou os pax.",
+        ]
     else:
         opening = [
             f"{change.boat}: estas ordens substituem as anteriores.",
@@ -57,7 +64,9 @@ def _for_a_boat(result: Result, change: BoatChange, now: int) -> str:
             *(f"Agora: {line}" for line in new or ["sem viagem"]),
         ]
     title = [heading(result, "PROGRAMAÇÃO DOS BARCOS", corrected=now)]
-    return as_paragraphs([title, opening, *cautions(report, change.boat), *orders(report, change.boat)])
+    water = water_lines(report, change.new[0].boat) if new and not change.broken else []
+    told = (*cautions(report, change.boat), *orders(report, change.boat))
+    return as_paragraphs([title, opening, water, *told])
 
 
 def _still_to_sail(trips: Sequence[Trip], result: Result, now: int) -> list[str]:

@@ -28,12 +28,15 @@ def water_lines(report: Report, boat: Boat | None = None) -> list[str]:
     lows = low_waters(report) if boat is None or minds_the_tide(day, boat) else []
     own = [row.boat for row in day.rows if boat is None or row.boat.name == boat.name]
     closures = (closure for closure in day.closures if boat is None or closure.binds(boat))
+    # A skipper who is at sea may be bound for a place that has since closed for the day.
+    for_the_day = sorted(day.closed) if report.plan.replanned else ()
     slowed = {
         it.name: it.knots for it in own if it.knots < day.settings.fleet.boat(it.name).knots and day.speeds
     }
     return [
         *(_low_water(low) + _exceptions(day, own) for low in lows),
-        *(f"{closure.place}: {closed_text(closure)}" for closure in closures),
+        *(f"{place}: {_closed(place, day)} o dia todo" for place in for_the_day),
+        *(f"{it.place}: {closed_text(it, _closed(it.place, day))}" for it in closures),
         *(f"{name}: hoje a {decimal(knots).removesuffix(',0')} nós" for name, knots in slowed.items()),
     ]
 
@@ -47,15 +50,19 @@ def station_line(day: Day) -> str:
     return f"Tábua de maré{station}. As plataformas fecham com a água abaixo de {metres(tide.limit)}."
 
 
-def closed_text(closure: Closure) -> str:
+def closed_text(closure: Closure, closed: str = "fechada") -> str:
     """Such as `fechada para SURFER das 07:10 às 09:30`."""
-    what = "maré baixa" if closure.tide else "fechada"
+    what = "maré baixa" if closure.tide else closed
     whom = f" para {closure.boats.upper()}" if closure.boats else ""
     return f"{what}{whom} {_spell(closure.begins, closure.ends)}"
 
 
 def metres(height: float) -> str:
     return f"{decimal(height, 2).removesuffix('0')} m"
+
+
+def _closed(place: str, day: Day) -> str:
+    return "fechado" if place == day.field.terminal else "fechada"
 
 
 def _low_water(low: LowWater) -> str:

@@ -94,3 +94,14 @@ def test_a_boat_that_must_wait_out_a_closure_at_sea_is_told_why(paxplan):
     Path("plan.txt").write_text("SURFER 1931  06:30  TMIB +6/PGA3 -6\n", "utf-8")
     ran = paxplan("replan day.json plan.txt --now 07:00 --close PGA3=07:00-10:00 --afresh")
     assert ran.code == 0 and "waits at sea with pax aboard for PGA3 to open" in ran.out
+
+
+def test_a_correction_on_the_same_route_says_so_and_names_what_has_closed(paxplan):
+    write_day("day.json", {"SURFER 1931": "06:30"}, {"PGA3": (6, 0, 0)})
+    Path("plan.txt").write_text("SURFER 1931  06:30  TMIB +6/PGA3 -6\n", "utf-8")
+    closed = "--close PGA3=07:00-10:00 --close M5 --close TMIB=12:00-13:00"
+    assert paxplan(f"replan day.json plan.txt --now 07:00 {closed} --corrections c.txt").code == 0
+    told = Path("c.txt").read_text("utf-8")
+    assert "Mesma rota: 06:30 TMIB > PGA3\nMudam os horários ou os pax." in told
+    for line in ("PGA3: fechada das 07:00 às 10:00", "M5: fechada o dia todo", "TMIB: fechado das 12:00"):
+        assert line in told
