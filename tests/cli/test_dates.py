@@ -105,3 +105,14 @@ def test_a_correction_on_the_same_route_says_so_and_names_what_has_closed(paxpla
     assert "Mesma rota: 06:30 TMIB > PGA3\nMudam os horários ou os pax." in told
     for line in ("PGA3: fechada das 07:00 às 10:00", "M5: fechada o dia todo", "TMIB: fechado das 12:00"):
         assert line in told
+
+
+def test_compare_does_not_take_a_move_for_a_broken_rule(paxplan):
+    ran = paxplan("compare day.json", "--move", "11:00 M4>B1 2")
+    [broken] = [line.split()[3:] for line in ran.out.splitlines() if line.startswith("Default rules broken")]
+    assert ran.code == 0 and broken[0] == broken[2] == "0"
+
+
+def test_compare_fails_as_solve_does_on_a_row_of_a_list_that_is_in_no_plan(paxplan):
+    Path("list.csv").write_text("Nome;Origem;Destino\nPAX A;TMIB;M9\nPAX B;TMIB;M12\n", "utf-8")
+    assert paxplan("compare list.csv", "--boat", "1931 06:30").code == 3

@@ -7,6 +7,7 @@ from importlib import import_module
 from pathlib import Path
 from typing import get_args
 
+from domain.list_notes import rows_left_out
 from domain.result import Report, Result, Severity
 from domain.rules import RuleSet
 from domain.text import Language
@@ -18,7 +19,6 @@ from paxplan.cli.request import Request
 from paxplan.cli.screen import ALARM, Screen, Words
 from paxplan.cli.stopping import stop_on_signals
 from paxplan.cli.summary import left_banner, lines_of, priority_arrivals
-from postprocess.check import judge
 from postprocess.writers.json_result import VERSION, result_json
 from postprocess.writers.wording import decimal
 from preprocess.readers import read_plan
@@ -48,7 +48,7 @@ def run(request: Request, screen: Screen) -> int:
     best = columns[0][1].report
     if best.unserved:
         screen.warn(left_banner(best))
-    return DONE if best.ok else FAULT
+    return DONE if best.ok and not rows_left_out(day.notes) else FAULT
 
 
 def _label(path: Path, request: Request) -> str:
@@ -58,7 +58,8 @@ def _label(path: Path, request: Request) -> str:
 
 def _counts(result: Result) -> Counter[Severity]:
     """Every plan is measured by the default rules, which the v4 method does not know."""
-    return Counter(finding.severity for finding in judge(result.report.day, result.plan).findings)
+    report = result.report if result.rules == "best" else check(result.report.day, result.plan)
+    return Counter(finding.severity for finding in report.findings)
 
 
 def _show(columns: Sequence[tuple[str, Result]], screen: Screen) -> None:
