@@ -135,8 +135,8 @@ CAUSE_NOT_FOUND = Template(
 )
 CAUSE_NOT_TRIED = Template(
     "cause_not_tried",
-    "no plan carries more, and there was no time to find out why",
-    "nenhum plano leva mais, e não houve tempo de descobrir por quê",
+    "there was no time to find out why",
+    "não houve tempo de descobrir a causa",
 )
 NO_BOAT = Template("cause_no_boat", "no boat is free today", "nenhum barco está livre hoje")
 NO_GANGWAY = Template(

@@ -68,7 +68,7 @@ def timings_for(goal: Goal, incumbent: Incumbent, complete: bool) -> list[Timing
         return [Timing.QUEUED]
     problem, goals = incumbent.problem, {goal, *incumbent.goal_limits}
     blind_to_time = goals <= {*goals_before_cost(problem), Goal.COST} and goal not in REAL_TIME_OBJECTIVES
-    if complete and bounds_held(incumbent) and goals <= {*goals_before_cost(problem), Goal.COST}:
+    if complete and bounds_held(incumbent):
         return [Timing.NONE, Timing.QUEUED]
     is_hurried = (
         problem.day.has_spells or problem.is_round or (problem.is_pickup and incumbent.value(Goal.LEFT) > 0)

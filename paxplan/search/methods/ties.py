@@ -33,7 +33,7 @@ class Ties:
     def run(self, goal: Goal, incumbent: Incumbent, budget: Budget) -> None:
         budget.check()
         if (graph := incumbent.graph()) and incumbent.parameters.accelerators:
-            timing = Timing.NONE if bounds_held(incumbent) else Timing.ALONE
+            timing = _quick_timing(incumbent)
             graph = tied_arcs(incumbent, graph, timing, [None], budget)
         if graph:
             incumbent.narrow_to(graph)
@@ -49,7 +49,7 @@ class TieBreak:
 
     def run(self, goal: Goal, incumbent: Incumbent, budget: Budget) -> None:
         assert incumbent.tied_arcs
-        for timing in (Timing.ALONE, Timing.QUEUED):
+        for timing in (_quick_timing(incumbent), Timing.QUEUED):
             model = model_of(incumbent, incumbent.tied_arcs, timing, budget)
             first, parameters = incumbent.roster, parameters_for(model, budget)
             while True:
@@ -61,6 +61,11 @@ class TieBreak:
                 return
             if (card := incumbent.evaluator.score(first)) and incumbent.adopt(card, "tie_break"):
                 return
+
+
+def _quick_timing(incumbent: Incumbent) -> Timing:
+    """The bound on those held does most of what a clock would, and far sooner."""
+    return Timing.NONE if bounds_held(incumbent) else Timing.ALONE
 
 
 def tied_arcs(
@@ -97,7 +102,7 @@ class KnownArcs:
     def exhaust(self, shortlist: Shortlist, budget: Budget) -> None:
         """Go on until no plan over the list that costs no more than the best leaves the known arcs."""
         incumbent = self._incumbent
-        for timing in (Timing.NONE if bounds_held(incumbent) else Timing.ALONE, Timing.QUEUED):
+        for timing in (_quick_timing(incumbent), Timing.QUEUED):
             model, refused = model_of(incumbent, self._whole, timing, budget, shortlist), 0
             lowest = max(shortlist.bound, incumbent.bounds.get(Goal.COST, 0))
             model.cp.add(model.value(Goal.COST) >= lowest)
