@@ -27,7 +27,7 @@ def cause_of(result):
 @pytest.mark.parametrize("pickup", [None, "17:40"])
 def test_a_rule_that_bars_the_only_boat_is_quoted_and_not_blamed_on_too_few_boats(pickup, monkeypatch):
     BarredBoat("SURFER 1931", "M7").add(monkeypatch)
-    result = plan(["1931 15:00" if pickup else FIRST], {"M7": 5, "M4": 5}, pickup=pickup)
+    result = plan(["1931 15:40" if pickup else FIRST], {"M7": 5, "M4": 5}, pickup=pickup)
     assert (result.report.pax_left, cause_of(result).code) == (5, "cause_barred")
     assert cause_of(result).fields["boats"] == ("SURFER 1931",)
 
@@ -81,8 +81,8 @@ def test_a_place_that_is_closed_to_the_only_boat_says_so():
 
 @pytest.mark.parametrize("pickup", [None, "17:40"])
 def test_those_whom_the_tide_leaves_are_told_of_the_tide(pickup):
-    day = make_day(["1931 13:00"], {"M4": 5}, pickup=pickup)
-    result = solved(with_low_water(day, "13:10", "17:20"))
+    day = make_day(["1931 16:00" if pickup else "1931 13:00"], {"M4": 5}, pickup=pickup)
+    result = solved(with_low_water(day, "13:10", "17:00"))
     assert (result.report.pax_left, cause_of(result).code) == (5, "cause_tide")
     assert "13:10" in result.reasons[0].render("pt")
     assert "change_tide" not in codes(cure.change for cure in result.cures)

@@ -97,7 +97,11 @@ def test_the_bound_is_never_above_what_brute_force_finds(kind, seed, every_day_i
     if values := expected(kind, seed):
         day = tiny_day(kind, seed)
         result = solved(day, ONLY_THE_BOUND, **vars(options_for(seed, day)))
-        assert ticks(cost_stage(result).bound) <= values["cost"], describe(day)
+        if (bound := cost_stage(result).bound) is None:  # the flow knows nothing of other shelters
+            assert day.pickup, describe(day)
+            assert result.report.pax_left, describe(day)
+        else:
+            assert ticks(bound) <= values["cost"], describe(day)
 
 
 @pytest.mark.parametrize("pickup", [False, True])
