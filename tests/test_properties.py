@@ -65,10 +65,14 @@ def assert_everyone_is_counted(day, report):
         for call in trip.calls:
             for move in call.lands:
                 counted[move.origin, call.place] += move.count
-    for move in report.sheltered:
-        counted[move.origin, day.field.hub] -= move.count
-    assert counted == day.remaining()
-    assert sum(report.carried.values()) + report.pax_left == day.wanted().total()
+    for move, shelter in zip(report.sheltered, report.shelters, strict=True):
+        counted[move.origin, shelter] -= move.count
+    # Whoever a fixed route takes out during a pickup, to a place without beds, must be fetched too.
+    taken_out = Counter({(to, origin): pax for (origin, to), pax in landed(day.fixed_trips).items()})
+    extra = counted - day.remaining()
+    assert counted == day.remaining() + extra
+    assert not extra or (day.pickup and extra <= taken_out and not any(day.has_beds(at) for at, _ in extra))
+    assert sum(report.carried.values()) + report.pax_left == day.wanted().total() + extra.total()
 
 
 def proven_values(result):
@@ -88,9 +92,11 @@ def test_any_day_with_any_options_gives_plans_that_check_and_read_back(make, see
         assert_everyone_is_counted(day, report)
 
     read_back = check(day, plan_from_text(text, day), result.rules)
-    # In a typed plan, a last resort is a rule broken.
-    last_resorts = [m.code for m in result.report.messages(Severity.LAST_RESORT) if m.code != "sheltered"]
-    assert sorted(broken(read_back)) == sorted(last_resorts), shown
+    assert broken(read_back) == [], shown
+    last_resorts = (
+        sorted(m.code for m in r.messages(Severity.LAST_RESORT)) for r in (read_back, result.report)
+    )
+    assert next(last_resorts) == next(last_resorts), shown
     for figure in ("distance", "cost_ticks", "service", "pax_left"):
         assert getattr(read_back, figure) == getattr(result.report, figure), shown
     assert all(stage.bound is None or stage.bound <= stage.value for stage in result.stages), shown

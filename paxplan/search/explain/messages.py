@@ -167,8 +167,8 @@ NEXT_ROW = Template(
 )
 TRIP_LIMIT = Template(
     "cause_trip_limit",
-    "the free boats have too few seats within --max-trips {trips}",
-    "os barcos livres não têm lugares suficientes com --max-trips {trips}",
+    "the free boats have too few trips within --max-trips {trips}",
+    "os barcos livres não têm viagens suficientes com --max-trips {trips}",
 )
 SHIFT_ENDS = Template(
     "cause_shift_ends",

@@ -19,6 +19,7 @@ from preprocess.problem import build_problem
 
 _SHIFTS = (30, 60, 90, 120, 180)  # minutes earlier, tried for all boats together
 _STEP = 5  # minutes: the times asked for are round
+_MARGINS = (0, 5, 10, 20)  # minutes
 _EARLIEST = 4 * 60
 
 
@@ -89,10 +90,32 @@ def _leaving_earlier(now: Scorecard, trials: Trials) -> Report | None:
             best = found
     if best is now:
         return None
+    # The times asked for must be ones at which the search finds such a plan again, and not only has one.
+    shifted, latest = _times(best), _times(_as_late_as_may_be(best, day, trials))
+    for margin in _MARGINS:
+        times = [
+            row.departs if late == row.departs and margin <= _STEP else max(early, late - margin)
+            for row, early, late in zip(day.rows, shifted, latest, strict=True)
+        ]
+        if trials.is_out_of_time or times == shifted:
+            break
+        again = quick_plan(_leaving_at(day, times), trials.options, trials.run())
+        if again and _is_as_good(again, best):
+            best = again
+            break
+    return best.report if best.problem.day.rows != day.rows else None
+
+
+def _times(card: Scorecard) -> list[int]:
+    return [row.departs for row in card.problem.day.rows]
+
+
+def _as_late_as_may_be(best: Scorecard, day: Day, trials: Trials) -> Scorecard:
+    """The same routes, with each boat in turn moved back towards the day's own time, by bisection."""
     for index, row in enumerate(day.rows):
         too_late = row.departs + _STEP
-        while (works := best.problem.day.rows[index].departs) < min(row.departs, too_late - _STEP):
-            times = [other.departs for other in best.problem.day.rows]
+        while (works := _times(best)[index]) < min(row.departs, too_late - _STEP):
+            times = _times(best)
             halfway = works + max(1, (too_late - works) // (2 * _STEP)) * _STEP
             times[index] = row.departs if too_late > row.departs else halfway
             later = _same_routes(best, _leaving_at(day, times), trials)
@@ -100,7 +123,7 @@ def _leaving_earlier(now: Scorecard, trials: Trials) -> Report | None:
                 best = later
             else:
                 too_late = times[index]
-    return best.report if best.problem.day.rows != day.rows else None
+    return best
 
 
 def _earlier(departs: int, minutes: int) -> int:
