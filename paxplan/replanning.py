@@ -10,7 +10,7 @@ from domain.day import Day
 from domain.plan import Plan, Trip
 from domain.result import Report, Result, Severity
 from domain.search import Options
-from domain.text import Message
+from domain.text import Message, Template
 from domain.timing import timeline
 from domain.units import clock
 from paxplan import pipeline
@@ -25,6 +25,13 @@ from preprocess.remainder import changed_alike, remainder
 from preprocess.under_way import AtSea, at_sea, can_land
 
 _DEFAULTS = Options()
+_NOTHING_BETTER = Template(
+    "replan_nothing_better",
+    "No better plan was found in the time, so the boats go on with the orders that they have. A longer "
+    "search may carry more.",
+    "Nenhum plano melhor foi encontrado a tempo, então os barcos seguem as ordens que já têm. Uma busca mais "
+    "longa pode levar mais gente.",
+)
 _FIRST_SHARE = 0.7  # of the time, on a date with moves
 
 
@@ -75,7 +82,7 @@ def replan(
         cures = (replace(cure, day=changed_alike(day, rest, cure.day)) for cure in result.cures)
         result = replace(result, alternatives=tuple(others), cures=tuple(it for it in cures if it.day != day))
         if _is_worse(report, as_sent):
-            result, report = carrying_on, as_sent
+            result, report = replace(carrying_on, notes=(_NOTHING_BETTER(),)), as_sent
     if day.moves and not report.ok:
         left = replace(options, time_limit=max(0.0, options.time_limit - (time.monotonic() - began)))
         moves = solve_moves(day, _without_spoilt_moves(report, minute), left, stop=stop, now=minute)
@@ -91,22 +98,25 @@ def _is_worse(report: Report, than: Report) -> bool:
     """A search that was cut short may not even match the boats' going on with the orders that they have."""
 
     def harm(it: Report) -> tuple[bool, int, int]:
-        faults = set(broken_rules(it)).intersection(it.messages(Severity.FAULT))
-        return (
-            any(fault.template is not MOVE_LEFT for fault in faults),
-            sum(it.unsheltered.values()),
-            it.pax_left,
-        )
+        unsound = set(broken_rules(it)).intersection(_faults_but_of_moves(it))
+        return bool(unsound), sum(it.unsheltered.values()), _left_but_of_moves(it)
 
     return harm(report) > harm(than)
 
 
 def _needs_no_other_plan(report: Report) -> bool:
-    """Its moves aside, which are planned afterwards."""
+    return not (_left_but_of_moves(report) or _faults_but_of_moves(report))
+
+
+def _left_but_of_moves(report: Report) -> int:
+    return report.pax_left - sum(move.count for move in report.missed_moves)
+
+
+def _faults_but_of_moves(report: Report) -> list[Message]:
+    """Moves are planned afterwards. Those who are left behind are counted apart."""
     lines = {(trip.boat.name, clock(trip.departs)) for trip in report.plan.trips if trip.move}
     faults = (it for it in report.messages(Severity.FAULT) if it.template not in (LEFT_BEHIND, MOVE_LEFT))
-    only_moves_are_left = report.pax_left == sum(move.count for move in report.missed_moves)
-    return only_moves_are_left and all(_line_of(fault) in lines for fault in faults)
+    return [fault for fault in faults if _line_of(fault) not in lines]
 
 
 def _line_of(message: Message) -> tuple[object, object]:

@@ -90,7 +90,13 @@ def as_asked(report: Report, day: Day) -> Report:
     """The report on a day that was rewritten for relays, told of the `day` as it was given."""
     if report.day is day:
         return report
-    left = by_group(report.unserved)
+    left = by_group(report.unserved) - by_group(report.missed_moves)  # moves are no demand
+    # Whoever waits where a boat set them down is missing from the group that they first boarded in.
+    for down in reversed(report.plan.replanned.set_down) if report.plan.replanned else ():
+        destination = down.move.destination or ""
+        count = min(down.move.count, left[down.place, destination])
+        left[down.place, destination] -= count
+        left[down.move.origin, destination] += count
     carried = dict.fromkeys(day.column_places, 0)
     for sign, groups in ((1, day.wanted()), (-1, left)):
         for (origin, destination), count in groups.items():

@@ -137,6 +137,13 @@ def test_a_move_under_way_gives_up_a_place_that_has_closed():
     )
 
 
+def test_a_move_still_to_come_gives_way_to_people_who_were_set_down():
+    day = make_day(["1905 06:30", "1931 06:30"], {"PDO1": 4, "M9": 3}, moves=(move("08:20 M9 M6 2"),))
+    lines = ("1905 06:30 TMIB +4/PDO1 -4", "1931 06:30 TMIB +3/M9 -3", "1931 08:20 M9 +2/M6 (-2)")
+    result = again(day, lines, "07:20", without=["1905"], at=["1905=B1"])
+    assert (result.report.ok, [trip.move for trip in result.plan.trips].count(True)) == (True, 1)
+
+
 def begun(plan, day, now, broken):
     """Each call that had begun, but for one at which the broken boat still lay."""
     return {
