@@ -5,7 +5,7 @@ from dataclasses import replace
 from os import PathLike
 from pathlib import Path
 
-from domain.day import BoatRow, Day, Pin, Window, landed
+from domain.day import BoatRow, Day, Pin, Window, by_group, landed
 from domain.fleet import Boat, OffRow
 from domain.names import excerpt, nearest, tidy
 from domain.notation import format_route
@@ -263,5 +263,9 @@ def _dropped_routes(day: Day, boat: Boat) -> Iterator[Message]:
         route = trip.typed or format_route(trip.calls, day.field)
         yield dropped(boat=boat.name, time=clock(trip.departs), route=route)
         if day.pickup:
+            night_shift = by_group(day.night_shift)
             for (origin, place), count in (landed([trip]) - day.wanted()).items():
-                yield messages.DROPPED_PAX(count=count, origin=origin, place=place)
+                told = (
+                    messages.DROPPED_NIGHT_SHIFT if (origin, place) in night_shift else messages.DROPPED_PAX
+                )
+                yield told(count=count, origin=origin, place=place)

@@ -413,6 +413,11 @@ DROPPED_PAX = Template(
     "{count} pax of that route, from {origin} to {place}, are in no row of the day and are NOT planned.",
     "{count} pax dessa rota, de {origin} para {place}, não constam nas linhas do dia e NÃO entram no plano.",
 )
+DROPPED_NIGHT_SHIFT = Template(
+    "dropped_route_night_shift",
+    "{count} pax of the night shift, from {origin} to {place}, are NOT carried. Give them another boat.",
+    "{count} pax do turno da noite, de {origin} para {place}, NÃO são levados. Escale outro barco.",
+)
 WISH_FORM = Template(
     "wish_form",
     "PLACE=BOAT, or PLACE=BOAT:WEIGHT with a weight from 1 to {limit}",

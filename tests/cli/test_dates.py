@@ -116,3 +116,11 @@ def test_compare_does_not_take_a_move_for_a_broken_rule(paxplan):
 def test_compare_fails_as_solve_does_on_a_row_of_a_list_that_is_in_no_plan(paxplan):
     Path("list.csv").write_text("Nome;Origem;Destino\nPAX A;TMIB;M9\nPAX B;TMIB;M12\n", "utf-8")
     assert paxplan("compare list.csv", "--boat", "1931 06:30").code == 3
+
+
+def test_the_night_shift_of_a_broken_boat_is_named_as_not_carried(paxplan):
+    Path("day.csv").write_text("PLATAFORMA;M9;TMIB\nM4;0;3\nM6 (N);5;0\n", "utf-8")
+    boats = "--boat", "1931 06:30", "--boat", "1870 16:45 M9 +5/M6 (-5)"
+    assert paxplan("solve day.csv", *boats).code == 0
+    ran = paxplan("pickup day.csv distribuicao.txt --without 1870", *boats)
+    assert "5 pax of the night shift, from M9 to M6, are NOT carried" in ran.out
