@@ -9,6 +9,7 @@ from domain.cut import Cut, same_calls
 from domain.day import Day
 from domain.plan import Plan, Trip
 from domain.result import Report, Result, Severity
+from domain.roster import earliest_start
 from domain.search import Options
 from domain.text import Message, Template
 from domain.timing import timeline
@@ -17,11 +18,12 @@ from paxplan import pipeline
 from paxplan.whole_date import OnImprovement, check, solve_moves, with_rounds
 from postprocess.changes import changes_between
 from postprocess.check import broken_rules
-from postprocess.check.date import MOVE_LEFT
+from postprocess.check.date import MOVE_LEFT, NIGHT_SHIFT_LEFT
 from postprocess.check.messages import LEFT_BEHIND
 from postprocess.check.pickup_messages import AFTER_DEADLINE
 from preprocess.events import read_events
 from preprocess.remainder import changed_alike, remainder
+from preprocess.replanned import with_rows_in_time
 from preprocess.under_way import AtSea, at_sea, can_land
 
 _DEFAULTS = Options()
@@ -32,6 +34,7 @@ _NOTHING_BETTER = Template(
     "Nenhum plano melhor foi encontrado a tempo, então os barcos seguem as ordens que já têm. Uma busca mais "
     "longa pode levar mais gente.",
 )
+_LEFT = (LEFT_BEHIND, MOVE_LEFT, NIGHT_SHIFT_LEFT)
 _FIRST_SHARE = 0.7  # of the time, on a date with moves
 
 
@@ -51,13 +54,14 @@ def replan(
     began = time.monotonic()
     minute, broken, places = read_events(day, plan, now, without, at)
     options = replace(options, rules="best" if options.rules == "v4" else options.rules)
+    day = with_rows_in_time(day, plan, minute)
     sent = check(day, plan, options.rules)
     state = at_sea(day, sent.plan, minute, broken, places)
 
     def answer(result: Result, report: Report) -> Result:
         changes = changes_between(day, sent.plan, report.plan, minute)
         # The proof is about what remained, so it stands only if the whole plan is sound too.
-        unsound = any(it.template not in (AFTER_DEADLINE, MOVE_LEFT) for it in broken_rules(report))
+        unsound = any(it.template not in (AFTER_DEADLINE, *_LEFT) for it in broken_rules(report))
         status = "feasible" if result.status == "optimal" and unsound else result.status
         seconds = time.monotonic() - began
         return replace(result, report=report, status=status, changes=changes, seconds=seconds)
@@ -84,8 +88,7 @@ def replan(
         if _is_worse(report, as_sent):
             result, report = replace(carrying_on, notes=(_NOTHING_BETTER(),)), as_sent
     if day.moves and not report.ok:
-        left = replace(options, time_limit=max(0.0, options.time_limit - (time.monotonic() - began)))
-        moves = solve_moves(day, _without_spoilt_moves(report, minute), left, stop=stop, now=minute)
+        moves = _moves_again(day, report, minute, options, began + options.time_limit, stop)
         result = with_rounds(result, moves.report, moves.rounds)
         report = result.report
     result = answer(result, report)
@@ -115,7 +118,7 @@ def _left_but_of_moves(report: Report) -> int:
 def _faults_but_of_moves(report: Report) -> list[Message]:
     """Moves are planned afterwards. Those who are left behind are counted apart."""
     lines = {(trip.boat.name, clock(trip.departs)) for trip in report.plan.trips if trip.move}
-    faults = (it for it in report.messages(Severity.FAULT) if it.template not in (LEFT_BEHIND, MOVE_LEFT))
+    faults = (it for it in report.messages(Severity.FAULT) if it.template not in _LEFT)
     return [fault for fault in faults if _line_of(fault) not in lines]
 
 
@@ -135,7 +138,20 @@ def _going_on(day: Day, cut: Cut) -> Trip:
     rest = cut.rest
     places = (call.place for call in rest.calls if call.boards or call.lands)
     can_go_on = all(can_land(day, rest.boat, place, cut.minute, later=True) for place in places)
-    return cut.joined(rest if can_go_on else cut.landing_those_aboard, day.settings)
+    rest = rest if can_go_on else cut.landing_those_aboard
+    return cut.joined(_waiting_for_spells(day, rest) if rest.move else rest, day.settings)
+
+
+def _waiting_for_spells(day: Day, trip: Trip) -> Trip:
+    """No search is made for a line of moves that has left, so it lies off a place until that opens."""
+    for index, call in enumerate(trip.calls[1:], 1):
+        times = timeline(trip, day.settings)[index]
+        starts = earliest_start(
+            day.open_spells(trip.boat, call.place), times.starts, times.ends - times.starts
+        )
+        later = replace(call, wait=(starts or times.starts) - times.arrives)
+        trip = replace(trip, calls=(*trip.calls[:index], later, *trip.calls[index + 1 :]))
+    return trip
 
 
 def _whole(day: Day, state: AtSea, rest: Report, options: Options) -> Report:
@@ -145,7 +161,7 @@ def _whole(day: Day, state: AtSea, rest: Report, options: Options) -> Report:
     lines = list(_joined(day, state, rest.plan.planned))
     report = check(day, _in_order(lines, state), options.rules)
     kept = [_as_it_was_sent(line, state) for line in lines]
-    if kept == lines:
+    if kept == lines or not rest.day.sent:
         return report
     other = check(day, _in_order(kept, state), options.rules)
     return other if _troubles(other) <= _troubles(report) else report
@@ -171,7 +187,7 @@ def _on_its_own(day: Day, trip: Trip) -> Trip:
     """A morning's trip that boards where its boat has just come in leaves when they are aboard."""
     if trip.pickup or trip.places[0] != trip.places[1]:
         return trip
-    first = replace(trip.calls[1], wait=0)
+    first = replace(trip.calls[1], wait=0, not_before=0)
     return replace(trip, departs=timeline(trip, day.settings)[1].ends, calls=(first, *trip.calls[2:]))
 
 
@@ -189,12 +205,25 @@ def _in_order(lines: Sequence[Trip], state: AtSea) -> Plan:
     return Plan(tuple(sorted(lines, key=lambda line: line.departs)), replanned=state.replanned)
 
 
-def _without_spoilt_moves(report: Report, now: int) -> Plan:
-    """A line of moves that has not left goes if there is anything wrong with it."""
+def _moves_again(
+    day: Day, report: Report, now: int, options: Options, deadline: float, stop: Event | None
+) -> Result:
+    """A line of moves that has not left goes if anything is wrong with it. If that is not enough, all go."""
+    unsailed = [trip for trip in report.plan.trips if trip.move and trip.departs >= now]
     named = set(map(_line_of, report.messages(Severity.FAULT, Severity.RULE)))
-    trips = (
-        trip
-        for trip in report.plan.trips
-        if not (trip.move and trip.departs >= now and (trip.boat.name, clock(trip.departs)) in named)
-    )
-    return replace(report.plan, trips=tuple(trips))
+    spoilt = [trip for trip in unsailed if (trip.boat.name, clock(trip.departs)) in named]
+
+    def without(lines: list[Trip], share: float) -> Result:
+        plan = replace(report.plan, trips=tuple(trip for trip in report.plan.trips if trip not in lines))
+        seconds = max(0.0, deadline - time.monotonic()) * share
+        return solve_moves(day, plan, replace(options, time_limit=seconds), stop=stop, now=now)
+
+    def harm(result: Result) -> tuple[int, int, int]:
+        it = result.report
+        faults = [fault for fault in it.messages(Severity.FAULT) if fault.template not in _LEFT]
+        return len(faults), sum(move.count for move in it.missed_moves), len(it.messages(Severity.RULE))
+
+    first = without(spoilt, 0.5)
+    if spoilt == unsailed or harm(first) == (0, 0, 0):
+        return first
+    return min(first, without(unsailed, 1), key=harm)

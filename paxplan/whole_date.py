@@ -14,7 +14,7 @@ from domain.rules import RuleSet
 from domain.search import Options
 from domain.timing import timeline
 from paxplan import late_moves, pipeline
-from postprocess.check import date
+from postprocess.check import date, judge
 from preprocess.relays import with_relays
 from preprocess.replanned import with_boats_as_found, with_passing_calls, with_those_who_boarded
 from preprocess.rounds import next_round, round_day, when_there
@@ -87,6 +87,9 @@ def check(day: Day, plan: Plan, rules: RuleSet = "best") -> Report:
     others = tuple(replace(it, move=False) for it in plan.trips if not any(it is move for move in moves))
     morning = replace(plan, trips=others)
     report = pipeline.check(with_those_who_boarded(relayed, morning), morning, rules)
+    if relayed.awaited and (queued := with_relays(given, report.plan)).awaited != relayed.awaited:
+        # Those who are set down are there only once their boat has had its turn at the landing.
+        report = judge(replace(report.day, awaited=queued.awaited), report.plan, rules)
     return date.without_habits_of_the_past(_completed(given, report, moves))
 
 

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from domain.day import BoatRow, Day, PaxCounts, TimedMove, Window, by_group, demand_rows, landed
+from domain.list_notes import rows_left_out
 from domain.names import excerpt
 from domain.plan import Plan, Trip
 from domain.replay import replay
@@ -93,7 +94,7 @@ def pickup_day(day: Day, plan: Plan, homes: Sequence[str] = ()) -> Day:
         windows=_openings(day, sailed, waiting),
         pins=(),
         wishes=(),
-        notes=(*day.settings.notes, *plan.notes, *whereabouts.notes, *notes),
+        notes=(*day.settings.notes, *rows_left_out(day.notes), *plan.notes, *whereabouts.notes, *notes),
         pickup=usual_pickup(day.settings.pickup),
         off_rows=(),
         moves=(),

@@ -100,11 +100,12 @@ def _going_on(day: Day, row: BoatRow, cut: Cut) -> BoatRow:
 
 
 def _after(day: Day, row: BoatRow, last: Trip, state: AtSea) -> BoatRow:
-    """A morning's boat that has only just come in needs the time to board, which a plain row leaves out."""
+    """A morning's plain row leaves out the time to board. That counts if boat or people have just come."""
     place = state.lies.get(last.boat.name, last.places[-1])
     way = sailing_minutes(last.boat, day.field.distances[last.places[-1]][place])
     there = timeline(last, day.settings)[-1].ends + way
-    just_in = not day.pickup and state.now < there + people_minutes(row.boat, row.boat.seats, day.rules)
+    ready = max((there, *(it.ready for it in day.awaited if it.origin == place)))
+    just_in = not day.pickup and state.now < ready + people_minutes(row.boat, row.boat.seats, day.rules)
     return replace(row, departs=max(there, state.now), at=offshore(place, day.field), under_way=just_in)
 
 

@@ -22,6 +22,7 @@ def with_boats_as_found(day: Day, plan: Plan) -> Day:
     """A broken boat keeps only the fixed routes that it sailed whole. Others lie where they were found."""
     if (replanned := plan.replanned) is None:
         return day
+    day = with_rows_in_time(day, plan, replanned.now)
     broken, found = dict(replanned.broken), dict(replanned.found_at)
     whole = {(trip.boat.name, trip.departs) for trip in plan.trips if trip.fixed}
     sailed = [row for row in day.rows if row.boat.name in broken and row.fixed]
@@ -38,6 +39,23 @@ def with_boats_as_found(day: Day, plan: Plan) -> Day:
         unavailable=tuple(dict.fromkeys((*rest.unavailable, *(row.boat for row in sailed)))),
         notes=(*day.notes, *(replace(note, where=None) for note in rest.notes)),
     )
+
+
+def with_rows_in_time(day: Day, plan: Plan, now: int) -> Day:
+    """The day may have been changed to start a boat later, or a pickup now. What had left by then, left."""
+    first: dict[str, int] = {}
+    for trip in sorted(plan.planned, key=lambda trip: -trip.departs):
+        if trip.departs < now and not trip.move:
+            first[trip.boat.name] = trip.departs
+    rows = [replace(row, departs=day.free_from(row)) for row in day.rows]
+    for name, departs in first.items():
+        own = [index for index, row in enumerate(rows) if row.boat.name == name and not row.fixed]
+        if own and rows[index := min(own, key=lambda index: rows[index].departs)].departs > departs:
+            rows[index] = replace(rows[index], departs=departs)
+    if all(row.departs == day.free_from(old) for row, old in zip(rows, day.rows, strict=True)):
+        return day
+    pickup = day.pickup and replace(day.pickup, earliest=min(day.pickup.earliest, *first.values()))
+    return replace(day, rows=tuple(rows), pickup=pickup)
 
 
 def with_passing_calls(plan: Plan) -> Plan:

@@ -84,7 +84,11 @@ def test_a_fixed_route_between_the_same_places_does_not_make_the_move():
 
 def test_a_late_move_that_strands_someone_is_tried_on_another_boat():
     day = make_day(["1905 06:30", "AQUA_HELIX 06:40"], {"PDO1": 20, "M9": 2}, moves=(move("15:00 M9 M6 2"),))
-    lines = ("1905 06:30 TMIB +20/PDO1 -20", "AQUA HELIX 06:40 TMIB +2/M9 -2", "1905 14:40 PDO1/M9 +2/M6 -M9:2")
+    lines = (
+        "1905 06:30 TMIB +20/PDO1 -20",
+        "AQUA HELIX 06:40 TMIB +2/M9 -2",
+        "1905 14:40 PDO1/M9 +2/M6 -M9:2",
+    )
     afternoon = paxplan.adjust(paxplan.pickup_day(day, typed(day, *lines)), by="17:20")
     result = paxplan.solve(afternoon, QUICK)
     (cure,) = (reason for reason in result.reasons if reason.code == "cure_move_on_another_boat")

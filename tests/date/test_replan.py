@@ -144,6 +144,35 @@ def test_a_move_still_to_come_gives_way_to_people_who_were_set_down():
     assert (result.report.ok, [trip.move for trip in result.plan.trips].count(True)) == (True, 1)
 
 
+def test_a_move_under_way_waits_out_a_spell():
+    day = paxplan.adjust(replace(MORNING, moves=(move("10:00 M3 M2 2"),)), close=["M2=09:57-10:30"])
+    result = again(day, (*SENT, "1905 09:55 M4/M3 +2/M2 -M3:2"), "09:57")
+    assert (result.report.ok, result.plan.trips[-1].calls[-1].not_before) == (True, minute("10:30"))
+
+
+def test_a_way_back_is_planned_again_when_the_way_out_is_lost():
+    day = replace(MORNING, moves=(move("10:00 M4 PDO1 2"), move("10:50 PDO1 M4 2")))
+    lines = (*SENT, "1905 10:00 M4 +2/PDO1 -M4:2", "1931 10:00 M5/PDO1 @10:50 +2/M4 -PDO1:2")
+    assert again(day, lines, "09:59", without=["1905", "1870"]).report.ok
+
+
+def test_nobody_leaves_with_people_who_have_yet_to_be_set_down():
+    day = make_day(["1905 09:00", "1931 06:30"], {"PDO1": 12, "M9": 2})
+    lines = ("1931 06:30 TMIB +2/M9 -2", "1905 09:00 TMIB +12/PDO1 -12")
+    result = again(day, lines, "09:30", without=["1905"], at=["1905=M9"])
+    broken, onward = (timeline(trip, day.settings) for trip in result.plan.trips[1:])
+    assert result.report.ok and onward[0].ends >= broken[-1].ends + 12
+    hasty = replace(result.plan.trips[2], departs=broken[-1].ends)
+    assert not paxplan.check(day, replace(result.plan, trips=(*result.plan.trips[:2], hasty))).ok
+
+
+def test_starting_now_does_not_disown_the_trips_that_have_left():
+    day = make_day(["1905@B1"], {"B1": 24, "M9": 5}, pickup="19:00")
+    lines = ("1905 15:00 B1 +24/TMIB -B1:24", "1905 17:00 TMIB/M9 +5/TMIB -M9:5")
+    result = again(paxplan.adjust(day, now="16:50"), typed(day, *lines), "16:50", afresh=True)
+    assert (result.report.ok, result.plan.trips[1].departs) == (True, minute("16:50"))
+
+
 def begun(plan, day, now, broken):
     """Each call that had begun, but for one at which the broken boat still lay."""
     return {
