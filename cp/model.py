@@ -1,6 +1,6 @@
 """Puts variables, constraints and goals together, and turns rosters into hints and solutions into rosters."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from enum import IntEnum
 from functools import cached_property
@@ -169,8 +169,11 @@ class Model:
         )
 
 
-def is_in_force(rule: constraints.Constraint, problem: Problem, graph: Graph, budget: Budget) -> bool:
-    """Whether the constraint has anything to say about this day."""
+def any_in_force(
+    rules: Iterable[constraints.Constraint], problem: Problem, graph: Graph, budget: Budget
+) -> bool:
+    """Whether any of these constraints has something to say about this day."""
     v = Variables(CpModel(), problem, graph, None, budget)
-    rule(v)
+    for rule in rules:
+        rule(v)
     return bool(len(v.model.proto.constraints) or v.bends or v.last_resorts)

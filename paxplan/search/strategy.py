@@ -115,7 +115,9 @@ def _cost(incumbent: Incumbent, heuristic: Heuristic, share: Share) -> Stage:
         (solver.PricedRoutesWithAClock(), ALL),
         (solver.ArcModel(), ALL),
     ]
-    return Stage(Goal.COST, share, steps, slack=slack, then=[(solver.Ties(), share)])
+    # Whichever method gave the proof, the later stages need the arcs of the plans that tie.
+    ties: list[Step] = [(solver.PricedRoutesWithAClock(), share), (solver.Ties(), share)]
+    return Stage(Goal.COST, share, steps, slack=slack, then=[] if slack else ties)
 
 
 def _cost_of_a_large_day(heuristic: Heuristic) -> list[Step]:

@@ -8,7 +8,7 @@ and a further rule can.
 import math
 
 from cp import constraints as rules
-from cp.model import is_in_force
+from cp.model import any_in_force
 from domain.network import Graph
 from domain.problem import Problem
 from domain.search import Budget
@@ -29,4 +29,4 @@ _UNDERSTOOD = frozenset(
 def may_prune(problem: Problem, graph: Graph) -> bool:
     """Rules of time do not matter here: both accelerators work on the model that knows nothing of time."""
     unknown = (rule for rule in rules.constraints_for(problem) if rule not in _UNDERSTOOD)
-    return not any(is_in_force(rule, problem, graph, Budget(math.inf)) for rule in unknown)
+    return not any_in_force(unknown, problem, graph, Budget(math.inf))

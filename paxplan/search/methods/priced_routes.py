@@ -33,7 +33,9 @@ class PricedRoutes:
             problem.has_riders or problem.day.sent is not None
         ):  # a route that was sent need not be the shortest
             return False
-        if not (incumbent.best and graph and all(map(incumbent.is_proven, limits))):
+        if incumbent.tied_arcs is not None or not (
+            incumbent.best and graph and all(map(incumbent.is_proven, limits))
+        ):
             return False
         # Where anyone may be the one who is left, the routes' bounds are too low to rule many out.
         if (

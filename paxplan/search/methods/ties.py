@@ -27,8 +27,7 @@ class Ties:
     kind = Kind.PLAIN
 
     def supports(self, problem: Problem, incumbent: Incumbent) -> bool:
-        is_open = incumbent.tied_arcs is None and not problem.options.slack
-        return is_open and incumbent.is_proven(Goal.COST) and bool(problem.rows)
+        return incumbent.tied_arcs is None and incumbent.is_proven(Goal.COST) and bool(problem.rows)
 
     def run(self, goal: Goal, incumbent: Incumbent, budget: Budget) -> None:
         budget.check()
