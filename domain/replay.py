@@ -225,8 +225,9 @@ class _Replay:
         """Boards the latest to have arrived of those who fit, and says how many they were."""
         place, to, taken = boarding.ride.origin, boarding.ride.bound_for, 0
         there = self._at[place]
+        latest_first = there[::-1]
         # Those who were set down here on their way elsewhere wait for their own boat, if others can go.
-        for people in sorted(there[::-1], key=lambda it: it.bound_for not in (None, to)):
+        for people in sorted(latest_first, key=lambda it: it.bound_for not in (None, to)):
             if (count := min(most - taken, people.count)) > 0 and fits(people):
                 boarding.people.append(replace(people, count=count, visitors=people.home != place))
                 people.count -= count
