@@ -222,3 +222,8 @@ def read_line(line: PlanLine, day: Day) -> Plan:
 def figures_of(report: Report) -> Figures:
     pax = report.day.wanted().total()
     return Figures(pax, report.pax_left, len(report.boats_used), report.total_nm, report.ok)
+
+
+def broken_in(report: Report) -> set[str]:
+    at_sea = report.plan.replanned.broken if report.plan.replanned else ()
+    return {*report.day.broken, *(boat for boat, _ in at_sea)}

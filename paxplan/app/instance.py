@@ -26,7 +26,9 @@ class Instance:
         try:
             folder.mkdir(mode=0o700, parents=True, exist_ok=True)
         except OSError as error:
-            raise InputError(messages.NOT_SAVED(folder=str(folder), reason=error.strerror or "")) from error
+            raise InputError(
+                messages.NOT_SAVED(folder=str(folder), reason=messages.reason_of(error))
+            ) from error
         self._link = folder / f"{name}.link"
         self._used = folder / f"{name}.used"
         self.was_used = os.path.lexists(self._used)
@@ -51,7 +53,7 @@ class Instance:
             self._link.touch(0o600)
             self._link.write_text(link, "ascii")
         except OSError as error:
-            reason = error.strerror or ""
+            reason = messages.reason_of(error)
             raise InputError(messages.NOT_SAVED(folder=str(self._link.parent), reason=reason)) from error
 
     def leave(self) -> None:

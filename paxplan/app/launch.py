@@ -84,7 +84,9 @@ def _data_folder(root: Path, instance: Instance) -> DataFolder:
             raise InputError(messages.FOLDER_GONE(folder=str(root)))
         root.mkdir(parents=True, exist_ok=True)
     except OSError as error:
-        raise InputError(messages.NO_DATA_FOLDER(folder=str(root), reason=error.strerror or "")) from error
+        raise InputError(
+            messages.NO_DATA_FOLDER(folder=str(root), reason=messages.reason_of(error))
+        ) from error
     return DataFolder(Disk.marking(root))
 
 

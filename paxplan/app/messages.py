@@ -1,6 +1,8 @@
 """What the page's server says. The labels of the screens stand in their templates."""
 
-from domain.text import Template
+import errno
+
+from domain.text import Message, Template
 
 # Starting
 RUNNING = Template("app_running", "paxplan is open at {link}", "O paxplan está aberto em {link}")
@@ -266,6 +268,13 @@ REPLANNED_IN_THE_PAST = Template(
     "This was planned again as of {time}, which is past: it is {now} now, and the boats have moved on.",
     "O plano foi refeito para as {time}, horário que já passou: agora são {now}, e os barcos já andaram.",
 )
+SAILS_A_BROKEN_BOAT = Template(
+    "app_sails_a_broken_boat",
+    "This plan counts on {boats}, out of service in version {version}, which was sent. "
+    "Send it only if that is over.",
+    "Este plano conta com {boats}, fora de operação na versão {version}, já enviada. "
+    "Só o envie se isso já se resolveu.",
+)
 STRAY = Template("app_stray", "{count} on {place}, for {home}", "{count} em {place}, para {home}")
 STRAYS = Template(
     "app_strays",
@@ -345,3 +354,16 @@ ALREADY_LISTED = Template(
 REMOVED = Template(
     "app_removed", "{name} was removed. Undo brings it back.", "{name} saiu da lista. Desfazer traz de volta."
 )
+
+_REASONS = {
+    errno.ENOENT: Template("app_os_absent", "it is not there", "não existe"),
+    errno.EACCES: Template("app_os_denied", "access denied", "acesso negado"),
+    errno.ENOSPC: Template("app_os_full", "the disk is full", "disco cheio"),
+    errno.EROFS: Template("app_os_read_only", "read-only", "somente leitura"),
+}
+
+
+def reason_of(error: OSError) -> Message | str:
+    """Python words the common ones in English, whatever the computer's language."""
+    own = None if getattr(error, "winerror", None) else _REASONS.get(error.errno or 0)
+    return own() if own else error.strerror or ""

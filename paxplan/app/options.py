@@ -51,7 +51,7 @@ def options_giving(day: Day, method: RuleSet, before: Settings, options: Mapping
     limits = {
         key: "" if it is None else str(it) for key, it in values.items() if it != getattr(before.rules, key)
     }
-    return {**options, **limits, "rules": method}
+    return {**options, **limits, **({} if method == method_of(options) else {"rules": method})}
 
 
 def _numbers(options: Mapping[str, str]) -> dict[str, int]:

@@ -26,10 +26,17 @@ class PrintedSheet:
 
 
 def printed_sheets(workbook: bytes) -> list[PrintedSheet]:
-    """The visible sheets."""
+    """The visible sheets, but for the forms that nobody has filled in."""
     sheets = load_workbook(io.BytesIO(workbook)).worksheets
-    visible = (sheet for sheet in sheets if sheet.sheet_state == "visible")
+    visible = (it for it in sheets if it.sheet_state == "visible" and (it is sheets[0] or _is_filled(it)))
     return [PrintedSheet(_blocks(sheet), sheet.page_setup.orientation == "landscape") for sheet in visible]
+
+
+def _is_filled(sheet: Worksheet) -> bool:
+    """Headers are bold, and a hint or a band is merged across its row."""
+    rows = ([cell for cell in row if cell.value is not None] for row in sheet.iter_rows())
+    merged = {area.min_row for area in sheet.merged_cells.ranges}
+    return any(not cell.font.b and cell.row not in merged for row in rows for cell in row)
 
 
 def _blocks(sheet: Worksheet) -> list[list[list[PrintedCell]]]:

@@ -158,7 +158,7 @@ class Routes:
             return response
         current_app.logger.exception("The request failed")
         if isinstance(error, OSError):
-            return self._refusal((messages.DISK_FAILED(reason=error.strerror or ""),))
+            return self._refusal((messages.DISK_FAILED(reason=messages.reason_of(error)),))
         response = self._refusal((messages.FAILED(),))
         response.status_code = 400 if isinstance(error, LookupError) else 500
         return response

@@ -10,7 +10,7 @@ from domain.result import Finding, Report, Result, Severity
 from domain.text import Message
 from domain.units import clock
 from paxplan.app import messages
-from paxplan.app.checked_day import CheckedDay, figures_of
+from paxplan.app.checked_day import CheckedDay, broken_in, figures_of
 from paxplan.app.digests import trips_digest
 from paxplan.app.storage.saved_day import Figures, Found, KeptPlan, Replanning
 from paxplan.app.storage.sent import SentVersion
@@ -94,7 +94,18 @@ class Standing:
 
     @property
     def green(self) -> bool:
-        return self.sound and not (self.past and self.report and self.report.day.pickup)
+        too_late = self.past and self.report and self.report.day.pickup
+        return self.sound and not too_late and not self.forgotten
+
+    @cached_property
+    def forgotten(self) -> Message | None:
+        """Said if an undo or an older version sails a boat that the last version sent has out of service."""
+        told = self._followed.report if self._followed else None
+        if told is None or self.report is None:
+            return None
+        sailing = {trip.boat.name for trip in self.report.plan.trips}
+        boats = tuple(sorted((broken_in(told) - broken_in(self.report)) & sailing))
+        return messages.SAILS_A_BROKEN_BOAT(boats=boats, version=self.versions[-1].number) if boats else None
 
     @property
     def held(self) -> bool:

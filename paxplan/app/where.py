@@ -6,6 +6,7 @@ from dataclasses import replace
 from domain.replay import replay
 from domain.text import InputError
 from domain.units import clock
+from domain.whereabouts import Guess
 from paxplan.app import date_messages as messages
 from paxplan.app import form
 from paxplan.app.checked_day import CheckedDay
@@ -61,9 +62,13 @@ def _step(view: View) -> str | None:
     return messages.WHO_IS_WHERE().display(view.store.language) if view.started.report else None
 
 
-def _questions_of(morning: CheckedDay | None) -> list[Question]:
+def guesses_of(morning: CheckedDay | None) -> tuple[Guess, ...]:
     report = morning.report if morning else None
-    return questions_of(replay(report.day, report.plan).guesses) if report else []
+    return replay(report.day, report.plan).guesses if report else ()
+
+
+def _questions_of(morning: CheckedDay | None) -> list[Question]:
+    return questions_of(guesses_of(morning))
 
 
 def _questions(view: View) -> Drawing | None:

@@ -115,6 +115,29 @@ def test_a_breakdown_in_mid_pickup_is_corrected_sent_and_followed_by_another(pic
     assert pickup.standing.is_sent
 
 
+def test_going_back_to_before_a_breakdown_that_was_sent_is_not_green(pickup):
+    boat, minute = first_out(pickup)
+    breaks(pickup, boat, clock(minute))
+    pickup.do("mark-sent")
+    for back, values in (("undo", {}), ("restore", {"version": 1})):
+        pickup.do(back, **values)
+        assert (pickup.standing.green, "Todos voltam" in pickup.text) == (False, False)
+        assert f"conta com {boat}, fora de operação na versão 2" in pickup.text
+        pickup.do("restore", version=2)
+        assert (pickup.standing.green, pickup.standing.is_sent) == (True, True)
+    pickup.do("restore", version=1)
+    pickup.do("mark-sent")  # it was mended after all
+    assert pickup.standing.green
+
+
+def test_at_sea_no_lock_is_offered_and_one_that_is_there_is_said_not_to_hold(sent):
+    sent.do("lock", line=3)
+    assert ("Travar" in sent.text, "não respeita as travas" in sent.text) == (True, False)
+    sent.clock.set("06:40")
+    sent.go(screen="plan")
+    assert ("Travar" in sent.text, "não respeita as travas" in sent.text) == (False, True)
+
+
 def test_a_breakdown_at_a_time_that_is_past_is_not_green(pickup):
     boat, minute = first_out(pickup)
     pickup.clock.set(clock(minute))

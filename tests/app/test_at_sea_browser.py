@@ -52,5 +52,5 @@ def test_a_breakdown_in_mid_pickup_goes_from_the_click_to_the_corrections(page, 
     assert ("CORREÇÃO DAS 16:35" in copied, "SURFER 1905: FORA DE OPERAÇÃO" in copied) == (True, True)
     assert page.locator("#corrections li").count() > 2
     click("Marcar como enviado")
-    expect(page.locator("#sent-versions")).to_contain_text("correcoes")
+    expect(page.locator("#sent-versions")).to_contain_text("Correções")
     look(page)

@@ -44,6 +44,7 @@ def test_there_and_back_is_one_row_and_two_trips(day):
     day.plan()
     assert [trip.places[-1] for trip in moves_of(day)] == ["M3", "M5"]
     assert "Obs: levar a caixa" in day.text
+    assert ("atendidos, e 12 em movimentos" in day.text, "no total, mais 12 em" in day.text) == (True, True)
     assert day.checked.report.ok
 
 
@@ -185,6 +186,10 @@ def test_a_guess_is_a_question_and_its_answer_decides_the_pickup(tab):
         assert tab.do("answer-home", question=answers[0][0], home=answer) != []
         tab.do("undo")
         tab.go(screen="plan")
+    tab.do("make-pickup")
+    assert "Foram considerados" in tab.text
+    tab.do("by-hand")
+    assert ("Foram considerados" in tab.text, "onde dormem hoje?" in tab.text) == (False, True)
 
 
 def test_a_morning_s_group_on_a_move_s_line_sails_in_the_morning(day):

@@ -189,5 +189,5 @@ def test_a_breakdown_names_those_whom_no_boat_takes_home(listed):
     listed.clock.set("16:20")
     listed.plan("breakdown", boat="SURFER 1870", time="16:20")
     left = listed.html.partition('id="left"')[2]
-    assert "PAX TESTE 005" in left and "PAX TESTE 001" not in left
+    assert "PAX TESTE 005, PAX TESTE 006" in left and "PAX TESTE 001" not in left
     assert [boats(listed)[number] for number in range(1, 5)] == ["1931"] * 4

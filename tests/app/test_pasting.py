@@ -169,15 +169,22 @@ def test_a_copied_pickup_has_the_usual_deadline(day):
     assert "não foi copiado: os horários do recolhimento" in day.text
 
 
-def test_a_table_of_distances_names_the_places_that_it_drops(tab):
+def test_a_table_of_distances_keeps_places_added_by_hand_and_names_those_that_it_drops(tab):
     tab.go(screen="fleet")
     field = tab.jobs.store.settings().field
     table = {
-        here: {there: ticks / 1e4 for there, ticks in row.items()} for here, row in field.distances.items()
+        here: {there: ticks / 1e4 for there, ticks in row.items() if there != "M11"}
+        for here, row in field.distances.items()
+        if here != "M11"
     }
     tab.do("add-place", name="PGA6", east="712000", north="8764000")
+    tab.do("setting", name="PGA6", key="shelters", value="sim")
+    before = tab.jobs.store.settings().field
     answer = tab.request("upload", {"name": "distplat.json"}, method="POST", data=json.dumps(table)).json
-    assert "saiu da lista: PGA6" in answer["say"]
+    assert ("saiu da lista: M11" in answer["say"], "PGA6" in answer["say"]) == (True, False)
+    after = tab.jobs.store.settings().field
+    assert after.distances["PGA6"]["M9"] == before.distances["PGA6"]["M9"]
+    assert ("PGA6" in after.shelters, after.distant) == (True, before.distant)
 
 
 def test_a_boat_marked_no_keeps_its_time_and_its_route(tab):

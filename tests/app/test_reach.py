@@ -11,6 +11,7 @@ from pathlib import Path
 import pytest
 from filelock import FileLock
 
+from domain.text import InputError
 from paxplan.app import features
 from paxplan.app.storage import disk
 from tests.app.running import Running
@@ -88,6 +89,16 @@ def test_settings_cut_short_anywhere_give_way_to_the_second_copy(tab, tmp_path):
     for end in range(0, len(whole), len(whole) // 40):
         path.write_bytes(whole[:end])
         assert tab.jobs.store.settings().fleet.boat("SURFER 1905").seats == 12, end
+
+
+def test_settings_cut_short_with_no_second_copy_are_not_believed(tab, tmp_path):
+    tab.upload("frota.toml", TWELVE_SEATS)
+    whole = (path := tmp_path / "configuracao.toml").read_bytes().rstrip()
+    (tmp_path / ".configuracao.historico.gz").unlink()
+    for end in (*range(1, 20), *range(20, len(whole), len(whole) // 40)):
+        path.write_bytes(whole[:end])
+        with pytest.raises(InputError):
+            tab.jobs.store.settings()
 
 
 def test_the_built_in_fleet_never_stands_in_for_a_damaged_one(planned, tmp_path):

@@ -187,10 +187,19 @@ def test_a_later_departure_is_a_choice_and_no_broken_rule(planned):
 
 def test_the_printed_timetable_keeps_each_trip_in_one_block(planned):
     blocks = planned.request("document/timetable", {"view": ""}).text.split("<tbody>")
-    for trip in planned.checked.report.plan.trips:
-        assert any(
-            trip.boat.name[-4:] in block and all(f">{it}" in block for it in trip.places) for block in blocks
-        )
+    blocks = [block for block in blocks if "PAX TRANSPORTADOS" in block]
+    for trip, block in zip(planned.checked.report.plan.trips, blocks, strict=True):
+        assert trip.boat.name[-4:] in block and all(f">{it}" in block for it in trip.places)
+
+
+def test_the_printed_day_leaves_out_the_forms_that_are_empty(planned):
+    def printed():
+        return planned.request("document/day", {"view": ""}).text
+
+    assert printed().count("<table>") == 1
+    for key, value in (("local", "M7"), ("de", "7:00"), ("ate", "8:00")):
+        planned.type(f"fechamentos[0].{key}", value)
+    assert (printed().count("<table>"), "LOCAIS FECHADOS" in printed()) == (2, True)
 
 
 def test_the_last_arrival_of_an_option_is_not_the_night_shifts(tab):

@@ -11,6 +11,7 @@ from paxplan.app.feature import Feature
 from paxplan.app.request import ActionRequest, Reply
 from paxplan.app.storage.folder import Shift
 from paxplan.app.storage.saved_day import Replanning, SavedDay, sentence_of
+from paxplan.app.where import guesses_of
 from preprocess.adjust import adjust
 
 _EARLIEST, _AT_ONCE = f"{form.PICKUP}.a_partir_de", f"{form.PICKUP}.agora"
@@ -28,8 +29,11 @@ def make_pickup(action: ActionRequest) -> Reply:
         day = adjust(day, without=[boat for boat in _broken_boats(opened.checked) if boat in listed])
         saved_day = saved_day_of(day, day.notes)
         # Its notes tell who is not brought back, so they stay in view beside the plan too.
-        told = [sentence_of(messages.FROM_THE_MORNING())]
-        saved_day = replace(saved_day, notes=told, alterations=saved_day.notes, morning=morning.marks[0])
+        # The guesses stand there as questions.
+        guessed = [sentence_of(it.message) for it in guesses_of(morning)]
+        told = [sentence_of(messages.FROM_THE_MORNING()), *(it for it in saved_day.notes if it in guessed)]
+        warnings = [it for it in saved_day.notes if it not in guessed]
+        saved_day = replace(saved_day, notes=told, alterations=warnings, morning=morning.marks[0])
         action.store.save(shift, opened.snapshot.revision, dated(saved_day, shift))
     return Reply(action.address.at("day", shift))
 

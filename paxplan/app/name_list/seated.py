@@ -75,6 +75,15 @@ class SeatedDay:
         return [it for it in self.seating.unseated if self.owns(it.leg)] if self.checked.report else []
 
     @property
+    def left_alike(self) -> list[list[Unseated]]:
+        """By journey and reason, so that twenty names fit on a screen. One who is pinned stands alone."""
+        groups: dict[object, list[Unseated]] = {}
+        for it in sorted(self.left, key=lambda it: (it.leg.origin, it.leg.destination, it.leg.label)):
+            key = it.leg if it.leg in self.pins else (it.leg.origin, it.leg.destination, str(it.why))
+            groups.setdefault(key, []).append(it)
+        return list(groups.values())
+
+    @property
     def lost_rows(self) -> list[BadRow]:
         return [] if self.shift.pickup else [bad for bad in self.names.bad_rows if not bad.repeated]
 

@@ -44,7 +44,7 @@ class Disk:
         try:
             (self.root / _MARK if self.marked else self.root).stat()
         except OSError as error:
-            reason = error.strerror or ""
+            reason = messages.reason_of(error)
             raise UnreachableError(
                 messages.FOLDER_UNREACHABLE(folder=str(self.root), reason=reason)
             ) from error
@@ -83,7 +83,7 @@ class Disk:
         except OSError as error:
             held = isinstance(error, PermissionError) or error.errno == errno.EBUSY
             template = messages.NOT_ALLOWED if held else messages.NOT_SAVED
-            raise InputError(template(folder=str(folder), reason=error.strerror or "")) from error
+            raise InputError(template(folder=str(folder), reason=messages.reason_of(error))) from error
 
     def _read(self, path: Path, read: Callable[[], _Value]) -> _Value | None:
         try:
@@ -94,7 +94,7 @@ class Disk:
         except OSError as error:
             self.reach()
             raise UnreachableError(
-                messages.UNREADABLE(file=str(path), reason=error.strerror or "")
+                messages.UNREADABLE(file=str(path), reason=messages.reason_of(error))
             ) from error
 
 

@@ -65,6 +65,7 @@ class Seats:
     fixed: int
     leaving: int
     seats: int
+    moving: int  # on the moves of the day, each way counted
 
 
 class DayGrids:
@@ -145,7 +146,7 @@ def seats_of(day: Day) -> Seats:
     remaining, terminal = day.remaining(), day.field.terminal
     leaving = sum(count for group, count in remaining.items() if group[bool(day.pickup)] == terminal)
     pax, seats = day.wanted().total(), sum(row.boat.seats for row in day.free_rows)
-    return Seats(pax, pax - remaining.total(), leaving, seats)
+    return Seats(pax, pax - remaining.total(), leaving, seats, sum(move.count for move in day.moves))
 
 
 def _totals(cells: form.Form) -> dict[str, int]:
