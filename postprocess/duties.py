@@ -27,8 +27,11 @@ def fixed_duties(day: Day, trips: Sequence[Trip]) -> list[Duty]:
     duties = []
     for trip in first_come_first_served(loose, day.settings):
         timed = zip(_limits(day, trip), _own_times(trip), timeline(trip, day.settings), strict=True)
+        is_fact = trip.departs < day.now or bool(day.round)  # a line that has left waits for nobody
         limits = (
-            CallLimits(opens, max(at.ends_by, t.ends), max(at.max_wait, t.starts - t.arrives))
+            CallLimits(
+                opens, t.ends if is_fact else max(at.ends_by, t.ends), max(at.max_wait, t.starts - t.arrives)
+            )
             for at, opens, t in timed
         )
         duties.append(Duty(trip, tuple(limits)))

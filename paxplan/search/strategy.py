@@ -6,6 +6,7 @@ behind `methods.solver`, which is loaded only after the first plan has been anno
 """
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from domain.goals import Goal, goals_after_cost, goals_before_cost, urgency_weights
 from domain.problem import Problem
@@ -22,21 +23,31 @@ from paxplan.search.parameters import Share
 ALL, MOST, HALF, SOME, LITTLE = Share(1), Share(0.9), Share(0.5), Share(0.35), Share(0.2)
 RELAXATION = Share(0.3, at_most=3.0)
 SELDOM_PROVEN = Share(0.5, at_most=2.5)  # arrival times gain little after a few seconds
+FOR_REASONS = Share(0.1, at_most=4.0)  # of the whole time limit
 
 _WHO_IS_LEFT = (Goal.PINS, Goal.UNSHELTERED, Goal.LEFT)
 
 
 def stages_for(incumbent: Incumbent) -> Iterator[Stage]:
     """The whole search of a morning, a pickup, a round of moves or a replan."""
+    for stage in _stages(incumbent):
+        # A plan that needs causes and cures leaves time for them, however hard its stages are.
+        report, left = incumbent.best.report if incumbent.best else None, incumbent.run.budget.seconds_left
+        if report and (needs_reasons(report) or report.held):
+            kept = min(FOR_REASONS.fraction * incumbent.problem.options.time_limit, FOR_REASONS.at_most)
+            fraction, at_most = stage.share.fraction, stage.share.at_most
+            yield replace(stage, share=Share(fraction, min(at_most, fraction * max(left - kept, left / 20))))
+        else:
+            yield stage
+
+
+def _stages(incumbent: Incumbent) -> Iterator[Stage]:
     problem, heuristic = incumbent.problem, Heuristic(incumbent.problem)
     for stage in stages_before_cost(problem, heuristic, goals_before_cost(problem)):
         yield stage
         if stage.fixes and incumbent.best is None:  # not even the model has found a plan
             return
-    # What planning leaves is for causes and cures, and then for alternatives.
-    assert incumbent.best
-    wants_reasons = needs_reasons(incumbent.best.report) or incumbent.best.report.held
-    kept = 0.4 if problem.options.alternatives > 1 else 0.8 if wants_reasons else 1.0
+    kept = 0.4 if problem.options.alternatives > 1 else 1.0  # the rest is for the alternatives
     yield _cost(incumbent, heuristic, Share(kept * (0.3 if problem.options.slack else 0.95)))
     if problem.options.slack:
         yield from _spending_slack(problem)
@@ -83,7 +94,7 @@ def stages_before_cost(problem: Problem, heuristic: Heuristic, goals: Sequence[G
         if problem.is_pickup and goal == Goal.LEFT:
             steps += [(solver.FewTrips(), SOME), (solver.ArcModel(), SOME), (FreshRuns(heuristic), ALL)]
         steps += [(solver.FewTrips(), Share(0.6)), (solver.ArcModel(), ALL)]
-        yield Stage(goal, Share(0.75) if goal in _WHO_IS_LEFT else SOME, steps)
+        yield Stage(goal, Share(0.85) if goal in _WHO_IS_LEFT else SOME, steps)
 
 
 def _whether_all_get_home(heuristic: Heuristic) -> Stage:

@@ -101,10 +101,20 @@ class LastLegs:
             state.put(row, self._chain(row, stem))
         for vehicle, numbers in sorted(legs, key=lambda leg: -len(leg.calls)):
             for row in idle[vehicle]:
-                if not state.try_put(row, self._chain(row, self._joined(self._stems[row], numbers))):
+                calls = self._joined(self._stems[row], numbers)
+                if self._bases_come_first(calls) and not state.try_put(row, self._chain(row, calls)):
                     idle[vehicle].remove(row)
                     break
         return state
+
+    def _bases_come_first(self, calls: list[tuple[int, Load]]) -> bool:
+        """Joining two calls at a base may put it behind some of its own pax."""
+        passed = set[int]()
+        for place, load in calls:
+            if any(pax and base not in passed for base, pax in enumerate(load, start=self.layout.terminal)):
+                return False
+            passed.add(place)
+        return True
 
     def _joined(self, stem: list[tuple[int, Load]], numbers: Iterable[int]) -> list[tuple[int, Load]]:
         """A trip calls at a base only once, and in a pickup at any place."""
