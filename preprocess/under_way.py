@@ -10,7 +10,7 @@ from domain.fleet import Boat
 from domain.notation import with_boardings_matched
 from domain.plan import Call, Move, Plan, Replanned, SetDown, Trip
 from domain.rides import rides
-from domain.text import InputError, Template, Where
+from domain.text import InputError, Template
 from domain.timing import sailing_minutes, timeline
 from domain.units import clock
 
@@ -148,7 +148,7 @@ def _ended(day: Day, cut: Cut, set_down: list[SetDown]) -> list[Trip]:
     if not can_land(day, line.boat, cut.place, cut.minute):
         count, time = sum(move.count for move in cut.aboard), clock(cut.minute)
         problem = NO_LANDING(boat=line.boat.name, count=count, place=cut.place, time=time)
-        raise InputError(problem.at(Where(cell=line.boat.name)))
+        raise InputError(problem)
     landing = Call(cut.place, lands=tuple(replace(move, destination=cut.place) for move in cut.aboard))
     line = replace(line, calls=with_boardings_matched((*calls, landing)))
     if timeline(line, day.settings)[-1].starts < cut.minute:

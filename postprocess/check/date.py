@@ -1,9 +1,10 @@
 """One report for a whole date, from those on its parts: the morning or the pickup, and each line of moves."""
 
+from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
-from domain.day import Day, TimedMove, by_group
+from domain.day import Day, PaxCounts, TimedMove, by_group
 from domain.plan import Move
 from domain.result import Finding, Report, Severity
 from domain.rides import rides
@@ -97,12 +98,20 @@ def as_asked(report: Report, day: Day) -> Report:
         count = min(down.move.count, left[down.place, destination])
         left[down.place, destination] -= count
         left[down.move.origin, destination] += count
-    carried = dict.fromkeys(day.column_places, 0)
-    for sign, groups in ((1, day.wanted()), (-1, left)):
-        for (origin, destination), count in groups.items():
-            if (column := destination if day.pickup else origin) in carried:
-                carried[column] = max(0, carried[column] + sign * count)
+    wanted = day.wanted()
+    # Others who are left are the day's own only as far as a relay took its people off their rows. The rest
+    # were taken out by a fixed route, and were never asked for.
+    relayed = _by_column(left - wanted, day) & _by_column(wanted - report.day.wanted(), day)
+    home = _by_column(wanted - left, day) - relayed
+    carried = {column: home[column] for column in day.column_places}
     return replace(report, day=replace(day, notes=report.day.notes), carried=carried)
+
+
+def _by_column(groups: PaxCounts, day: Day) -> Counter[str]:
+    counts: Counter[str] = Counter()
+    for (origin, destination), count in groups.items():
+        counts[destination if day.pickup else origin] += count
+    return counts
 
 
 def without_habits_of_the_past(report: Report) -> Report:

@@ -78,23 +78,11 @@ def _header(report: Report) -> list[str]:
 
 
 def _summary(report: Report) -> list[str]:
-    carried = _carried(report)
+    carried = Counter(report.carried)
     parts = " + ".join(f"{carried[place]} pax {place}" for place in report.day.column_places)
     lines = [f"Resumo: {parts} = {carried.total()} pax total", f"Barcos utilizados: {len(report.boats_used)}"]
     idle = zip(("Barcos que ficam no porto", "Barcos parados no mar"), idle_boats(report), strict=True)
     return lines + [f"{label}: {', '.join(boats)}" for label, boats in idle if boats]
-
-
-def _carried(report: Report) -> Counter[str]:
-    """By the columns of the day: a morning's origins, or a pickup's homes."""
-    if not report.day.pickup:
-        return Counter(report.carried)
-    by_home: Counter[str] = Counter()
-    for (_, home), count in report.day.wanted().items():
-        by_home[home] += count
-    for move in report.unserved:
-        by_home[move.destination or ""] -= move.count
-    return by_home
 
 
 def _left_behind(result: Result) -> list[str]:

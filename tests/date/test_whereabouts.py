@@ -2,14 +2,17 @@
 
 from dataclasses import replace
 
+import pytest
+
 import paxplan
-from domain.day import NamedHome
+from domain.day import NamedHome, Pickup
 from domain.plan import Move
 from tests.date.support import QUICK, codes, move, reread, routes, typed
 from tests.support import make_day, minute
 
 OUT = "1905 06:30 TMIB +8/M9 +3/M4 -8/B1 (-3)"
 DEMAND = {"M4": 8, "B1": (0, 3)}
+BY_DUSK = Pickup(minute("17:40"), minute("12:00"))
 
 
 def date(*fixed, demand=DEMAND, lines=(OUT,), **rest):
@@ -121,3 +124,12 @@ def test_a_night_shift_that_nothing_carries_is_left_behind():
     by_day = paxplan.check(*date("1870 09:00 M9 +12/M6 -M9:12", night_shift=night))
     assert (by_day.unserved, by_day.findings[0].message.code) == (night, "night_shift_left_behind")
     assert paxplan.check(*date("1870 16:45 M9 +12/M6 -M9:12", night_shift=night)).ok
+
+
+@pytest.mark.parametrize(("route", "carried"), [("TMIB +2/PGA5 -2", 5), ("B1 +3/M9 -B1:3", 2)])
+def test_people_whom_a_fixed_route_leaves_somewhere_come_off_the_carried_only_if_asked_for(route, carried):
+    day = make_day(["1931@B1", f"1870 12:00 {route}"], {"B1": 3, "M4": 2}, pickup=BY_DUSK)
+    own = "B1 +3/M4 +2/TMIB -B1:3 -M4:2" if carried == 5 else "B1/M4 +2/TMIB -M4:2"
+    report = paxplan.check(day, typed(day, f"1870 12:00 {route}", f"1931 15:00 {own}"))
+    assert not report.ok and sum(report.carried.values()) == carried
+    assert f"= {carried} pax total" in paxplan.plan_text(paxplan.Result(report))

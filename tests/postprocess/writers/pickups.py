@@ -38,10 +38,11 @@ def told(day, trips, **verdict):
     distance = sum(trip_distance(trip, day.settings) for trip in plan.trips)
     used = tuple(dict.fromkeys(trip.boat.name for trip in plan.trips))
     carried = dict.fromkeys(day.column_places, 0)
-    for (origin, _), count in day.wanted().items():
-        carried[origin] = carried.get(origin, 0) + count
+    for (origin, home), count in day.wanted().items():
+        column = home if day.pickup else origin
+        carried[column] = carried.get(column, 0) + count
     for move in verdict.get("unserved", ()):
-        carried[move.origin] -= move.count
+        carried[move.destination if day.pickup else move.origin] -= move.count
     idle = tuple(row.boat.name for row in day.rows if row.boat.name not in used)
     ends = max(timeline(trip, day.settings)[-1].ends for trip in trips)
     report = Report(
