@@ -4,8 +4,8 @@ from contextlib import ExitStack
 
 import pytest
 
-from tests.app.running import CHROMIUM, SCREEN, Running, chromium
-from tests.app.tabs import Tab, jobs_on
+from tests.app.running import CHROMIUM, SCREEN, Running, chromium, settle
+from tests.app.tabs import DATE, Tab, jobs_on
 
 
 @pytest.fixture
@@ -71,3 +71,16 @@ def start(page, tmp_path):
     with ExitStack() as running:
         yield lambda *words, **more: running.enter_context(Running(tmp_path, *words, **more))
         page.goto("about:blank")
+
+
+@pytest.fixture
+def open_planned(page, start, planned_once, tmp_path):
+    """Opens the example's plan, which spares each test a search."""
+
+    def open_it(with_pickup=False):
+        shutil.copytree(planned_once[with_pickup], tmp_path / "dados")
+        page.goto(f"{start().link}#date={DATE}")
+        settle(page)
+        assert page.inner_text("#quality").strip() == "Ótimo comprovado"
+
+    return open_it

@@ -11,6 +11,16 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parents[2]
 CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
 SCREEN = {"width": 1366, "height": 650}  # what a browser leaves of 1366 × 768
+# Playwright's own waits look again only every half second.
+_SETTLED = """() => new Promise((resolve, reject) => {
+    const until = Date.now() + 60_000;
+    const look = () => {
+        if (document.querySelector("#page[aria-busy=false][data-searching=false]")) resolve();
+        else if (Date.now() > until) reject(new Error("the page is still busy"));
+        else setTimeout(look, 15);
+    };
+    look();
+})"""
 
 
 class Running:
@@ -56,4 +66,4 @@ def chromium():
 
 def settle(page):
     """Wait until every request is answered and no search runs."""
-    page.wait_for_selector("#page[aria-busy=false][data-searching=false]", timeout=60_000)
+    page.evaluate(_SETTLED)

@@ -8,19 +8,16 @@ from tests.app.running import settle
 from tests.app.test_browser import look
 
 
-def test_a_breakdown_in_mid_pickup_goes_from_the_click_to_the_corrections(page, start):
+def test_a_breakdown_in_mid_pickup_goes_from_the_click_to_the_corrections(page, open_planned):
     def click(name):
         page.get_by_role("button", name=name).first.click()
         settle(page)
 
     # Another date than today, so that the time typed decides, whenever this runs.
-    page.goto(f"{start().link}#date=2026-04-07")
-    click("Usar o exemplo")
-    click("Planejar")
+    open_planned(with_pickup=True)
     page.click("#step-send")
     click("Marcar como enviado")
     click("Ir para o recolhimento")
-    click("Planejar")
     page.click("#step-send")
     click("Marcar como enviado")
     page.click("#step-plan")

@@ -15,15 +15,18 @@ FROM_EXCEL = (
 )
 SIDEWAYS = """() => [document.documentElement, ...document.querySelectorAll("main, .stack, dialog[open]")]
     .filter((box) => box.scrollWidth > box.clientWidth).map((box) => box.id || box.tagName)"""
+GRAVE = """async () => (await axe.run({ resultTypes: ["violations"] })).violations
+    .filter((it) => ["serious", "critical"].includes(it.impact))
+    .map((it) => [it.id, it.nodes.map((node) => node.html)])"""
 
 
 def look(page):
     """Nothing serious from axe, and no sideways scrolling."""
     settle(page)
     page.mouse.move(0, 0)
-    found = Axe().run(page).response["violations"]
-    grave = [it for it in found if it["impact"] in ("serious", "critical")]
-    assert [(it["id"], [node["html"] for node in it["nodes"]]) for it in grave] == []
+    if not page.evaluate("'axe' in window"):
+        page.evaluate(Axe().axe_script)
+    assert page.evaluate(GRAVE) == []
     assert page.evaluate(SIDEWAYS) == []
 
 
@@ -51,12 +54,6 @@ def cell(page, name):
 def routes(page):
     settle(page)
     return [field.input_value() for field in page.locator("textarea.route").all()]
-
-
-def open_planned(page, app):
-    page.goto(app.link)
-    press(page, "Planejar")
-    expect(page.locator("#quality")).to_have_text("Ótimo comprovado")
 
 
 def test_a_whole_day(page, start):
@@ -182,9 +179,8 @@ def test_the_keyboard_alone_fills_the_grid_and_adjusts_the_plan(page, start):
     expect(page.locator("#call-3-0")).to_contain_text("07:45")
 
 
-def test_text_picture_and_drawings_go_together(page, start):
-    app = start(EXAMPLE)
-    open_planned(page, app)
+def test_text_picture_and_drawings_go_together(page, open_planned):
+    open_planned()
     page.hover("#timeline .start[data-trip=B]")
     expect(page.locator(".trip.lit h3")).to_have_text("SURFER 1870")
     page.hover("#call-1-2")
@@ -236,8 +232,8 @@ def test_a_dropped_file_s_text_stays_text_and_a_second_tab_follows(page, start):
     other.close()
 
 
-def test_an_idle_boat_s_route_is_typed_letter_by_letter(page, start):
-    open_planned(page, start(EXAMPLE))
+def test_an_idle_boat_s_route_is_typed_letter_by_letter(page, open_planned):
+    open_planned()
     best = routes(page)
     page.click("#remove-2")
     press(page, "Digitar a rota")

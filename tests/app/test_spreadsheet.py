@@ -3,7 +3,7 @@
 from playwright.sync_api import expect
 
 from tests.app.running import settle
-from tests.app.test_browser import EXAMPLE, cell, follow, keys, look, open_planned, press, routes
+from tests.app.test_browser import EXAMPLE, cell, follow, keys, look, press, routes
 
 FIRST, SECOND, THIRD = (f"demanda[{row}].tmib" for row in range(3))
 
@@ -78,8 +78,8 @@ def test_two_tabs_type_at_once(page, start):
     other.close()
 
 
-def test_half_a_route_is_discarded_whole_and_a_group_moves_once(page, start, tmp_path):
-    open_planned(page, start(EXAMPLE))
+def test_half_a_route_is_discarded_whole_and_a_group_moves_once(page, open_planned, tmp_path):
+    open_planned()
     best = routes(page)
     page.locator("#route-1").select_text()
     page.keyboard.type("TMIB +9/M3 -9")
