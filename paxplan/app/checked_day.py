@@ -105,6 +105,8 @@ class CheckedDay:
         day = self.day
         if day is None or self.saved_day.lines is None:
             return None
+        # The page's cells have names that mean nothing on paper.
+        day = replace(day, notes=tuple(replace(note, where=None) for note in day.notes))
         return check(day, self._plan(day), options.method_of(self.saved_day.options))
 
     def sound_plan(self) -> Plan:

@@ -1,5 +1,7 @@
 """The pickup on the page."""
 
+import re
+
 import pytest
 
 import paxplan
@@ -79,6 +81,18 @@ def test_the_broken_boat_of_an_evening_route_has_its_pax_named_and_stays_out(tab
     assert all(text in tab.text for text in dropped)
     tab.do("make-pickup")
     assert tab.checked.day.broken == {"SURFER 1870"}
+
+
+def test_an_evening_route_that_is_lost_once_boats_are_at_sea_has_its_pax_named(tab):
+    tab.given([("M2", 5, 0)], ["1905 06:30", "1870 17:00 M9"], "1905  06:30  TMIB +5/M2 -5")
+    tab.type("embarcacoes_disponiveis[1].rota_fixa", "M9 +10/M6 (-10)")
+    tab.do("make-pickup")
+    tab.upload("plano.txt", b"PLANO DE RECOLHIMENTO\n1905  15:00  M2 +5/TMIB -M2:5")
+    assert tab.do("mark-sent") == []
+    tab.clock.set("15:10")
+    tab.plan("breakdown", time="15:10", **{"broken:SURFER 1870": "sim"})
+    assert tab.checked.report.plan.replanned
+    assert re.search("10 pax [^.]*de M9 para M6, [^.]*NÃO", tab.text)
 
 
 def test_a_pickup_is_locked_sent_and_approved_like_a_morning(pickup):

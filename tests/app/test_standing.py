@@ -202,6 +202,12 @@ def test_the_printed_day_leaves_out_the_forms_that_are_empty(planned):
     assert (printed().count("<table>"), "LOCAIS FECHADOS" in printed()) == (2, True)
 
 
+def test_a_document_names_no_cell_of_the_page(tab):
+    tab.given([("M2", 5, 0)], ["1903 06:30"], "1903  06:30  TMIB +5/M2 -5")
+    paper = tab.request("document/timetable", {"view": ""}).text
+    assert ("não consta na frota" in paper, BOATS in paper) == (True, False)
+
+
 def test_the_last_arrival_of_an_option_is_not_the_night_shifts(tab):
     tab.given([("M2", 5, 0)], ["1905 06:30", "1870 17:00 M9"], "1905  06:30  TMIB +5/M2 -5")
     tab.type(f"{BOATS}[1].rota_fixa", EVENING)

@@ -62,6 +62,8 @@ def plan_for_it(action: ActionRequest) -> Reply:
     has_begun = any(trip.departs < event.now for trip in standing.checked.with_plan(held).sound_plan().trips)
     if day.pickup and not (standing.versions or held.replanned or (has_begun and held.lines)):
         return search(action, _before_any_has_left(action, saved_day, event), planners.whole_day)
+    dropped = map(sentence_of, _routes_dropped(day, event))
+    saved_day = replace(saved_day, alterations=[*saved_day.alterations, *dropped])
     # A replan at a later time that was not sent is done over, with the boats that it had lost.
     without = list(dict.fromkeys((*(earlier.without if earlier else ()), *event.broken)))
     asked = Replanning(event.now, held, without, event.places, afresh=not held.lines)
@@ -172,6 +174,16 @@ def _before_any_has_left(action: ActionRequest, saved_day: SavedDay, event: _Eve
     notes = [sentence_of(note) for note in day.notes if note not in before.notes]
     cells_after = saved_day.day | {key: after[key] for key in (form.BOATS, form.PICKUP)}
     return replace(saved_day, day=cells_after, lines=None, alterations=[*saved_day.alterations, *notes])
+
+
+def _routes_dropped(day: Day, event: _Event) -> list[Message]:
+    """Their night shift is no part of the demand, so nothing else would say that it has no boat."""
+    rows = tuple(row for row in day.rows if not row.fixed or row.departs >= event.now)
+    to_come = replace(day, rows=rows, notes=())
+    listed = {row.boat.name for row in rows if row.fixed}
+    names = (day.settings.fleet.boat(boat).name for boat in event.broken)
+    boats = [name for name in names if name in listed]
+    return list(adjust(to_come, without=boats).notes) if boats else []
 
 
 def _told(event: _Event, standing: Standing) -> list[Message]:
