@@ -66,7 +66,14 @@ class Evaluator:
 
     def _timings(self, roster: Roster, budget: Budget, thorough: bool) -> Iterator[Checked]:
         trips, problem = [trip for own in roster for trip in own], self.problem
+        if not self._boards_at_bases(trips):
+            return iter(())
         return _judged_timings(problem.day, self.fixed, trips, problem.options.rules, budget, thorough)
+
+    def _boards_at_bases(self, trips: Sequence[Trip]) -> bool:
+        """The checker lets a morning's line make a transfer, as a sent one may, but the model has none."""
+        boarded_at = {call.place for trip in trips for call in trip.calls if call.boards}
+        return self.problem.is_pickup or self.problem.is_round or boarded_at <= set(self.problem.bases)
 
     def _keeps_to_its_rows(self, roster: Roster) -> bool:
         """Else a late trip could pass for one of the boat's next row. Landing those aboard may be late."""

@@ -31,6 +31,15 @@ def test_pax_gained_after_their_stage_are_not_given_back_for_miles():
     assert incumbent.best.report.pax_left == 0
 
 
+def test_a_proposal_that_makes_a_transfer_is_refused():
+    problem = build_problem(make_day(["A 06:30"], {"M1": 4}), Options())
+    calls = make_trip("A 06:30 TMIB +4/M1 -4 +2/M4 -M1:2").calls
+    second = make_trip("A 09:00 M4 +2/M5 -M4:2").calls
+    evaluator = Incumbent(problem, Run(Budget(math.inf), PATIENT)).evaluator
+    for routes in ([calls], [calls, second]):
+        assert evaluator.objections((sailed_alone(problem, problem.rows[0], routes),)) is None
+
+
 @pytest.mark.parametrize(("methods", "left"), [(["FreshRuns"], 30), ([], 0)])
 def test_fresh_runs_bring_home_those_for_whom_the_model_had_no_time(methods, left):
     others = (
