@@ -107,6 +107,10 @@ def test_a_move_is_typed_saved_as_a_run_and_followed_through_the_day(page, start
     for text in ("10:30", "M5", "M3", "2", "13:00"):
         page.keyboard.type(text)
         page.keyboard.press("Tab")
+    # As a late answer does, this moves the button while it is pressed.
+    page.evaluate("""() => document.addEventListener("mousedown", () => {
+        document.querySelector("#runs").style.paddingTop = "40px";
+    }, { once: true })""")
     press(page, "Guardar como rotina")
     page.keyboard.type("Almoço\n")
     expect(page.locator(".run")).to_have_text("Almoço")
