@@ -13,7 +13,7 @@ from tests.app.running import SCREEN, Running, chromium, settle
 
 _YEARS = 10
 _TARGETS = {
-    "edit": ("An edit, to its checked", 100),
+    "edit": ("An edit, to its verdict", 100),
     "first": ("The button, to a first plan", 300),
     "proof": ("The button, to the proof", 1000),
     "list": (f"The list, with {_YEARS} years of days", 1000),

@@ -12,7 +12,7 @@ from domain.units import clock
 from paxplan.app import messages
 from paxplan.app.checked_day import CheckedDay, broken_in, figures_of
 from paxplan.app.digests import trips_digest
-from paxplan.app.storage.saved_day import Figures, Found, KeptPlan, Replanning
+from paxplan.app.storage.saved_day import COPIED, Figures, Found, KeptPlan, Replanning
 from paxplan.app.storage.sent import SentVersion
 from postprocess.changes import changes_between
 from postprocess.check.messages import LEFT_BEHIND
@@ -40,6 +40,11 @@ class Standing:
             return made_from not in morning.marks
         own, derived = self.checked.day, morning.pickup
         return not (own and derived and own.wanted() == derived.wanted())
+
+    @property
+    def morning_changed(self) -> bool:
+        """It is stale although it was made from this date's morning."""
+        return self.stale and self.checked.saved_day.morning not in ("", COPIED)
 
     @cached_property
     def report(self) -> Report | None:

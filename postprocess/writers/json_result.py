@@ -6,6 +6,7 @@ from typing import Any, TypeAlias
 
 from domain.changes import Changes, Visit
 from domain.day import Day, Pickup
+from domain.list_notes import rows_left_out
 from domain.plan import Move, Trip
 from domain.result import Cure, Report, Result, Severity, Stage
 from domain.text import Language, Message, Value
@@ -31,7 +32,7 @@ def result_json(result: Result, language: Language = "en") -> Json:
     return {
         "version": VERSION,
         "status": result.status,
-        "ok": report.ok,
+        "ok": report.ok and not rows_left_out(report.day.notes),
         "rules": result.rules,
         "stage": result.stage,
         "gap": result.gap,

@@ -92,6 +92,14 @@ def test_a_pickup_copied_from_the_day_before_is_stale(pickup):
     assert "Desfazer traz de volta" in pickup.request("dialog/make-again").json["dialog"]
 
 
+def test_a_pickup_copied_onto_a_date_without_a_morning_is_stale_until_corrected(pickup):
+    pickup.go(date="2026-04-08", part="recolhimento", screen="")
+    pickup.do("start", source="2026-04-07")
+    assert "não foi montado com a manhã desta data" in pickup.text
+    pickup.do("vouch")
+    assert 'id="stale"' not in pickup.html
+
+
 @pytest.mark.parametrize(
     ("part", "cell", "value"),
     [

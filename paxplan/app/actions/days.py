@@ -17,7 +17,7 @@ from paxplan.app.pasting import pasted
 from paxplan.app.request import ActionRequest, Reply
 from paxplan.app.storage.folder import Shift
 from paxplan.app.storage.journal import History
-from paxplan.app.storage.saved_day import SavedDay, sentence_of
+from paxplan.app.storage.saved_day import COPIED, SavedDay, sentence_of
 from paxplan.app.tables import place_label
 from preprocess.readers import lookup, read_day
 
@@ -56,7 +56,8 @@ def _copy_of(action: ActionRequest, date: str) -> SavedDay:
         cells[form.PICKUP] = {}
         left.append(edit_messages.ITS_TIMES())
     told += [edit_messages.NOT_COPIED(names=tuple(left))] if left else []
-    return SavedDay(cells, old.columns, old.options, notes=list(map(sentence_of, told)))
+    morning = COPIED if shift.pickup else ""
+    return SavedDay(cells, old.columns, old.options, notes=list(map(sentence_of, told)), morning=morning)
 
 
 def set_cell(action: ActionRequest) -> Reply:

@@ -27,6 +27,9 @@ def message_of(sentence: Sentence) -> Message:
     return Template("stored", en, pt)()
 
 
+COPIED = "copied"  # a pickup from another date, which no morning of its own has made
+
+
 @dataclass(frozen=True)
 class PlanLine:
     """A planned trip. `drafts` holds a `time` or a `route` that was typed over it and cannot be read yet."""
@@ -127,7 +130,7 @@ class SavedDay:
     alterations: list[Sentence] = field(
         default_factory=list
     )  # to keep in view: a cure, a breakdown, who stays
-    morning: str = ""  # in a pickup: the digest of the morning that it was made from
+    morning: str = ""  # in a pickup: the digest of the morning that it was made from, or COPIED
     figures: Figures | None = None  # for the list of days
     replanned: Replanned | None = None  # what happened at sea, if `lines` were made again there
     cancelled: list[str] = field(default_factory=list)  # the fixed routes that this left unsailed
