@@ -116,6 +116,8 @@ def test_compare_does_not_take_a_move_for_a_broken_rule(paxplan):
 def test_compare_fails_as_solve_does_on_a_row_of_a_list_that_is_in_no_plan(paxplan):
     Path("list.csv").write_text("Nome;Origem;Destino\nPAX A;TMIB;M9\nPAX B;TMIB;M12\n", "utf-8")
     assert paxplan("compare list.csv", "--boat", "1931 06:30").code == 3
+    solved = paxplan("solve list.csv --json", "--boat", "1931 06:30")
+    assert (solved.code, solved.json["ok"]) == (3, False)
 
 
 def test_the_night_shift_of_a_broken_boat_is_named_as_not_carried(paxplan):
