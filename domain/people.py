@@ -103,10 +103,6 @@ class NameList:
         return tuple(sorted(every, key=lambda leg: (leg.row is None, leg.row)))
 
     @cached_property
-    def by_key(self) -> Mapping[str, Leg]:
-        return {leg.key: leg for leg in self.legs}
-
-    @cached_property
     def journey_of(self) -> Mapping[str, tuple[Leg, ...]]:
         return {journey[0].person: journey for journey in self.journeys}
 

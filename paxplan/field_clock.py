@@ -12,10 +12,3 @@ def now(settings: Settings) -> datetime.datetime:
 
 def today(settings: Settings) -> datetime.date:
     return now(settings).date()
-
-
-def minute_now(settings: Settings, date: datetime.date | None = None) -> int:
-    """Minutes since the midnight of `date`, or of today: below zero before it, and past 1440 after it."""
-    time = now(settings)
-    days = (time.date() - (date or time.date())).days
-    return (days * 24 + time.hour) * 60 + time.minute

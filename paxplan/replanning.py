@@ -89,8 +89,7 @@ def replan(
             result, report = replace(carrying_on, notes=(_NOTHING_BETTER(),)), as_sent
     if day.moves and not report.ok:
         moves = _moves_again(day, report, minute, options, began + options.time_limit, stop)
-        result = with_rounds(result, moves.report, moves.rounds)
-        report = result.report
+        result, report = with_rounds(result, moves.rounds), moves.report
     result = answer(result, report)
     if on_improvement:
         on_improvement(result)

@@ -31,9 +31,9 @@ def solve(
     """The best plan for a morning and then for each round of its moves, or for a pickup."""
     began, deadline = time.monotonic(), time.monotonic() + options.time_limit
 
-    def of_the_date(result: Result) -> Result:
+    def of_the_date(result: Result, moves: Sequence[Trip] = ()) -> Result:
         cures = tuple(replace(cure, day=_as_given(cure.day, day)) for cure in result.cures)
-        return replace(result, report=_completed(day, result.report), cures=cures)
+        return replace(result, report=_completed(day, result.report, moves), cures=cures)
 
     def announce(result: Result) -> None:
         assert on_improvement
@@ -47,7 +47,7 @@ def solve(
         _completed(day, other, _lines_of(list(_rounds(day, other.plan, options, deadline, stop))))
         for other in morning.alternatives[1:]
     ]
-    result = with_rounds(of_the_date(morning), _completed(day, morning.report, _lines_of(rounds)), rounds)
+    result = with_rounds(of_the_date(morning, _lines_of(rounds)), rounds)
     if result.report.unserved and late_moves.late_lines(day):
         result = _with_late_moves_tried(day, result, options, deadline, stop)
     alternatives = (result.report, *others) if morning.alternatives else ()
@@ -71,7 +71,7 @@ def solve_moves(
     rounds = list(_rounds(_as_judged(day, plan), kept.plan, options, began + options.time_limit, stop, now))
     trips = sorted((*kept.plan.trips, *_lines_of(rounds)), key=lambda trip: trip.departs)
     report = check(day, replace(kept.plan, trips=tuple(trips)), options.rules) if rounds else kept
-    result = with_rounds(Result(kept, rules=options.rules), report, rounds)
+    result = with_rounds(Result(report, rules=options.rules), rounds)
     result = replace(result, seconds=time.monotonic() - began)
     if on_improvement:
         on_improvement(result)
@@ -189,11 +189,10 @@ def _with_waits_written(trip: Trip, day: Day) -> Trip:
     return replace(trip, calls=tuple(calls), move=True)
 
 
-def with_rounds(first: Result, report: Report, rounds: Sequence[Result]) -> Result:
+def with_rounds(first: Result, rounds: Sequence[Result]) -> Result:
     proven = all(it.status == "optimal" for it in rounds)
     return replace(
         first,
-        report=report,
         status="feasible" if first.status == "optimal" and not proven else first.status,
         gap=first.gap if proven else None,
         reasons=(*first.reasons, *(reason for it in rounds for reason in it.reasons)),

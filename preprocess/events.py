@@ -20,7 +20,6 @@ BEFORE_THE_LAST = Template(
     "este plano já foi refeito às {last}, e o que tinha começado até então é fato. Informe um horário a "
     "partir das {last}, ou parta do plano anterior.",
 )
-_SMALL_HOURS = 6 * 60
 
 
 class Events(NamedTuple):
@@ -61,7 +60,7 @@ def _minute(text: str, day: Day, plan: Plan) -> int:
     if minute is None:
         raise InputError(messages.BAD_TIME(value=""))
     ends = max((timeline(trip, day.settings)[-1].ends for trip in plan.trips), default=0)
-    return minute + MINUTES_PER_DAY if ends > MINUTES_PER_DAY and minute < _SMALL_HOURS else minute
+    return minute + MINUTES_PER_DAY if ends > MINUTES_PER_DAY and minute < cells.NIGHT_ENDS else minute
 
 
 def _texts(given: Sequence[str]) -> Sequence[str]:

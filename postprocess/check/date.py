@@ -12,6 +12,7 @@ from domain.text import Message, Template
 from domain.units import clock
 from postprocess.check import messages
 from postprocess.check.replay import away_at_night
+from postprocess.check.verdict import gravest_first
 
 MOVE_LEFT = Template(
     "move_left_behind",
@@ -30,7 +31,6 @@ NOT_HOME = Template(
     "In order of time, these lines leave {count} pax at {origin} who sleep at {place}.",
     "Na ordem dos horários, estas linhas deixam em {origin} {count} pax que dormem em {place}.",
 )
-_GRAVEST_FIRST = {severity: rank for rank, severity in enumerate(Severity)}
 
 
 def with_moves(report: Report, lines: Sequence[Report], missed: Sequence[TimedMove]) -> Report:
@@ -145,8 +145,7 @@ def _voided(report: Report) -> Iterable[TimedMove]:
 
 def _with_findings(report: Report, findings: Iterable[Finding]) -> Report:
     new = [finding for finding in findings if finding not in report.findings]
-    in_order = sorted((*report.findings, *new), key=lambda finding: _GRAVEST_FIRST[finding.severity])
-    return replace(report, findings=tuple(in_order))
+    return replace(report, findings=gravest_first((*report.findings, *new)))
 
 
 def _fault(message: Message) -> Finding:

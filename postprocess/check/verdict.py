@@ -1,6 +1,6 @@
 """Which checks bind under each rule set, and the report that they add up to."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 
 from domain.day import Day
 from domain.plan import Move, Plan
@@ -77,6 +77,10 @@ def broken_rules(report: Report) -> list[Message]:
     return [m for m in report.messages(Severity.FAULT, Severity.RULE) if m.template not in _UNAVOIDABLE]
 
 
+def gravest_first(findings: Iterable[Finding]) -> tuple[Finding, ...]:
+    return tuple(sorted(findings, key=lambda finding: _GRAVEST_FIRST[finding.severity]))
+
+
 def checks_for(day: Day, rules: RuleSet) -> _Checks:
     if day.pickup:
         return _EVERY_DAY + _PICKUP
@@ -97,7 +101,7 @@ def judge(day: Day, plan: Plan, rules: RuleSet = "best") -> Report:
     return Report(
         day=day,
         plan=plan,
-        findings=tuple(sorted(findings, key=lambda finding: _GRAVEST_FIRST[finding.severity])),
+        findings=gravest_first(findings),
         unserved=tuple(Move(origin, place, count) for (origin, place), count in case.unserved.items()),
         distance=distance,
         planned_distance=planned,

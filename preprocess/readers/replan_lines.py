@@ -29,7 +29,6 @@ _FORMS = {
 }
 _LONGEST = 500
 _PAST_MIDNIGHT = re.compile("(2[4-9]|3[0-5]):([0-5][0-9])")
-_SMALL_HOURS = 6 * 60
 
 
 def is_one(line: str) -> bool:
@@ -62,4 +61,4 @@ def minute_of(text: str, day: Day) -> int:
         return int(late[1]) * 60 + int(late[2])
     minute = cells.read_time(text) or 0
     runs_late = day.pickup and day.pickup.deadline > MINUTES_PER_DAY and minute < day.pickup.earliest
-    return minute + MINUTES_PER_DAY if runs_late and minute < _SMALL_HOURS else minute
+    return minute + MINUTES_PER_DAY if runs_late and minute < cells.NIGHT_ENDS else minute
